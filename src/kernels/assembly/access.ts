@@ -1,0 +1,61 @@
+// Arrays are raw addresses of doubles, laid out by heap.ts. `at` and `get` index them.
+
+export const EPSILON: f64 = 2 ** -52;
+
+export function at(base: usize, index: i32): usize {
+  return base + ((<usize>index) << 3);
+}
+
+export function get(base: usize, index: i32): f64 {
+  return load<f64>(at(base, index));
+}
+
+export function set(base: usize, index: i32, value: f64): void {
+  store<f64>(at(base, index), value);
+}
+
+export function getIndex(base: usize, index: i32): i32 {
+  return load<i32>(base + ((<usize>index) << 2));
+}
+
+export function laneSum(pair: v128): f64 {
+  return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
+}
+
+export function addProduct(sum: v128, a: v128, b: v128): v128 {
+  return f64x2.add(sum, f64x2.mul(a, b));
+}
+
+/** Adds a·b to the pair of doubles at `target`. */
+export function accumulate(target: usize, a: v128, b: v128): void {
+  v128.store(target, addProduct(v128.load(target), a, b));
+}
+
+export function dot(x: usize, y: usize, count: i32): f64 {
+  let even = f64x2.splat(0);
+  let odd = even;
+  let i = 0;
+  for (; i + 4 <= count; i += 4) {
+    even = addProduct(even, v128.load(at(x, i)), v128.load(at(y, i)));
+    odd = addProduct(odd, v128.load(at(x, i), 16), v128.load(at(y, i), 16));
+  }
+  let sum = laneSum(f64x2.add(even, odd));
+  for (; i < count; i++) sum += get(x, i) * get(y, i);
+  return sum;
+}
+
+/** y += weight · x */
+export function axpy(weight: f64, x: usize, y: usize, count: i32): void {
+  const weights = f64x2.splat(weight);
+  let i = 0;
+  for (; i + 2 <= count; i += 2) accumulate(at(y, i), weights, v128.load(at(x, i)));
+  if (i < count) set(y, i, get(y, i) + weight * get(x, i));
+}
+
+export function scale(weight: f64, x: usize, count: i32): void {
+  for (let i = 0; i < count; i++) set(x, i, weight * get(x, i));
+}
+
+export function clear(x: usize, count: i32): void {
+  memory.fill(x, 0, (<usize>count) << 3);
+}

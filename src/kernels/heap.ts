@@ -1,0 +1,84 @@
+// The kernels' memory. Arrays belong to JavaScript's collector; a call copies them in and its results out.
+import { binary } from "./binary.ts";
+
+type Kernel = (...addressesAndSizes: number[]) => number;
+type KernelName =
+  | "applyReflectors"
+  | "choleskyInverse"
+  | "gemm"
+  | "gemv"
+  | "gemvTransposed"
+  | "heapStart"
+  | "implicitQl"
+  | "sampledProduct"
+  | "solveSecular"
+  | "sparseTimes"
+  | "sparseTransposeTimes"
+  | "tridiagonalise";
+type Numbers = Float64Array | Int32Array;
+
+const bytes = Uint8Array.from(atob(binary), (character) => character.charCodeAt(0));
+const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes));
+const memory = exports.memory as WebAssembly.Memory;
+
+/** The functions of `assembly/`, where their arguments are described. */
+export const kernels = exports as Record<KernelName, Kernel>;
+
+const PAGE = 65_536;
+/** Kernels may run up to twelve doubles past the end of an array. */
+const PADDING = 128;
+const RESIDENT_BYTES = 64 * 2 ** 20;
+
+let residents = new WeakMap<Numbers, number>();
+let residentEnd = kernels.heapStart();
+let top = residentEnd;
+let doubles = new Float64Array(memory.buffer);
+let integers = new Int32Array(memory.buffer);
+
+/** Room for `count` doubles, with any content, until the next `begin`. */
+export function reserve(count: number): number {
+  const address = top;
+  top += Math.ceil((8 * count + PADDING) / 64) * 64;
+  if (top > doubles.byteLength) {
+    memory.grow(Math.ceil((top - doubles.byteLength) / PAGE) + 16);
+    doubles = new Float64Array(memory.buffer);
+    integers = new Int32Array(memory.buffer);
+  }
+  return address;
+}
+
+export function put(array: Numbers): number {
+  const address = reserve(array.byteLength / 8);
+  if (array instanceof Float64Array) doubles.set(array, address / 8);
+  else integers.set(array, address / 4);
+  return address;
+}
+
+/** The heap itself: valid until the next `reserve` or `put`. */
+export function view(address: number, count: number): Float64Array {
+  return doubles.subarray(address / 8, address / 8 + count);
+}
+
+export function take(address: number, count: number): Float64Array {
+  return doubles.slice(address / 8, address / 8 + count);
+}
+
+/** Starts a kernel call, releasing the last one's memory. */
+export function begin(): void {
+  top = residentEnd;
+}
+
+/** Like `begin` and then `put`, for a problem's data: it never changes, so one copy serves many calls. */
+export function beginWith(constant: Numbers): number {
+  begin();
+  const known = residents.get(constant);
+  if (known !== undefined) return known;
+  if (residentEnd > Math.max(RESIDENT_BYTES, 8 * constant.byteLength)) {
+    residents = new WeakMap();
+    top = kernels.heapStart();
+  }
+  const address = put(constant);
+  residents.set(constant, address);
+  residentEnd = top;
+  return address;
+}
