@@ -1,0 +1,125 @@
+import { add, type Matrix, scale, transpose } from "./matrix.ts";
+import { projectOut, times, timesTranspose, transposeTimes } from "./products.ts";
+import {
+  type Pattern,
+  permute,
+  sparseGram,
+  sparseTimes,
+  sparseToDense,
+  sparseTransposeTimes,
+  transposePattern,
+} from "./sparse.ts";
+import { addInto } from "./vector.ts";
+
+/** left · rightᵀ, with any factors. */
+export interface LowRank {
+  readonly left: Matrix;
+  readonly right: Matrix;
+}
+
+/** A matrix known by its products, which need never be formed. */
+export interface MatrixProducts {
+  readonly rows: number;
+  readonly cols: number;
+  /** The time of a product with one column, in floating-point operations at the dense kernel's speed. */
+  readonly cost: number;
+  times(b: Matrix): Matrix;
+  transposeTimes(b: Matrix): Matrix;
+}
+
+/** A dense, sparse or sparse plus low-rank matrix. */
+export interface LinearMap extends MatrixProducts {
+  toDense(): Matrix;
+  /** AAᵀ for "rows", AᵀA for "cols". */
+  gram(side: Side): Matrix;
+}
+
+export type Side = "rows" | "cols";
+
+/** How much slower an operation is in a sparse product than in a dense one. */
+const SPARSE_PENALTY = 3;
+const SPARSE_GRAM_PENALTY = 25;
+
+export function denseMap(a: Matrix): LinearMap {
+  return {
+    rows: a.rows,
+    cols: a.cols,
+    cost: 2 * a.data.length,
+    times: (b) => times(a, b),
+    transposeTimes: (b) => transposeTimes(a, b),
+    toDense: () => a,
+    gram: (side) => (side === "rows" ? timesTranspose(a, a) : transposeTimes(a, a)),
+  };
+}
+
+export function sparseMap(pattern: Pattern, values: Float64Array): LinearMap {
+  const { rows, cols } = pattern;
+  const toDense = () => sparseToDense(pattern, values);
+  return {
+    rows,
+    cols,
+    cost: 2 * SPARSE_PENALTY * values.length,
+    times: (b) => sparseTimes(pattern, values, b),
+    transposeTimes: (b) => sparseTransposeTimes(pattern, values, b),
+    toDense,
+    gram(side) {
+      const density = values.length / (rows * cols);
+      if (SPARSE_GRAM_PENALTY * density ** 2 > 1) return denseMap(toDense()).gram(side);
+      if (side === "cols") return sparseGram(pattern, values);
+      const flipped = transposePattern(pattern);
+      return sparseGram(flipped.pattern, permute(values, flipped.order));
+    },
+  };
+}
+
+/** base + left·rightᵀ */
+export function plusLowRank(base: LinearMap, { left, right }: LowRank): LinearMap {
+  if (left.cols === 0) return base;
+  const { rows, cols } = base;
+  const toDense = () => {
+    const dense = timesTranspose(left, right);
+    addInto(dense.data, 1, base.toDense().data);
+    return dense;
+  };
+  const cost = base.cost + 2 * (rows + cols) * left.cols;
+  if (cost >= 2 * rows * cols) return denseMap(toDense());
+  return {
+    rows,
+    cols,
+    cost,
+    times: (b) => add(base.times(b), times(left, transposeTimes(right, b))),
+    transposeTimes: (b) => add(base.transposeTimes(b), times(right, transposeTimes(left, b))),
+    toDense,
+    gram(side) {
+      const [near, far, map] = side === "rows" ? [left, right, base] : [right, left, transposed(base)];
+      const mixed = add(map.times(far), times(near, scale(0.5, transposeTimes(far, far))));
+      const half = timesTranspose(mixed, near);
+      addInto(half.data, 1, transpose(half).data);
+      addInto(half.data, 1, base.gram(side).data);
+      return half;
+    },
+  };
+}
+
+export function transposed(map: LinearMap): LinearMap {
+  return {
+    rows: map.cols,
+    cols: map.rows,
+    cost: map.cost,
+    times: (b) => map.transposeTimes(b),
+    transposeTimes: (b) => map.times(b),
+    toDense: () => transpose(map.toDense()),
+    gram: (side) => map.gram(side === "rows" ? "cols" : "rows"),
+  };
+}
+
+/** (I − UUᵀ)·A·(I − VVᵀ) for orthonormal U and V. */
+export function deflated(map: MatrixProducts, u: Matrix, v: Matrix): MatrixProducts {
+  return {
+    rows: map.rows,
+    cols: map.cols,
+    cost: map.cost + 4 * (u.data.length + v.data.length),
+    times: (b) => projectOut(u, map.times(projectOut(v, b))),
+    transposeTimes: (b) => projectOut(v, map.transposeTimes(projectOut(u, b))),
+  };
+}

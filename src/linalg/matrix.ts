@@ -1,0 +1,126 @@
+import { combine, dot, scaled } from "./vector.ts";
+
+/** A dense matrix, row after row. Plain data, so it crosses threads; treated as immutable once shared. */
+export interface Matrix {
+  readonly rows: number;
+  readonly cols: number;
+  readonly data: Float64Array;
+}
+
+export function zeros(rows: number, cols: number): Matrix {
+  return { rows, cols, data: new Float64Array(rows * cols) };
+}
+
+export function tabulate(rows: number, cols: number, entry: (i: number, j: number) => number): Matrix {
+  const result = zeros(rows, cols);
+  for (let i = 0; i < rows; i++) for (let j = 0; j < cols; j++) result.data[i * cols + j] = entry(i, j);
+  return result;
+}
+
+export function diagonal(values: Float64Array): Matrix {
+  return tabulate(values.length, values.length, (i, j) => (i === j ? values[i] : 0));
+}
+
+export function identity(size: number): Matrix {
+  return diagonal(new Float64Array(size).fill(1));
+}
+
+export function asColumn(data: Float64Array): Matrix {
+  return { rows: data.length, cols: 1, data };
+}
+
+export function fromRows(rows: readonly (readonly number[])[]): Matrix {
+  return tabulate(rows.length, rows[0]?.length ?? 0, (i, j) => rows[i][j]);
+}
+
+/** A view, not a copy. */
+export function row(a: Matrix, i: number): Float64Array {
+  return a.data.subarray(i * a.cols, (i + 1) * a.cols);
+}
+
+export function toRows(a: Matrix): number[][] {
+  return Array.from({ length: a.rows }, (_, i) => Array.from(row(a, i)));
+}
+
+export function transpose({ rows, cols, data }: Matrix): Matrix {
+  const result = new Float64Array(data.length);
+  for (let first = 0; first < rows; first += 32) {
+    const end = Math.min(rows, first + 32);
+    for (let j = 0; j < cols; j++)
+      for (let i = first; i < end; i++) result[j * rows + i] = data[i * cols + j];
+  }
+  return { rows: cols, cols: rows, data: result };
+}
+
+export function scale(weight: number, a: Matrix): Matrix {
+  return { rows: a.rows, cols: a.cols, data: scaled(weight, a.data) };
+}
+
+/** a + weight · b */
+export function add(a: Matrix, b: Matrix, weight = 1): Matrix {
+  return { rows: a.rows, cols: a.cols, data: combine(1, a.data, weight, b.data) };
+}
+
+export function inner(a: Matrix, b: Matrix): number {
+  return dot(a.data, b.data);
+}
+
+export function frobenius(a: Matrix): number {
+  return Math.sqrt(inner(a, a));
+}
+
+/** a · diag(weights) */
+export function scaleColumns({ rows, cols, data }: Matrix, weights: Float64Array): Matrix {
+  const result = new Float64Array(data.length);
+  for (let at = 0; at < data.length; at += cols) {
+    for (let j = 0; j < cols; j++) result[at + j] = data[at + j] * weights[j];
+  }
+  return { rows, cols, data: result };
+}
+
+export function columnNorms({ cols, data }: Matrix): Float64Array {
+  const squares = new Float64Array(cols);
+  for (let at = 0; at < data.length; at += cols) {
+    for (let j = 0; j < cols; j++) squares[j] += data[at + j] * data[at + j];
+  }
+  return squares.map(Math.sqrt);
+}
+
+export function pickColumns({ rows, cols, data }: Matrix, picks: readonly number[]): Matrix {
+  const result = new Float64Array(rows * picks.length);
+  for (let i = 0, at = 0; i < rows; i++) {
+    for (let j = 0; j < picks.length; j++) result[at++] = data[i * cols + picks[j]];
+  }
+  return { rows, cols: picks.length, data: result };
+}
+
+export function sliceColumns(a: Matrix, from: number, to = a.cols): Matrix {
+  if (from === 0 && to === a.cols) return a;
+  return pickColumns(
+    a,
+    Array.from({ length: to - from }, (_, j) => from + j),
+  );
+}
+
+export function pickRows(a: Matrix, picks: ArrayLike<number>): Matrix {
+  const result = zeros(picks.length, a.cols);
+  for (let i = 0; i < picks.length; i++) result.data.set(row(a, picks[i]), i * a.cols);
+  return result;
+}
+
+/** The matrices side by side. */
+export function joinColumns(...parts: Matrix[]): Matrix {
+  const filled = parts.filter((part) => part.cols > 0);
+  if (filled.length <= 1) return filled[0] ?? parts[0];
+  const rows = parts[0].rows;
+  const width = filled.reduce((total, part) => total + part.cols, 0);
+  const result = new Float64Array(rows * width);
+  let offset = 0;
+  for (const { cols, data } of filled) {
+    for (let i = 0; i < rows; i++) {
+      for (let j = 0; j < cols; j++) result[i * width + offset + j] = data[i * cols + j];
+    }
+    offset += cols;
+  }
+  return { rows, cols: width, data: result };
+}

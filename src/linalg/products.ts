@@ -1,0 +1,72 @@
+import { begin, beginWith, kernels, put, reserve, take } from "../kernels/heap.ts";
+import { add, type Matrix } from "./matrix.ts";
+
+function product(a: Matrix, flipA: boolean, b: Matrix, flipB: boolean): Matrix {
+  const [rows, depth, aRow, aCol] = flipA ? [a.cols, a.rows, 1, a.cols] : [a.rows, a.cols, a.cols, 1];
+  const [cols, bDepth, bRow, bCol] = flipB ? [b.rows, b.cols, 1, b.cols] : [b.cols, b.rows, b.cols, 1];
+  if (depth !== bDepth) throw new RangeError(`Cannot multiply ${rows} × ${depth} by ${bDepth} × ${cols}`);
+  begin();
+  const left = put(a.data);
+  const right = a === b ? left : put(b.data);
+  const out = reserve(rows * cols);
+  if (cols === 1) (flipA ? kernels.gemvTransposed : kernels.gemv)(a.rows, a.cols, left, right, out);
+  else
+    kernels.gemm(rows, cols, depth, left, aRow, aCol, right, bRow, bCol, out, +(a === b && flipA !== flipB));
+  return { rows, cols, data: take(out, rows * cols) };
+}
+
+/** A·B */
+export function times(a: Matrix, b: Matrix): Matrix {
+  return product(a, false, b, false);
+}
+
+/** Aᵀ·B, at half the cost when both are the same object. */
+export function transposeTimes(a: Matrix, b: Matrix): Matrix {
+  return product(a, true, b, false);
+}
+
+/** A·Bᵀ, at half the cost when both are the same object. */
+export function timesTranspose(a: Matrix, b: Matrix): Matrix {
+  return product(a, false, b, true);
+}
+
+/** (I − QQᵀ)·A for orthonormal Q. */
+export function projectOut(q: Matrix, a: Matrix): Matrix {
+  return q.cols === 0 ? a : add(a, times(q, transposeTimes(q, a)), -1);
+}
+
+/**
+ * Rows starts[t]..starts[t + 1] of a constant matrix times row t of `vectors`, for every t.
+ * With one block this is a matrix-vector product.
+ */
+export function blockTimes(constant: Matrix, starts: Int32Array, vectors: Float64Array): Float64Array {
+  const { rows, cols } = constant;
+  const a = beginWith(constant.data);
+  const x = put(vectors);
+  const out = reserve(rows);
+  for (let t = 0; t + 1 < starts.length; t++) {
+    const first = starts[t];
+    kernels.gemv(starts[t + 1] - first, cols, a + 8 * first * cols, x + 8 * t * cols, out + 8 * first);
+  }
+  return take(out, rows);
+}
+
+/** The adjoint of `blockTimes`: a row for each block. */
+export function blockTransposeTimes(constant: Matrix, starts: Int32Array, weights: Float64Array): Matrix {
+  const { cols } = constant;
+  const rows = starts.length - 1;
+  const a = beginWith(constant.data);
+  const x = put(weights);
+  const out = reserve(rows * cols);
+  for (let t = 0; t < rows; t++) {
+    const first = starts[t];
+    kernels.gemvTransposed(
+      starts[t + 1] - first,
+      cols,
+      a + 8 * first * cols,
+      x + 8 * first,
+      out + 8 * t * cols,
+    );
+  }
+  return { rows, cols, data: take(out, rows * cols) };
+}

@@ -1,0 +1,115 @@
+import { beginWith, kernels, put, reserve, take } from "../kernels/heap.ts";
+import { type Matrix, zeros } from "./matrix.ts";
+
+/** Where a sparse matrix has entries: row i holds entries starts[i]..starts[i + 1], by increasing column. */
+export interface Pattern {
+  readonly rows: number;
+  readonly cols: number;
+  readonly starts: Int32Array;
+  readonly columns: Int32Array;
+}
+
+/** A pattern, and for each of its entries the position that it had in the input. */
+export interface SortedEntries {
+  readonly pattern: Pattern;
+  readonly order: Int32Array;
+}
+
+function bucketStarts(buckets: number, keys: ArrayLike<number>): Int32Array {
+  const starts = new Int32Array(buckets + 1);
+  for (let e = 0; e < keys.length; e++) starts[keys[e] + 1]++;
+  for (let i = 0; i < buckets; i++) starts[i + 1] += starts[i];
+  return starts;
+}
+
+/** Sorts coordinates in linear time. Duplicates are kept, next to each other and in input order. */
+export function sortEntries(
+  rows: number,
+  cols: number,
+  i: ArrayLike<number>,
+  j: ArrayLike<number>,
+): SortedEntries {
+  const columns = new Int32Array(i.length);
+  const nextInColumn = bucketStarts(cols, j);
+  for (let e = 0; e < j.length; e++) columns[nextInColumn[j[e]]++] = e;
+  const starts = bucketStarts(rows, i);
+  const nextInRow = starts.slice();
+  const order = new Int32Array(i.length);
+  for (let k = 0; k < order.length; k++) order[nextInRow[i[columns[k]]]++] = columns[k];
+  for (let k = 0; k < order.length; k++) columns[k] = j[order[k]];
+  return { pattern: { rows, cols, starts, columns }, order };
+}
+
+/** values[order[0]], values[order[1]], … */
+export function permute(values: ArrayLike<number>, order: Int32Array): Float64Array {
+  const result = new Float64Array(order.length);
+  for (let e = 0; e < order.length; e++) result[e] = values[order[e]];
+  return result;
+}
+
+/** The row of each entry. */
+export function rowIndices({ rows, starts, columns }: Pattern): Int32Array {
+  const indices = new Int32Array(columns.length);
+  for (let i = 0; i < rows; i++) indices.fill(i, starts[i], starts[i + 1]);
+  return indices;
+}
+
+const transposes = new WeakMap<Pattern, SortedEntries>();
+
+export function transposePattern(pattern: Pattern): SortedEntries {
+  const known = transposes.get(pattern);
+  if (known) return known;
+  const transposed = sortEntries(pattern.cols, pattern.rows, pattern.columns, rowIndices(pattern));
+  transposes.set(pattern, transposed);
+  return transposed;
+}
+
+/** The entries of left·rightᵀ on the pattern. */
+export function sampledProduct(
+  { rows, starts, columns }: Pattern,
+  left: Matrix,
+  right: Matrix,
+): Float64Array {
+  const indices = beginWith(columns);
+  const out = reserve(columns.length);
+  kernels.sampledProduct(rows, put(starts), indices, put(left.data), put(right.data), left.cols, out);
+  return take(out, columns.length);
+}
+
+export function sparseTimes({ rows, starts, columns }: Pattern, values: Float64Array, b: Matrix): Matrix {
+  const indices = beginWith(columns);
+  const out = reserve(rows * b.cols);
+  kernels.sparseTimes(rows, put(starts), indices, put(values), put(b.data), b.cols, out);
+  return { rows, cols: b.cols, data: take(out, rows * b.cols) };
+}
+
+export function sparseTransposeTimes(pattern: Pattern, values: Float64Array, b: Matrix): Matrix {
+  const { rows, cols, starts, columns } = pattern;
+  const indices = beginWith(columns);
+  const out = reserve(cols * b.cols);
+  kernels.sparseTransposeTimes(rows, cols, put(starts), indices, put(values), put(b.data), b.cols, out);
+  return { rows: cols, cols: b.cols, data: take(out, cols * b.cols) };
+}
+
+export function sparseToDense({ rows, cols, starts, columns }: Pattern, values: Float64Array): Matrix {
+  const result = zeros(rows, cols);
+  for (let i = 0; i < rows; i++) {
+    for (let e = starts[i]; e < starts[i + 1]; e++) result.data[i * cols + columns[e]] = values[e];
+  }
+  return result;
+}
+
+/** SᵀS, as a sum of the rows' outer products. */
+export function sparseGram({ rows, cols, starts, columns }: Pattern, values: Float64Array): Matrix {
+  const gram = new Float64Array(cols * cols);
+  for (let i = 0; i < rows; i++) {
+    const first = starts[i];
+    for (let e = first; e < starts[i + 1]; e++) {
+      const offset = columns[e] * cols;
+      const value = values[e];
+      for (let f = first; f <= e; f++) gram[offset + columns[f]] += value * values[f];
+    }
+  }
+  for (let i = 0; i < cols; i++) for (let j = 0; j < i; j++) gram[j * cols + i] = gram[i * cols + j];
+  return { rows: cols, cols, data: gram };
+}

@@ -1,0 +1,70 @@
+import { symmetricEigen } from "./eigen.ts";
+import { type Factored, transposeFactored, zeroFactored } from "./factored.ts";
+import { denseMap, type LinearMap, transposed } from "./linear-map.ts";
+import { joinColumns, type Matrix, pickColumns, scaleColumns, sliceColumns } from "./matrix.ts";
+import { projectOut, times } from "./products.ts";
+import { countAbove } from "./vector.ts";
+
+export interface SvdOptions {
+  /** Leave out singular values up to this. Those at the level of rounding are always left out. */
+  readonly above?: number;
+  /** The widest ratio of singular values to take from one Gram matrix. Errors grow as ε · spread². */
+  readonly spread?: number;
+}
+
+const ROUNDING = 8 * Number.EPSILON;
+
+/** Stages meet at values that rounding may have put out of order. */
+function sorted(x: Factored): Factored {
+  if (x.s.every((value, k) => k === 0 || value <= x.s[k - 1])) return x;
+  const order = Array.from(x.s.keys()).sort((i, j) => x.s[j] - x.s[i]);
+  return { u: pickColumns(x.u, order), s: x.s.map((_, k) => x.s[order[k]]), v: pickColumns(x.v, order) };
+}
+
+/**
+ * The compact SVD, by the eigenvectors of the smaller Gram matrix. That resolves only singular values near
+ * the largest, so the rest are projected out of the matrix itself and resolved in further stages.
+ */
+export function svd(map: LinearMap, { above = 0, spread = 10 }: SvdOptions = {}): Factored {
+  if (map.rows < map.cols) return transposeFactored(svd(transposed(map), { above, spread }));
+  let found = zeroFactored(map.rows, map.cols);
+  let rest = map;
+  let restBasis: Matrix | undefined;
+  let floor = above;
+  while (rest.cols > 0) {
+    const gram = rest.gram("cols");
+    let trace = 0;
+    for (let j = 0; j < gram.cols; j++) trace += gram.data[j * (gram.cols + 1)];
+    if (trace <= floor ** 2) break;
+    // σ₁² ≤ trace, so this stage is known to be the last, and needs no vectors below the floor.
+    const surelyLast = trace <= (spread * floor) ** 2;
+    const { values, vectors } = symmetricEigen(gram, surelyLast ? floor ** 2 : undefined);
+    const largest = Math.sqrt(values[0]);
+    floor = Math.max(floor, ROUNDING * largest);
+    const reach = Math.max(floor, largest / spread);
+    const count = Math.min(vectors.cols, countAbove(values, reach ** 2));
+    const s = values.slice(0, count).map(Math.sqrt);
+    const leading = sliceColumns(vectors, 0, count);
+    const u = projectOut(
+      found.u,
+      rest.times(
+        scaleColumns(
+          leading,
+          s.map((value) => 1 / value),
+        ),
+      ),
+    );
+    found = {
+      u: joinColumns(found.u, u),
+      s: Float64Array.from([...found.s, ...s]),
+      v: joinColumns(found.v, restBasis ? times(restBasis, leading) : leading),
+    };
+    // The remaining values are known well enough to tell that none reaches the floor.
+    const blur = gram.cols * Number.EPSILON * values[0];
+    if (reach === floor || count === gram.cols || values[count] + blur <= floor ** 2 || count === 0) break;
+    const trailing = sliceColumns(vectors, count);
+    rest = denseMap(projectOut(found.u, rest.times(trailing)));
+    restBasis = restBasis ? times(restBasis, trailing) : trailing;
+  }
+  return sorted(found);
+}
