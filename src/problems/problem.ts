@@ -1,0 +1,137 @@
+import { asLowRank, type Factored } from "../linalg/factored.ts";
+import type { LinearMap } from "../linalg/linear-map.ts";
+import { spectralNorm } from "../linalg/spectral-norm.ts";
+import { combine, dot, largestMagnitude, sum } from "../linalg/vector.ts";
+import type { Dataset } from "./dataset.ts";
+import { InputError } from "./input-error.ts";
+import { LOSSES, type Loss, type LossName } from "./losses.ts";
+import { type Operator, operatorOf } from "./operators.ts";
+
+/** A matrix with its predictions A(X), from which its loss and gradient follow cheaply. */
+export interface Point {
+  readonly x: Factored;
+  readonly predictions: Float64Array;
+}
+
+/** Squares of squares must stay finite. */
+const LARGEST_VALUE = 1e60;
+
+function checkValues(data: Dataset, loss: LossName): void {
+  for (const values of data.kind === "completion" ? [data.y] : [data.y, data.x.data]) {
+    const largest = largestMagnitude(values);
+    if (!(largest <= LARGEST_VALUE)) {
+      throw new InputError(
+        `problem.data holds a value of size ${largest}; rescale it to at most ${LARGEST_VALUE}`,
+      );
+    }
+  }
+  const stray = loss === "logistic" ? data.y.find((label) => Math.abs(label) !== 1) : undefined;
+  if (stray !== undefined) {
+    throw new InputError(
+      `problem.loss: the logistic loss needs labels of −1 or 1, but the data holds ${stray}`,
+    );
+  }
+}
+
+/** f(X) = h(A(X)) with h(z) = scale · Σ ℓ(zᵢ + offsetᵢ, yᵢ). In the methods below, z is A(X). */
+export class Problem {
+  readonly data: Dataset;
+  readonly lossName: LossName;
+  readonly scale: number;
+  readonly rows: number;
+  readonly cols: number;
+  readonly operator: Operator;
+  private readonly loss: Loss;
+  private knownLipschitz: number | undefined;
+  private knownLambdaMax: number | undefined;
+
+  constructor(data: Dataset, loss: LossName = "squared", scale = 1) {
+    checkValues(data, loss);
+    this.data = data;
+    this.lossName = loss;
+    this.scale = scale;
+    this.rows = data.rows;
+    this.cols = data.cols;
+    this.operator = operatorOf(data);
+    this.loss = LOSSES[loss];
+  }
+
+  /** The number of observations. */
+  get count(): number {
+    return this.data.y.length;
+  }
+
+  /** The largest second derivative of h. */
+  get curvatureBound(): number {
+    return this.scale * this.loss.curvatureBound;
+  }
+
+  /** L, the Lipschitz constant of ∇f. */
+  get lipschitz(): number {
+    // A zero operator makes any step right.
+    this.knownLipschitz ??= this.curvatureBound * (this.operator.norm() ** 2 || 1);
+    return this.knownLipschitz;
+  }
+
+  /** ‖∇f(0)‖op: from this λ upwards the solution is 0. */
+  get lambdaMax(): number {
+    this.knownLambdaMax ??= spectralNorm(this.gradient(new Float64Array(this.count)));
+    return this.knownLambdaMax;
+  }
+
+  at(x: Factored): Point {
+    return { x, predictions: this.operator.apply(asLowRank(x)) };
+  }
+
+  /** What the model says of each observation: A(X) plus the offset. */
+  fitted(z: Float64Array): Float64Array {
+    return this.data.offset ? combine(1, z, 1, this.data.offset) : z;
+  }
+
+  /** h(z), which is f(X). */
+  value(z: Float64Array): number {
+    return this.scale * this.loss.value(this.fitted(z), this.data.y);
+  }
+
+  /** F(X) */
+  objective({ x, predictions }: Point, lambda: number): number {
+    return this.value(predictions) + lambda * sum(x.s);
+  }
+
+  /** weight · ∇h(z) */
+  slopes(z: Float64Array, weight = 1): Float64Array {
+    return this.loss.slopes(this.fitted(z), this.data.y, weight * this.scale);
+  }
+
+  /** weight · ∇f(X) */
+  gradient(z: Float64Array, weight = 1): LinearMap {
+    return this.operator.adjoint(this.slopes(z, weight));
+  }
+
+  /** The diagonal of ∇²h(z). */
+  curvatures(z: Float64Array): Float64Array {
+    return this.loss.curvatures(this.fitted(z), this.data.y, this.scale);
+  }
+
+  /** h*(weight · m) */
+  conjugate(m: Float64Array, weight = 1): number {
+    const { y, offset } = this.data;
+    return (
+      this.scale * this.loss.conjugate(m, y, weight / this.scale) - (offset ? weight * dot(m, offset) : 0)
+    );
+  }
+
+  /** How far h(next) lies above the tangent at z: accurate even when the two points nearly agree. */
+  excess(next: Float64Array, z: Float64Array): number {
+    return this.scale * this.loss.excess(this.fitted(next), this.fitted(z), this.data.y);
+  }
+}
+
+/** A problem, with what is known beyond its training data. */
+export interface Instance {
+  readonly problem: Problem;
+  /** Held-out observations of the same unknown. */
+  readonly test?: Problem;
+  /** The matrix that generated synthetic data. */
+  readonly truth?: Factored;
+}
