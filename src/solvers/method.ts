@@ -1,0 +1,84 @@
+import * as z from "zod";
+import { type Factored, zeroFactored } from "../linalg/factored.ts";
+import type { LinearMap } from "../linalg/linear-map.ts";
+import type { Certificate } from "../problems/certificate.ts";
+import type { Point, Problem } from "../problems/problem.ts";
+
+/** What a solver is given. `lambda` is 0 for a method that takes none. */
+export interface Task {
+  readonly problem: Problem;
+  readonly lambda: number;
+  /** A warm start, in place of X = 0. */
+  readonly start?: Factored;
+}
+
+/** A fresh object for each iteration, with whatever by-products the method has. */
+export interface Iterate extends Point {
+  /** x is S_level(matrix): the matrix's spectrum is the one "before the threshold". */
+  readonly thresholded?: { readonly matrix: LinearMap; readonly level: number };
+  /** The step length that was taken, 1/L for the proximal methods. */
+  readonly step?: number;
+  readonly event?: "rank-increase" | "restart";
+  /** A small change of the objective here does not mean convergence: a rejected step, or a stage on the way. */
+  readonly provisional?: boolean;
+  /** Spares the driver from computing it again. A method without λ may give its own bound as the gap. */
+  readonly certificate?: Certificate;
+  /** The gap is no smaller than this, so the driver need not test it against a tighter tolerance. */
+  readonly gapAtLeast?: number;
+}
+
+/**
+ * Yields the start and then every iterate. It never times, prints or tests the user's stopping rule.
+ * It returns only when it has no step left: "converged" at its own end, "stalled" when rounding stops it.
+ */
+export type Iterates = Generator<Iterate, "converged" | "stalled", void>;
+
+/** F(Xₖ) − F* ≤ constant · ‖X₀ − X*‖² / (k + shift)^power */
+export interface RateBound {
+  readonly constant: number;
+  readonly power: 1 | 2;
+  readonly shift: 0 | 1;
+}
+
+export const COLOURS = ["blue", "orange", "green", "vermilion", "purple", "sky", "olive", "grey"] as const;
+export const DASHES = ["solid", "dash", "dot", "dashdot", "longdash", "longdashdot"] as const;
+
+/** No two methods share both. The page maps colour names to its themes. */
+export interface LineStyle {
+  readonly colour: (typeof COLOURS)[number];
+  readonly dash: (typeof DASHES)[number];
+}
+
+interface Description {
+  /** As in a legend. */
+  readonly label: string;
+  /** One sentence for someone choosing a method. */
+  readonly summary: string;
+  readonly style: LineStyle;
+  /** Set for a method that takes no λ: what it solves instead of F. Its objective is reported as the loss f. */
+  readonly solvesInstead?: string;
+}
+
+interface Behaviour<Options> {
+  /** The reason, if the method's mathematics or its memory rules this problem out. */
+  declines?(problem: Problem, options: Options): string | undefined;
+  /** The method's convergence theorem, if it covers these options. */
+  bound?(problem: Problem, options: Options): RateBound | undefined;
+  iterate(task: Task, options: Options): Iterates;
+}
+
+export type Method<Options = unknown> = Description & Behaviour<Options> & { readonly name: string };
+
+/** Each option's `.meta({ title, description })` names and explains its control on the page. */
+export function defineMethod<const Name extends string, Shape extends z.ZodRawShape>(
+  method: Description &
+    Behaviour<z.output<z.ZodObject<Shape>>> & { readonly name: Name; readonly options: Shape },
+) {
+  const common = { method: z.literal(method.name), label: z.string().max(60).optional() };
+  return { ...method, schema: z.strictObject({ ...common, ...method.options }) };
+}
+
+export function startingPoint({ problem, start }: Task): Point {
+  if (start) return problem.at(start);
+  return { x: zeroFactored(problem.rows, problem.cols), predictions: new Float64Array(problem.count) };
+}

@@ -1,0 +1,20 @@
+import { defineMethod, startingPoint } from "../method.ts";
+import { largestGuess, lineSearchOptions, ProximalSteps, searchFrom } from "./step.ts";
+
+/** Algorithm 1 of Ji and Ye. */
+export const egm = defineMethod({
+  name: "egm",
+  label: "EGM",
+  summary: "The extended gradient method: PGM with a guess of L that grows until the step is safe.",
+  style: { colour: "orange", dash: "dash" },
+  options: lineSearchOptions,
+  bound: (problem, options) => ({ constant: largestGuess(problem, options) / 2, power: 1, shift: 0 }),
+  *iterate(task, { L0, gamma }) {
+    const steps = new ProximalSteps(task.problem);
+    let current = { ...startingPoint(task), step: 1 / L0 };
+    for (;;) {
+      yield current;
+      current = steps.backtrack(searchFrom(current), task.lambda, current.step, gamma);
+    }
+  },
+});
