@@ -1,0 +1,33 @@
+import type { Dataset } from "../problems/dataset.ts";
+import { InputError } from "../problems/input-error.ts";
+import { type Instance, Problem } from "../problems/problem.ts";
+import { generate } from "../problems/synthetic/generate.ts";
+import { readInline } from "./inline.ts";
+import type { FileData, ProblemSpec } from "./problem-schema.ts";
+
+export interface Split {
+  readonly train: Dataset;
+  readonly test?: Dataset;
+}
+
+/** Reads the files that an experiment names: from disk on the command line, from storage in the page. */
+export type DataSource = (data: FileData, problem: ProblemSpec) => Promise<Split>;
+
+const noFiles: DataSource = async ({ file }) => {
+  throw new InputError(`problem.data.file: there is nowhere to read "${file}" from`);
+};
+
+export async function loadInstance(spec: ProblemSpec, source = noFiles): Promise<Instance> {
+  const { kind, loss, scale, data } = spec;
+  const parts: Split & Pick<Instance, "truth"> =
+    "synthetic" in data
+      ? generate(kind, loss, data.synthetic)
+      : "file" in data
+        ? await source(data, spec)
+        : { train: readInline(data) };
+  return {
+    problem: new Problem(parts.train, loss, scale),
+    test: parts.test && new Problem(parts.test, loss, scale),
+    truth: parts.truth,
+  };
+}

@@ -1,0 +1,25 @@
+import type { Factored } from "../../linalg/factored.ts";
+import type { Status } from "../stopping.ts";
+
+/** The solution at one λ of a path. Plain data, so it crosses threads. */
+export interface PathPoint {
+  readonly lambda: number;
+  readonly x: Factored;
+  readonly status: Status;
+  readonly objective: number;
+  readonly loss: number;
+  readonly traceNorm: number;
+  readonly gap: number;
+  readonly rank: number;
+  readonly iterations: number;
+  /** Solver time at this λ, the prediction included. */
+  readonly seconds: number;
+  /** Whether the start was predicted, and not simply the solution before. */
+  readonly predicted: boolean;
+  /** F at the start less F at the solution: (6.2) of Mishra et al. */
+  readonly inaccuracy: number;
+  /** RMSE, or the share of wrong signs. */
+  readonly trainError: number;
+  readonly testError?: number;
+  readonly recoveryError?: number;
+}

@@ -1,0 +1,45 @@
+import * as z from "zod";
+import { InputError } from "../../problems/input-error.ts";
+import type { Problem } from "../../problems/problem.ts";
+
+const MAX_POINTS = 2000;
+const positive = z.number().positive();
+const strategy = z.enum(["predictor", "warm"]).default("predictor");
+
+const listed = z.strictObject({
+  lambdas: z
+    .array(positive)
+    .min(1)
+    .max(MAX_POINTS)
+    .refine((values) => values.every((value, i) => i === 0 || value < values[i - 1]), "must decrease"),
+  strategy,
+});
+
+/** A geometric grid, given by the ratio of neighbours or by its number of points. */
+const geometric = z.strictObject({
+  /** λmax unless given. */
+  from: positive.optional(),
+  /** A hundredth of `from`, unless this or both of the others are given. */
+  to: positive.optional(),
+  ratio: positive.lt(1).optional(),
+  count: z.int().min(2).max(MAX_POINTS).optional(),
+  strategy,
+});
+
+export const pathSchema = z.union([listed, geometric]);
+export type PathSpec = z.output<typeof pathSchema>;
+
+export function pathLambdas(path: PathSpec, problem: Problem): number[] {
+  if ("lambdas" in path) return path.lambdas;
+  const from = path.from ?? (problem.lambdaMax || 1);
+  const span = (path.to ?? from / 100) / from;
+  if (span >= 1) throw new InputError(`path.to: must be below the first λ, ${from}, but is ${path.to}`);
+  if (path.to && path.ratio && path.count)
+    throw new InputError("path: give at most two of to, ratio and count");
+  const count =
+    path.count ?? (path.ratio ? 1 + Math.floor(Math.log(span) / Math.log(path.ratio) + 1e-9) : 40);
+  if (count > MAX_POINTS)
+    throw new InputError(`path.ratio: ${path.ratio} gives ${count} points, and the limit is ${MAX_POINTS}`);
+  const ratio = path.ratio ?? span ** (1 / (count - 1));
+  return Array.from({ length: count }, (_, i) => from * ratio ** i);
+}

@@ -1,0 +1,59 @@
+import * as z from "zod";
+import type { Problem } from "../problems/problem.ts";
+import { plannedSamples } from "../problems/synthetic/options.ts";
+import { solverSchema, takesLambda } from "../solvers/registry.ts";
+import { parseWith } from "./issues.ts";
+import { pathSchema } from "./path/schema.ts";
+import { problemSchema } from "./problem-schema.ts";
+import { stopSchema } from "./stopping.ts";
+
+export const FORMAT_VERSION = 1;
+export const MAX_SOLVERS = 20;
+
+/** A value, or a share of λmax. */
+const lambdaSchema = z.union([z.number().positive(), z.strictObject({ ofMax: z.number().positive() })]);
+
+/** Links, saved files, figures and the command line all carry this one value. */
+export const experimentSchema = z
+  .strictObject({
+    version: z.literal(FORMAT_VERSION),
+    problem: problemSchema,
+    lambda: lambdaSchema.optional(),
+    path: pathSchema.optional(),
+    solvers: z.array(solverSchema).min(1).max(MAX_SOLVERS),
+    stop: stopSchema.optional(),
+  })
+  .superRefine(({ lambda, path, solvers }, context) => {
+    const needsLambda = solvers.find(takesLambda);
+    if (lambda !== undefined && path) {
+      context.addIssue({
+        code: "custom",
+        path: ["path"],
+        message: "stands in place of lambda, so give only one of them",
+      });
+    } else if (lambda === undefined && !path && needsLambda) {
+      context.addIssue({
+        code: "custom",
+        path: ["lambda"],
+        message: `is missing, and ${needsLambda.method} needs it`,
+      });
+    }
+  });
+
+/** Checked, with defaults filled in. */
+export type Experiment = z.output<typeof experimentSchema>;
+/** As a person may write it. */
+export type ExperimentInput = z.input<typeof experimentSchema>;
+
+/** Throws an InputError that names the field and its value. Allocates nothing of the problem's size. */
+export function parseExperiment(value: unknown): Experiment {
+  const experiment = parseWith(experimentSchema, value);
+  const { kind, data } = experiment.problem;
+  if ("synthetic" in data) plannedSamples(kind, data.synthetic);
+  return experiment;
+}
+
+/** 0 if the experiment has none. */
+export function lambdaOf({ lambda = 0 }: Pick<Experiment, "lambda">, problem: Problem): number {
+  return typeof lambda === "number" ? lambda : lambda.ofMax * problem.lambdaMax;
+}
