@@ -1,0 +1,27 @@
+/** Null, undefined and numbers that are not finite are written as empty cells. */
+export type Cell = string | number | null | undefined;
+
+/** A sign that only opens a number, in any of its usual spellings, starts no formula. */
+const SIGNED_NUMBER = /^[-+][\d.,' \u00a0\u202f]*\d[.,]?(e[-+]?\d+)?$/i;
+
+/** Spreadsheets evaluate text that starts like a formula, unless an apostrophe comes first. */
+function inert(text: string): string {
+  return /^(\s*[=+\-@]|[\t\r])/.test(text) && !SIGNED_NUMBER.test(text) ? `'${text}` : text;
+}
+
+function csvCell(cell: Cell, separator: string): string {
+  if (typeof cell !== "string") return Number.isFinite(cell) ? String(cell) : "";
+  const text = inert(cell);
+  // A spreadsheet may split on another separator than ours, which would let a formula out of a bare cell.
+  const needsQuotes = text.includes(separator) || /["\r\n;\t]|,\s*[=+\-@]|^\s|\s$/.test(text);
+  return needsQuotes ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+export function csvLine(cells: readonly Cell[], separator = ","): string {
+  return `${cells.map((cell) => csvCell(cell, separator)).join(separator)}\n`;
+}
+
+/** Numbers keep every digit, and no text can run as a formula. */
+export function toCsv(header: readonly string[], rows: readonly (readonly Cell[])[]): string {
+  return [header, ...rows].map((cells) => csvLine(cells)).join("");
+}
