@@ -1,0 +1,30 @@
+import * as z from "zod";
+
+export const PHOTO_LIMITS = { smallestSide: 16, largestSide: 512, strokes: 100, points: 200 } as const;
+
+/** Strokes are measured in these parts of the photo's longer side, so they hold at any size. */
+export const STROKE_UNITS = 1000;
+
+/** A brush's radius, and then x and y of each point that it passed. */
+const strokeSchema = z
+  .array(z.int().min(0).max(STROKE_UNITS))
+  .min(3)
+  .max(1 + 2 * PHOTO_LIMITS.points)
+  .refine((stroke) => stroke.length % 2 === 1, "must be a radius and then pairs of x and y");
+
+/** How a photo becomes a completion problem: its size, and which of its pixels are taken away. */
+export const photoSchema = z.strictObject({
+  /** Pixels along the longer side. A smaller photo is not enlarged. */
+  size: z.int().min(PHOTO_LIMITS.smallestSide).max(PHOTO_LIMITS.largestSide).default(200),
+  /** The chance that a pixel is removed at random. */
+  remove: z.number().min(0).max(0.99).default(0.5),
+  seed: z.int().min(0).default(1),
+  strokes: z.array(strokeSchema).max(PHOTO_LIMITS.strokes).optional(),
+});
+
+export type PhotoOptions = z.output<typeof photoSchema>;
+export type Stroke = z.output<typeof strokeSchema>;
+
+export function isPhoto({ data }: { data: object }): boolean {
+  return "photo" in data && data.photo !== undefined;
+}
