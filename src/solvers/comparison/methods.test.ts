@@ -1,0 +1,152 @@
+import fc from "fast-check";
+import { Matrix, SingularValueDecomposition } from "ml-matrix";
+import { describe, expect, test } from "vitest";
+import { distance, toDense, truncate } from "../../linalg/factored.ts";
+import { toRows } from "../../linalg/matrix.ts";
+import { norm } from "../../linalg/vector.ts";
+import { certify } from "../../problems/certificate.ts";
+import { KINDS } from "../../problems/dataset.ts";
+import { LOSS_NAMES } from "../../problems/losses.ts";
+import { Problem } from "../../problems/problem.ts";
+import { generate } from "../../problems/synthetic/generate.ts";
+import { syntheticSchema } from "../../problems/synthetic/options.ts";
+import { methodNamed, solverSchema } from "../registry.ts";
+import { rankAtGap } from "./apgl.ts";
+
+function instance(kind, loss, options, scale = 1) {
+  const spec = syntheticSchema.parse({ rows: 9, cols: 7, rank: 2, test: 0, ...options });
+  const { train, truth } = generate(kind, loss, spec);
+  return { problem: new Problem(train, loss, scale), truth };
+}
+
+function iterates(problem, lambda, options, count) {
+  const solver = solverSchema.parse(options);
+  const found = [];
+  for (const iterate of methodNamed(solver.method).iterate({ problem, lambda }, solver)) {
+    if (found.push(iterate) > count) break;
+  }
+  return found;
+}
+
+function denseThreshold(matrix, level, cap = Number.POSITIVE_INFINITY) {
+  const {
+    leftSingularVectors: u,
+    diagonal,
+    rightSingularVectors: v,
+  } = new SingularValueDecomposition(matrix);
+  return u
+    .mmul(Matrix.diag(diagonal.map((s, k) => (k < cap ? Math.max(0, s - level) : 0))))
+    .mmul(v.transpose());
+}
+
+const dense = (x) => new Matrix(toRows(toDense(x)));
+
+function observed(problem) {
+  const spread = (values) => new Matrix(toRows(problem.operator.adjoint(values).toDense()));
+  return { data: spread(problem.data.y), mask: spread(new Float64Array(problem.count).fill(1)) };
+}
+
+describe.each(KINDS.flatMap((kind) => LOSS_NAMES.map((loss) => [kind, loss])))(
+  "%s, %s loss",
+  (kind, loss) => {
+    const { problem } = instance(kind, loss, { noise: 0.3, theta: kind === "completion" ? 0.8 : 3 }, 2);
+    const lambda = 0.2 * problem.lambdaMax;
+    const optimum = iterates(problem, lambda, { method: "agm", restart: true }, 400).at(-1);
+    const best = problem.objective(optimum, lambda);
+
+    test.each(["soft-impute", "fpca", "apg", "apgl", "mfl"])("%s nears the certified optimum", (method) => {
+      expect(certify(problem, optimum, lambda).gap).toBeLessThan(1e-5 * best);
+      const last = iterates(problem, lambda, { method }, method === "mfl" ? 150 : 300).at(-1);
+      expect(problem.objective(last, lambda) / best - 1).toBeLessThan(2e-3);
+    });
+
+    test("lmafit never raises the loss, and keeps its rank", () => {
+      const found = iterates(problem, 0, { method: "lmafit", rank: 2 }, 40);
+      const losses = found.map(({ predictions }) => problem.value(predictions));
+      expect(losses).toEqual(losses.toSorted((a, b) => b - a));
+      expect(losses.at(-1)).toBeLessThan(problem.value(problem.at(truncate(optimum.x, 2)).predictions));
+      expect(found.at(-1).x.s).toHaveLength(2);
+    });
+  },
+);
+
+describe("on a noiseless completion", () => {
+  const { problem, truth } = instance("completion", "squared", { rows: 50, cols: 40, theta: 0.6 }, 2);
+  const { data, mask } = observed(problem);
+
+  test.each([
+    [{ method: "svt" }, 0],
+    [{ method: "lmafit", rank: 2 }, 0],
+    [{ method: "apgl" }, 1e-6],
+    [{ method: "fpca", refine: false }, 1e-6],
+  ])("%o recovers the matrix", (solver, lambda) => {
+    const { x } = iterates(problem, lambda, solver, 200).at(-1);
+    expect(distance(x, truth) / norm(truth.s)).toBeLessThan(1e-4);
+    expect(x.s).toHaveLength(2);
+  });
+
+  test.each([undefined, 4])("soft-impute with the cap %s thresholds the filled-in matrix", (maxRank) => {
+    let x = Matrix.zeros(50, 40);
+    for (const iterate of iterates(problem, 3, { method: "soft-impute", maxRank }, 5).slice(1)) {
+      x = denseThreshold(Matrix.add(data, x).sub(Matrix.mul(mask, x)), 3 / 2, maxRank);
+      expect(dense(iterate.x).sub(x).norm()).toBeLessThan(1e-8);
+    }
+  });
+
+  test("svt's kick skips exactly the steps that stay at 0", () => {
+    const expected = [];
+    for (let y = Matrix.zeros(50, 40); expected.length < 4; ) {
+      const x = denseThreshold(y, 5 * Math.sqrt(2000));
+      if (x.norm() > 0) expected.push(x);
+      y = Matrix.sub(data, Matrix.mul(mask, x))
+        .mul(1.2 / 0.6)
+        .add(y);
+    }
+    for (const [k, { x }] of iterates(problem, 0, { method: "svt" }, 4).slice(1).entries())
+      expect(dense(x).sub(expected[k]).norm()).toBeLessThan(1e-8);
+  });
+
+  test("fpca reaches the optimum at a large λ only by refining its sample", () => {
+    const lambda = 0.3 * problem.lambdaMax;
+    const gap = (refine) =>
+      certify(problem, iterates(problem, lambda, { method: "fpca", refine }, 100).at(-1), lambda).gap;
+    expect(gap(true)).toBeLessThan(1e-6);
+    expect(gap(false)).toBeGreaterThan(1);
+  });
+});
+
+test("apgl reaches the optimum through partial SVDs, past a gap that truncation would cut at", () => {
+  const { problem } = instance("completion", "squared", { rows: 170, cols: 180, theta: 0.4, condition: 30 });
+  const lambda = 0.02 * problem.lambdaMax;
+  const last = iterates(problem, lambda, { method: "apgl" }, 120).at(-1);
+  expect(last.x.s).toHaveLength(2);
+  expect(certify(problem, last, lambda).gap).toBeLessThan(1e-4 * problem.objective(last, lambda));
+});
+
+test("truncation cuts at the first wide gap, or not at all", () => {
+  expect(rankAtGap(Float64Array.of(10, 9, 1, 0.5))).toBe(2);
+  expect(rankAtGap(Float64Array.of(4, 3, 2, 1))).toBe(4);
+});
+
+test("mfl's first step is a ridge fit, with fewer samples than features or more", () => {
+  fc.assert(
+    fc.property(fc.integer({ min: 2, max: 20 }), fc.integer(), (samples, seed) => {
+      const { problem } = instance(
+        "multitask",
+        "squared",
+        { observations: 7 * samples, noise: 0.5, seed },
+        3,
+      );
+      const [, first] = iterates(problem, 2, { method: "mfl" }, 1);
+      const gradient = new Matrix(toRows(problem.gradient(first.predictions).toDense()));
+      expect(gradient.add(dense(first.x).mul(2)).norm()).toBeLessThan(1e-8);
+    }),
+    { seed: 1, numRuns: 15 },
+  );
+});
+
+test("svt and mfl decline with the reason", () => {
+  expect(methodNamed("svt").declines(instance("completion", "huber", {}).problem, {})).toMatch(/exactly/);
+  const huge = instance("completion", "squared", { rows: 3000, cols: 3000, observations: 10 }).problem;
+  expect(methodNamed("mfl").declines(huge, {})).toMatch(/too large/);
+});
