@@ -1,0 +1,64 @@
+import { seededRandom } from "../../linalg/random.ts";
+import type { Iterate } from "../method.ts";
+import type { Expansion } from "./expansion.ts";
+import { dropFading, increaseRank, normalPair } from "./rank-change.ts";
+import { FloorWatch, type Steps } from "./steps.ts";
+
+export interface DescentSettings {
+  readonly newSteps: () => Steps;
+  readonly maxRank?: number;
+  /** Stay at a rank until F's absolute or relative change is below this. */
+  readonly innerTolerance?: number;
+  /** Ends the descent early. It is asked whenever `innerTolerance` is met. */
+  readonly isEnough?: (at: Expansion) => boolean;
+}
+
+export interface DescentEnd {
+  readonly at: Expansion;
+  readonly status: "converged" | "stalled";
+}
+
+/** A rank is added only when σ₁ − λ is this many times the residual, so that no further step would remove it. */
+const CLEAR_MARGIN = 3;
+
+/** Table 4.1 of Mishra et al. It yields after each fixed-rank step; a rank-one update joins the step after it. */
+export function* descentRestart(
+  start: Expansion,
+  { newSteps, maxRank = Number.POSITIVE_INFINITY, innerTolerance, isEnough }: DescentSettings,
+): Generator<Iterate, DescentEnd, void> {
+  const { problem, lambda } = start;
+  const fullRank = Math.min(problem.rows, problem.cols);
+  const random = seededRandom(0, "rank-one updates");
+  let at = start;
+  let [steps, floor] = [newSteps(), new FloorWatch()];
+  let [isSettled, isAtFloor] = [false, false];
+  // σ₁ − λ when last computed. While it is unknown, the rank may yet have to rise.
+  let excess = Number.POSITIVE_INFINITY;
+  for (;;) {
+    const rank = at.x.s.length;
+    const isStationary = isAtFloor || rank === 0;
+    const canGrow = rank < Math.min(maxRank, fullRank);
+    let grown: Expansion | undefined;
+    if ((isSettled || isStationary) && isEnough?.(at)) return { at, status: "converged" };
+    if (canGrow && (isStationary || (isSettled && (excess <= 0 || CLEAR_MARGIN * at.residual < excess)))) {
+      const pair = normalPair(at, random, isStationary ? 1e-8 : 1e-2);
+      excess = pair.value - lambda;
+      if (excess > CLEAR_MARGIN * at.residual + 1e-14 * lambda) grown = increaseRank(at, pair);
+    }
+    const isCapped = rank >= maxRank && rank < fullRank;
+    if (grown) {
+      at = grown;
+      [steps, floor, excess] = [newSteps(), new FloorWatch(), Number.POSITIVE_INFINITY];
+    } else if (isStationary) return { at, status: isCapped || rank === 0 ? "converged" : "stalled" };
+
+    const before = at;
+    const step = steps.take(before);
+    const isRejected = step.next === before;
+    at = dropFading(step.next);
+    isAtFloor = floor.hasReachedFloor(step, steps) && at === step.next;
+    const change = Math.abs(before.value - at.value) / Math.max(1, before.value);
+    isSettled = !isRejected && change <= (innerTolerance ?? Number.POSITIVE_INFINITY);
+    const mayGrow = at.x.s.length < Math.min(maxRank, fullRank) && excess > 0;
+    yield { ...at.point, event: grown && "rank-increase", provisional: isRejected || mayGrow };
+  }
+}

@@ -1,0 +1,32 @@
+import { factorCore } from "../../linalg/compress.ts";
+import type { Factored } from "../../linalg/factored.ts";
+import { asColumn, frobenius, joinColumns, type Matrix, scale, tabulate } from "../../linalg/matrix.ts";
+import { projectOut, transposeTimes } from "../../linalg/products.ts";
+import type { Problem } from "../../problems/problem.ts";
+
+/** Unit vectors, which stand for the matrix uvᵀ. */
+export interface Pair {
+  readonly u: Float64Array;
+  readonly v: Float64Array;
+}
+
+/** A(uvᵀ) */
+export function predictionsOf(problem: Problem, { u, v }: Pair): Float64Array {
+  return problem.operator.apply({ left: asColumn(u), right: asColumn(v) });
+}
+
+/** Orthonormal columns with one more that brings a unit vector into their span, unless it is there already. */
+export function extendBasis(basis: Matrix, vector: Float64Array): Matrix {
+  const outside = projectOut(basis, projectOut(basis, asColumn(vector)));
+  const length = frobenius(outside);
+  return length > 1e-12 && basis.cols < basis.rows ? joinColumns(basis, scale(1 / length, outside)) : basis;
+}
+
+/** The SVD of kept·X + weight·uvᵀ, in O((m + n)p² + p³). */
+export function addRankOne(x: Factored, weight: number, pair: Pair, kept = 1): Factored {
+  const [u, v] = [extendBasis(x.u, pair.u), extendBasis(x.v, pair.v)];
+  const [a, b] = [transposeTimes(u, asColumn(pair.u)).data, transposeTimes(v, asColumn(pair.v)).data];
+  const old = (i: number, j: number) => (i === j && i < x.s.length ? kept * x.s[i] : 0);
+  const core = tabulate(u.cols, v.cols, (i, j) => old(i, j) + weight * a[i] * b[j]);
+  return factorCore(u, core, v);
+}
