@@ -1,9 +1,52 @@
+import { readFile, stat } from "node:fs/promises";
+import { isAbsolute, join } from "node:path";
+import { requireFileSize } from "../data/limits.ts";
+import type { DataFile, Purpose, ReadOptions } from "../data/options.ts";
+import type { Loaded } from "../data/read.ts";
 import type { DataSource } from "../experiment/load.ts";
-import { InputError } from "../problems/input-error.ts";
+import { onFile } from "./command.ts";
+import { formatCell, ProgressLine } from "./terminal.ts";
 
-/** Files on disk, named relative to `folder`. */
+export function readDataFile(path: string): Promise<DataFile> {
+  return onFile(path, async () => {
+    requireFileSize(path, (await stat(path)).size);
+    return { name: path, bytes: await readFile(path) };
+  });
+}
+
+export async function loadFiles(
+  file: DataFile,
+  test: string | undefined,
+  purpose: Purpose,
+  options?: ReadOptions,
+): Promise<Loaded> {
+  // Loaded on demand, so that a run on synthetic data does not pay for the readers.
+  const { readData } = await import("../data/read.ts");
+  const files = { file, test: test === undefined ? undefined : await readDataFile(test) };
+  const progress = new ProgressLine();
+  try {
+    return readData(files, purpose, options, (share) =>
+      progress.show(() => `reading ${file.name}: ${Math.round(100 * share)}%`),
+    );
+  } finally {
+    progress.clear();
+  }
+}
+
+/** Files on disk, named relative to `folder`. On a terminal, it notes how they were read. */
 export function diskSource(folder: string): DataSource {
-  return async ({ file }) => {
-    throw new InputError(`problem.data.file: no reader knows "${file}" in ${folder}`);
+  const locate = (path: string) => (isAbsolute(path) ? path : join(folder, path));
+  return async (data, problem) => {
+    const file = await readDataFile(locate(data.file));
+    if (data.photo) {
+      const [{ photoSplit }, { readPpm }] = await Promise.all([
+        import("../data/photo/damage.ts"),
+        import("../data/photo/ppm.ts"),
+      ]);
+      return photoSplit(readPpm(file.bytes), data.photo);
+    }
+    const { train, test, notes } = await loadFiles(file, data.test && locate(data.test), problem, data.read);
+    if (process.stderr.isTTY) for (const note of notes) process.stderr.write(`note: ${formatCell(note)}\n`);
+    return { train, test };
   };
 }

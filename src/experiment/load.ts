@@ -2,6 +2,7 @@ import type { Dataset } from "../problems/dataset.ts";
 import { InputError } from "../problems/input-error.ts";
 import { type Instance, Problem } from "../problems/problem.ts";
 import { generate } from "../problems/synthetic/generate.ts";
+import { prepare, prepareFor } from "./fit/preparation.ts";
 import { readInline } from "./inline.ts";
 import type { FileData, ProblemSpec } from "./problem-schema.ts";
 
@@ -25,9 +26,13 @@ export async function loadInstance(spec: ProblemSpec, source = noFiles): Promise
       : "file" in data
         ? await source(data, spec)
         : { train: readInline(data) };
+  const preparation = prepareFor(parts.train, loss, spec);
+  const problemOf = (part: Dataset) => new Problem(prepare(part, preparation), loss, scale);
+  const problem = problemOf(parts.train);
   return {
-    problem: new Problem(parts.train, loss, scale),
-    test: parts.test && new Problem(parts.test, loss, scale),
-    truth: parts.truth,
+    problem,
+    test: parts.test && problemOf(parts.test),
+    // Once the data has changed, X no longer estimates the matrix that generated it.
+    truth: problem.data === parts.train ? parts.truth : undefined,
   };
 }

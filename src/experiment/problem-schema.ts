@@ -1,11 +1,19 @@
 import * as z from "zod";
+import { readSchema } from "../data/options.ts";
+import { photoSchema } from "../data/photo/schema.ts";
 import type { Kind } from "../problems/dataset.ts";
 import { LOSS_NAMES } from "../problems/losses.ts";
 import { syntheticSchema } from "../problems/synthetic/options.ts";
+import { preparationFields } from "./fit/options.ts";
 import { inlineSchemas } from "./inline.ts";
 
 const syntheticData = z.strictObject({ synthetic: syntheticSchema });
-const fileData = z.strictObject({ file: z.string().min(1), test: z.string().min(1).optional() });
+const fileData = z.strictObject({
+  file: z.string().min(1),
+  test: z.string().min(1).optional(),
+  read: readSchema.optional(),
+  photo: photoSchema.optional(),
+});
 
 function problemOfKind<const K extends Kind>(kind: K) {
   return z.strictObject({
@@ -13,6 +21,7 @@ function problemOfKind<const K extends Kind>(kind: K) {
     loss: z.enum(LOSS_NAMES).default("squared"),
     scale: z.number().positive().default(1),
     data: z.union([syntheticData, fileData, inlineSchemas[kind]]),
+    ...preparationFields,
   });
 }
 

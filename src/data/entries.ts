@@ -1,0 +1,131 @@
+import { permute, sortEntries } from "../linalg/sparse.ts";
+import type { CompletionData } from "../problems/dataset.ts";
+import { InputError } from "../problems/input-error.ts";
+import { LIMITS } from "../problems/limits.ts";
+import { type Names, nameAt } from "./names.ts";
+import type { ReadOptions } from "./options.ts";
+import { counted, quoted, refuse } from "./words.ts";
+
+/** Observed cells in the order of the file. */
+export class Entries {
+  count = 0;
+  i: Int32Array;
+  j: Int32Array;
+  lines: Int32Array;
+  values: Float64Array;
+  private readonly file: string;
+
+  constructor(file: string, capacity = 1024) {
+    this.file = file;
+    this.i = new Int32Array(capacity);
+    this.j = new Int32Array(capacity);
+    this.lines = new Int32Array(capacity);
+    this.values = new Float64Array(capacity);
+  }
+
+  /** Does nothing for NaN, which is a missing value. */
+  add(i: number, j: number, value: number, line: number): void {
+    if (Number.isNaN(value)) return;
+    if (this.count === this.values.length) this.grow(line);
+    this.i[this.count] = i;
+    this.j[this.count] = j;
+    this.lines[this.count] = line;
+    this.values[this.count++] = value;
+  }
+
+  /** Moves every entry to the row and the column that the maps give. */
+  renumber(rows: ArrayLike<number>, cols: ArrayLike<number>): void {
+    const { i, j } = this;
+    for (let e = 0; e < this.count; e++) {
+      i[e] = rows[i[e]];
+      j[e] = cols[j[e]];
+    }
+  }
+
+  private grow(line: number): void {
+    if (this.count >= LIMITS.observations)
+      refuse(
+        this.file,
+        `there are more than ${counted(LIMITS.observations, "value")}, which is the limit`,
+        line,
+      );
+    // Pages that are never written cost nothing, so few large steps use the least memory.
+    const larger = new Entries(this.file, Math.min(LIMITS.observations, 8 * this.count + 8));
+    for (const part of ["i", "j", "lines", "values"] as const) larger[part].set(this[part]);
+    [this.i, this.j, this.lines, this.values] = [larger.i, larger.j, larger.lines, larger.values];
+  }
+}
+
+/** A matrix as a file gives it. */
+export interface Cells {
+  readonly file: string;
+  readonly rows: number;
+  readonly cols: number;
+  readonly names: Names;
+  readonly entries: Entries;
+  readonly notes: string[];
+}
+
+export class DuplicatesError extends InputError {
+  override readonly name = "DuplicatesError";
+  /** Entries that repeat the cell of an earlier one. */
+  readonly count: number;
+
+  constructor(message: string, count: number) {
+    super(message);
+    this.count = count;
+  }
+}
+
+function refuseDuplicates(
+  { file, names, entries }: Cells,
+  first: number,
+  second: number,
+  count: number,
+): never {
+  const { i, j, lines, values } = entries;
+  const cell = `row ${quoted(nameAt(names.rows, i[first]))}, column ${quoted(nameAt(names.cols, j[first]))}`;
+  throw new DuplicatesError(
+    `${file}, line ${lines[second]}: ${cell} is ${values[second]} here and ${values[first]} on line ${lines[first]}, ` +
+      `with ${counted(count, "duplicate")} in all; set duplicates to first, last or mean`,
+    count,
+  );
+}
+
+/** Sorts the entries, and merges those that share a cell as `choice` says. */
+export function toCompletion(
+  cells: Cells,
+  choice: ReadOptions["duplicates"],
+): { data: CompletionData; duplicates: number } {
+  const { rows, cols, entries } = cells;
+  const { count } = entries;
+  if (count === 0) refuse(cells.file, "the table is empty: it holds no observed value");
+  const { pattern, order } = sortEntries(
+    rows,
+    cols,
+    entries.i.subarray(0, count),
+    entries.j.subarray(0, count),
+  );
+  const { starts, columns } = pattern;
+  const y = permute(entries.values, order);
+  let [kept, repeats, firstRepeat] = [0, 0, -1];
+  for (let i = 0, e = 0; i < rows; i++) {
+    for (const first = e; e < starts[i + 1]; e++) {
+      if (e === first || columns[e] !== columns[kept - 1]) {
+        columns[kept] = columns[e];
+        y[kept++] = y[e];
+        repeats = 0;
+        continue;
+      }
+      if (firstRepeat < 0 || order[e] < order[firstRepeat]) firstRepeat = e;
+      if (choice === "last") y[kept - 1] = y[e];
+      if (choice === "mean") y[kept - 1] += (y[e] - y[kept - 1]) / (++repeats + 1);
+    }
+    starts[i + 1] = kept;
+  }
+  const duplicates = count - kept;
+  if (duplicates === 0) return { data: { kind: "completion", rows, cols, pattern, y }, duplicates };
+  if (!choice) refuseDuplicates(cells, order[firstRepeat - 1], order[firstRepeat], duplicates);
+  const merged = { ...pattern, columns: columns.slice(0, kept) };
+  return { data: { kind: "completion", rows, cols, pattern: merged, y: y.slice(0, kept) }, duplicates };
+}

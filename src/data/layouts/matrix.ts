@@ -1,0 +1,80 @@
+// The two ways in which a table holds a matrix.
+import { LIMITS, requireWithin } from "../../problems/limits.ts";
+import { type Cells, Entries } from "../entries.ts";
+import { Ids } from "../names.ts";
+import type { Role } from "../options.ts";
+import { columnsWith, type Reading } from "../table/reading.ts";
+import { type Progress, Records } from "../table/records.ts";
+import { counted, quoted, refuse } from "../words.ts";
+
+/** Undefined if no column has the role. */
+export function onlyColumn(reading: Reading, role: Role): number | undefined {
+  const found = columnsWith(reading, role);
+  if (found.length > 1)
+    refuse(reading.table.name, `only one column can have the role ${role}, but ${found.length} do`);
+  return found[0];
+}
+
+export function readGrid(reading: Reading, onProgress?: Progress): Cells {
+  const file = reading.table.name;
+  const records = new Records(reading, onProgress);
+  const [named, picks] = [onlyColumn(reading, "name"), columnsWith(reading, "value")];
+  if (picks.length === 0) {
+    const { line, cells } = reading.body[0];
+    refuse(
+      file,
+      `no column holds numbers, as in ${quoted(cells.join(reading.table.separator))}; check the separator`,
+      line,
+    );
+  }
+  const entries = new Entries(file);
+  const rowNames: string[] = [];
+  let rows = 0;
+  for (; records.next(); rows++) {
+    if (rows === LIMITS.side)
+      records.refuse(`there are more than ${counted(LIMITS.side, "row")}, which is the limit`);
+    if (named !== undefined) rowNames.push(records.rows.text(named));
+    for (let k = 0; k < picks.length; k++) entries.add(rows, k, records.number(picks[k]), records.rows.line);
+  }
+  const names = {
+    rows: named === undefined ? undefined : rowNames,
+    cols: reading.header && picks.map((j) => reading.columns[j].name),
+  };
+  const last = rowNames.at(-1) ?? "";
+  const totals = /^(grand )?(totals?|sum|average|mean)\b/i.test(last)
+    ? [`The last row, ${quoted(last)}, was read as data. Remove it if it sums up the others.`]
+    : [];
+  return { file, rows, cols: picks.length, names, entries, notes: [...records.notes, ...totals] };
+}
+
+export function readTriplets(reading: Reading, onProgress?: Progress): Cells {
+  const file = reading.table.name;
+  const [row, col, value] = (["row", "column", "value"] as const).map(
+    (role) =>
+      onlyColumn(reading, role) ??
+      refuse(file, `triplets need a column with the role ${role}, and there is none`),
+  );
+  const records = new Records(reading, onProgress);
+  const [rowIds, colIds, entries] = [new Ids(), new Ids(), new Entries(file)];
+  let lines = 0;
+  for (const { rows } = records; records.next(); lines++) {
+    const i = rowIds.at(rows, row);
+    const j = colIds.at(rows, col);
+    if (i < 0 || j < 0) records.refuse(`the ID of the ${i < 0 ? "row" : "column"} is empty`);
+    if (i >= LIMITS.side || j >= LIMITS.side)
+      requireWithin(`${file}, line ${rows.line}: the number of distinct IDs`, LIMITS.side + 1, LIMITS.side);
+    entries.add(i, j, records.number(value), rows.line);
+  }
+  const [rows, cols] = [rowIds.ordered(), colIds.ordered()];
+  entries.renumber(rows.places, cols.places);
+  const blanks =
+    lines > entries.count ? [`The value is missing on ${counted(lines - entries.count, "line")}.`] : [];
+  return {
+    file,
+    rows: rows.names.length,
+    cols: cols.names.length,
+    names: { rows: rows.names, cols: cols.names },
+    entries,
+    notes: [...records.notes, ...blanks],
+  };
+}

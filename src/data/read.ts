@@ -1,0 +1,148 @@
+import type { CompletionData, Dataset } from "../problems/dataset.ts";
+import { type Cells, toCompletion } from "./entries.ts";
+import { type MatrixMarketTable, readMatrixMarket } from "./formats/matrix-market.ts";
+import { type OpenFile, openFile } from "./formats/open.ts";
+import { alignTest } from "./layouts/align.ts";
+import { labelCoding } from "./layouts/coding.ts";
+import { readGrid, readTriplets } from "./layouts/matrix.ts";
+import { matchPicks, picksOf, readSampleTable } from "./layouts/sample-table.ts";
+import { type Design, designOf, toDataset } from "./layouts/samples.ts";
+import type { Names } from "./names.ts";
+import type { DataFile, Layout, Purpose, ReadOptions } from "./options.ts";
+import { type Reading, settle } from "./table/reading.ts";
+import type { Progress } from "./table/records.ts";
+import { counted, refuse } from "./words.ts";
+
+export interface Loaded {
+  readonly train: Dataset;
+  readonly test?: Dataset;
+  readonly layout: Layout;
+  /** Of the unknown: IDs, or features and tasks. */
+  readonly names: Names;
+  /** Set if one label column became a task for each class. */
+  readonly classes?: string[];
+  /** Entries that were merged into an earlier one. */
+  readonly duplicates: number;
+  readonly notes: string[];
+  /** The way back to the file, for writing it out completed. Unlike the rest, it cannot cross threads. */
+  readonly source: { readonly options: ReadOptions; readonly reading?: Reading; readonly design?: Design };
+}
+
+const COMPLETION: Purpose = { kind: "completion", loss: "squared" };
+
+function readCells({ table, notes }: OpenFile, options: ReadOptions, onProgress?: Progress) {
+  const reading = table.format === "matrix-market" ? undefined : settle(table, COMPLETION, options);
+  const cells = reading
+    ? (reading.layout === "grid" ? readGrid : readTriplets)(reading, onProgress)
+    : readMatrixMarket(table as MatrixMarketTable, onProgress);
+  return { reading, cells: { ...cells, notes: [...notes, ...(reading?.notes ?? []), ...cells.notes] } };
+}
+
+/** The corrections that carry over to a second file, given the layout of the first. */
+export function secondOptions(options: ReadOptions, layout: Layout): ReadOptions {
+  return { ...options, member: options.testMember, layout: layout === "triplets" ? layout : options.layout };
+}
+
+/** A matrix in a file of any layout, not yet sorted. */
+export function cellsIn(file: DataFile, options: ReadOptions): Cells {
+  return readCells(openFile(file, options), options).cells;
+}
+
+/** The logistic loss takes two values as −1 and 1. */
+function signs(train: Cells, parts: readonly CompletionData[], options: ReadOptions): string[] {
+  const coding = labelCoding(train.file, "the matrix", [...new Set(parts[0].y)], options, true);
+  if (new Set(parts[0].y).size > 2 && !options.positive && !options.negative)
+    refuse(
+      train.file,
+      "the logistic loss needs two distinct values; say which are positive, or use the squared loss",
+    );
+  for (const { y } of parts) {
+    const known = new Map([...new Set(y)].map((value) => [value, coding.encode(value)?.[0]]));
+    for (const [value, sign] of known)
+      if (Math.abs(sign ?? 0) !== 1)
+        refuse(train.file, `the value ${value} is neither positive nor negative`);
+    for (let e = 0; e < y.length; e++) y[e] = known.get(y[e]) as number;
+  }
+  return coding.note ? [coding.note] : [];
+}
+
+function readMatrix(
+  first: OpenFile,
+  test: DataFile | undefined,
+  { loss }: Purpose,
+  options: ReadOptions,
+  onProgress?: Progress,
+): Loaded {
+  const { reading, cells } = readCells(first, options, onProgress);
+  const layout = reading?.layout ?? "matrix-market";
+  const aligned =
+    test && alignTest(cells, cellsIn(test, secondOptions(options, layout)), layout === "triplets");
+  const parts = (aligned ? [aligned.train, aligned.test] : [cells]).map((part) =>
+    toCompletion(part, options.duplicates),
+  );
+  const duplicates = parts.reduce((total, part) => total + part.duplicates, 0);
+  const notes = [...cells.notes];
+  if (duplicates > 0)
+    notes.push(`Merged ${counted(duplicates, "duplicate")} by keeping the ${options.duplicates} value.`);
+  const data = parts.map((part) => part.data);
+  if (loss === "logistic") notes.push(...signs(cells, data, options));
+  const { names } = aligned?.train ?? cells;
+  return { train: data[0], test: data[1], layout, names, duplicates, notes, source: { options, reading } };
+}
+
+function readSamples(
+  first: OpenFile,
+  test: DataFile | undefined,
+  purpose: Purpose,
+  options: ReadOptions,
+  onProgress?: Progress,
+): Loaded {
+  const settleSamples = ({ table }: OpenFile, corrections: ReadOptions) =>
+    table.format === "matrix-market"
+      ? refuse(
+          table.name,
+          `a Matrix Market file holds a matrix to complete, and not samples for ${purpose.kind}`,
+        )
+      : settle(table, purpose, corrections);
+  const reading = settleSamples(first, options);
+  const picks = picksOf(reading);
+  const samples = readSampleTable(reading, picks, onProgress);
+  const design = designOf(reading, picks, samples, purpose, options);
+  const second = { ...secondOptions(options, "samples"), roles: undefined };
+  const testReading = test && settleSamples(openFile(test, second), second);
+  const testSamples = testReading && readSampleTable(testReading, matchPicks(picks, reading, testReading));
+  const { codings, names } = design;
+  return {
+    train: toDataset(samples, design),
+    test: testSamples && toDataset(testSamples, design),
+    layout: "samples",
+    names,
+    classes: codings.length === 1 ? codings[0].classes : undefined,
+    duplicates: 0,
+    notes: [
+      ...first.notes,
+      ...reading.notes,
+      ...samples.notes,
+      ...codings.flatMap(({ note }) => note ?? []).slice(0, 5),
+      ...(testSamples?.notes.map((note) => `${testSamples.file}: ${note}`) ?? []),
+    ],
+    source: { options, reading, design },
+  };
+}
+
+/** Reads a training file, and a test file that shares its IDs or its columns. Throws an InputError with the line at fault. */
+export function readData(
+  files: { readonly file: DataFile; readonly test?: DataFile },
+  purpose: Purpose,
+  options: ReadOptions = {},
+  onProgress?: Progress,
+): Loaded {
+  const test = files.test ?? (options.testMember ? files.file : undefined);
+  const read = purpose.kind === "completion" ? readMatrix : readSamples;
+  const first = openFile(files.file, options);
+  if (!files.test && options.testMember && !first.origin.member)
+    refuse(files.file.name, "testMember needs a zip archive");
+  const loaded = read(first, test, purpose, options, onProgress);
+  onProgress?.(1);
+  return loaded;
+}

@@ -1,0 +1,20 @@
+import { sum } from "../linalg/vector.ts";
+import { coverageOf, coverageWarnings } from "./coverage.ts";
+import type { Layout } from "./options.ts";
+import type { Loaded } from "./read.ts";
+
+export interface Summary {
+  readonly layout: Layout;
+  /** The shape of the unknown. */
+  readonly rows: number;
+  readonly cols: number;
+  readonly observed: number;
+  readonly mean: number;
+  readonly notes: string[];
+}
+
+export function summarise({ layout, train, names, notes }: Loaded): Summary {
+  const { rows, cols, y } = train;
+  const warnings = train.kind === "completion" ? coverageWarnings(coverageOf(train), names) : [];
+  return { layout, rows, cols, observed: y.length, mean: sum(y) / y.length, notes: [...notes, ...warnings] };
+}

@@ -1,0 +1,63 @@
+import { quoted, refuse } from "../words.ts";
+import { type Decimal, parseNumber } from "./numbers.ts";
+import { cellsOf, type Line, type Table } from "./rows.ts";
+
+/** Counts the cells that only one mark makes a number of, and keeps the first that both do, differently. */
+function weigh(lines: readonly Line[], columns: readonly number[]) {
+  const votes = { ".": 0, ",": 0 };
+  let doubt: { text: string; line: number } | undefined;
+  for (const { line, cells } of lines) {
+    for (const j of columns) {
+      const text = cells[j] ?? "";
+      if (!/[.,]/.test(text)) continue;
+      const [byPoint, byComma] = [parseNumber(text, "."), parseNumber(text, ",")].map(Number.isFinite);
+      if (byPoint !== byComma) votes[byPoint ? "." : ","]++;
+      else if (byPoint) doubt ??= { text, line };
+    }
+  }
+  return { votes, doubt };
+}
+
+/** The first lines anywhere in the table that hold more than whole numbers. */
+function laterLines(table: Table, after: number, columns: readonly number[]): Line[] {
+  const lines: Line[] = [];
+  for (const rows = table.rows(); lines.length < 100 && rows.next(); ) {
+    const hasMark = (j: number) =>
+      j < rows.count && Number.isNaN(rows.plainNumber(j, -1)) && /[.,]/.test(rows.text(j));
+    if (rows.line > after && columns.some(hasMark)) lines.push({ line: rows.line, cells: cellsOf(rows) });
+  }
+  return lines;
+}
+
+export interface DecimalGuess {
+  readonly decimal: Decimal;
+  readonly notes: string[];
+  /** Throws if the numbers could mean two things. A preview can be shown all the same. */
+  readonly confirm?: () => never;
+}
+
+/** `columns` are those that hold numbers. */
+export function guessDecimal(table: Table, body: readonly Line[], columns: readonly number[]): DecimalGuess {
+  const { separator, format } = table;
+  if (format === "arff") return { decimal: ".", notes: [] };
+  let { votes, doubt } = weigh(body, columns);
+  if (votes["."] + votes[","] === 0 && (separator === ";" || separator === "\t" || doubt)) {
+    const later = weigh(laterLines(table, body.at(-1)?.line ?? 0, columns), columns);
+    [votes, doubt] = [later.votes, doubt ?? later.doubt];
+  }
+  if (votes[","] > votes["."]) return { decimal: ",", notes: ["Commas were read as decimal marks."] };
+  if (votes["."] > 0 || !doubt) return { decimal: ".", notes: [] };
+  const { text, line } = doubt;
+  // The mark that goes with the separator is safe to take; a point is, too, except among semicolons.
+  if (text.includes(",") ? separator === ";" : separator !== ";") {
+    const decimal = text.includes(",") ? "," : ".";
+    return {
+      decimal,
+      notes: decimal === "," ? [`Commas were read as decimal marks, as in ${quoted(text)}.`] : [],
+    };
+  }
+  const meanings = `${parseNumber(text, ".")} or ${parseNumber(text, ",")}`;
+  const confirm = () =>
+    refuse(table.name, `${quoted(text)} could be ${meanings}; set the decimal mark to "." or ","`, line);
+  return { decimal: ".", notes: [], confirm };
+}

@@ -1,0 +1,86 @@
+// Guesses the layout and the roles of a table that holds a matrix to complete.
+import type { Role } from "../options.ts";
+import { NAME_HEADER } from "./heading.ts";
+import { hasRepeats, isText, type Profile } from "./profile.ts";
+
+const ID = "([ _.-]?(id|idx|index|name|no))?";
+const TRIPLET_HEADERS = [
+  new RegExp(`^((user|customer|person|reviewer|rater|student|subject|row)${ID}|i|uid)$`, "i"),
+  new RegExp(
+    `^((item|movie|film|product|book|song|joke|question|variable|col|column)${ID}|j|iid|isbn|asin)$`,
+    "i",
+  ),
+  /^(.*rating|score|stars|value|val|v|x|count)$/i,
+];
+const TRIPLET_ROLES = ["row", "column", "value"] as const;
+
+/** The index that pandas and R write before the columns proper. */
+export function isRowNumbers({ header, cells }: Profile): boolean {
+  if (header === undefined) return false;
+  return (
+    /^(|unnamed: 0|\.\.\.1|row[ _.]?names)$/i.test(header) ||
+    (header === "X" && cells.every((cell, i) => cell === String(i + 1)))
+  );
+}
+
+export function namesRows(first: Profile): boolean {
+  const isCalledSo =
+    first.header !== undefined && (NAME_HEADER.test(first.header) || /[a-z]I[dD]$/.test(first.header));
+  return first.texts > first.numbers || isCalledSo || isRowNumbers(first);
+}
+
+function namedTriplet(columns: readonly Profile[]): number[] {
+  return TRIPLET_HEADERS.map((pattern) => columns.findIndex(({ header }) => pattern.test(header ?? "")));
+}
+
+function withoutIndex(columns: readonly Profile[]): readonly Profile[] {
+  return columns.length > 3 && isRowNumbers(columns[0]) ? columns.slice(1) : columns;
+}
+
+const isFull = ({ cells }: Profile) => !cells.includes("");
+const holdsIds = (column: Profile) =>
+  isText(column) || (column.isWhole && column.numbers + column.texts === column.cells.length);
+const holdsTimes = (column: Profile) =>
+  isText(column) ||
+  column.cells.every((cell) => Number(cell) > 1e8) ||
+  /time|date/i.test(column.header ?? "");
+
+export function looksLikeTriplets(all: readonly Profile[]): boolean {
+  const named = namedTriplet(all);
+  if (named.every((j) => j >= 0) && (all.length <= 5 || hasRepeats(all[named[0]]))) return true;
+  const [row, col, value, ...rest] = withoutIndex(all);
+  if (!value || value.numbers === 0 || !rest.every(holdsTimes) || !holdsIds(row) || !holdsIds(col))
+    return false;
+  if (named[0] >= 0 && named[1] >= 0) return true;
+  // A grid with no gaps would leave nothing to complete, so it is the gaps that speak for a grid.
+  if (value.numbers + value.texts < 0.9 * value.cells.length) return isText(col) && hasRepeats(row);
+  if (!isFull(row) || !isFull(col)) return false;
+  if (hasRepeats(row) || (rest.length > 0 && !rest.some(isText))) return true;
+  return row.header === undefined
+    ? isText(col) || (hasRepeats(col) && !isText(row))
+    : isText(col) && hasRepeats(col);
+}
+
+/** Each of the three roles that `given` leaves open goes to the column named for it, or to the next free one. */
+export function tripletRoles(columns: readonly Profile[], given: readonly (Role | undefined)[]): Role[] {
+  const roles = [...given];
+  if (withoutIndex(columns) !== columns) roles[0] ??= "ignore";
+  for (const [k, j] of namedTriplet(columns).entries())
+    if (j >= 0 && !roles.includes(TRIPLET_ROLES[k])) roles[j] ??= TRIPLET_ROLES[k];
+  for (const role of TRIPLET_ROLES) {
+    const free = roles.indexOf(undefined);
+    if (free >= 0 && !roles.includes(role)) roles[free] = role;
+  }
+  return roles.map((role) => role ?? "ignore");
+}
+
+export function gridRoles(columns: readonly Profile[], given: readonly (Role | undefined)[]): Role[] {
+  const roles = [...given];
+  if (!roles.includes("name") && columns.length > 1) {
+    const names = columns.findIndex(
+      (column, j) => !roles[j] && (j === 0 ? namesRows(column) : isText(column)),
+    );
+    if (names >= 0) roles[names] = "name";
+  }
+  return roles.map((role, j) => role ?? (given.includes("value") || isText(columns[j]) ? "ignore" : "value"));
+}

@@ -1,0 +1,123 @@
+// Finds where a table starts: below any title, and with or without a header.
+import type { ReadOptions } from "../options.ts";
+import { type CellType, cellType } from "./numbers.ts";
+import type { Line } from "./rows.ts";
+
+export interface Heading {
+  readonly titles: Line[];
+  /** One name for each column, which may be empty. */
+  readonly header?: Line;
+  readonly body: Line[];
+  readonly width: number;
+}
+
+/** Headers of a column that names the rows. */
+export const NAME_HEADER =
+  /^(|unnamed: 0|\.\.\.1|(row[ _.]?)?names?|index|(.*[ _.-])?id|country|sample|subject)$/i;
+
+/** The commonest number of cells. Among equals, that of the earliest line with a number in it. */
+export function usualWidth(lines: readonly Line[]): number {
+  const votes = new Map<number, number>();
+  for (const { cells } of lines) {
+    const weight = cells.some((cell) => cellType(cell) === "number") ? 1 : 0.3;
+    votes.set(cells.length, (votes.get(cells.length) ?? 0) + weight);
+  }
+  return [...votes].sort((a, b) => b[1] - a[1])[0]?.[0] ?? 0;
+}
+
+const tally = (types: readonly CellType[], type: CellType) => types.filter((other) => other === type).length;
+const filled = ({ cells }: Line) => cells.filter((cell) => cell !== "");
+
+function countsUp(cells: readonly string[], from: number): boolean {
+  return cells.every((cell, k) => cell === String(from + k));
+}
+
+function areYears(cells: readonly string[]): boolean {
+  return (
+    cells.length > 1 &&
+    cells.every((cell, k) => /^(19|20)\d\d$/.test(cell) && (k === 0 || cell > cells[k - 1]))
+  );
+}
+
+/** A header made of numbers: pandas's 0, 1, 2, …, years, or IDs beside the corner of a table with row names. */
+function isNumberedHeader({ cells }: Line, below: readonly Line[], hasRowNames: boolean): boolean {
+  const [corner, ...rest] = cells;
+  if (below.length === 0 || rest.length === 0 || rest.includes("")) return false;
+  const firsts = below.map((line) => line.cells[0]);
+  if (NAME_HEADER.test(corner) && (hasRowNames || corner !== "")) return true;
+  if (corner === "" && !firsts.includes("")) {
+    const areIds = [rest, firsts].map((ids) => ids.length > 1 && (countsUp(ids, 0) || countsUp(ids, 1)));
+    if (areIds[1] || (areIds[0] && firsts.every((cell) => /^\d+$/.test(cell)))) return true;
+  }
+  if (areYears(rest)) return !areYears(below[0].cells.slice(1));
+  if (!hasRowNames && cellType(corner) === "text" && (countsUp(rest, 0) || countsUp(rest, 1))) return true;
+  // A label column joined on at the end starts again from 0.
+  if (cells.length > 5 && countsUp(cells.at(-1) === "0" ? cells.slice(0, -1) : cells, 0)) return true;
+  return countsUp(cells, 0) && firsts.every((cell) => !/^\d+$/.test(cell)) && !hasRowNames;
+}
+
+export function findHeading(lines: readonly Line[], options: ReadOptions, typeOf = cellType): Heading {
+  const width = usualWidth(lines);
+  const regular = lines.filter(({ cells }) => cells.length === width && !cells[0].startsWith("# "));
+  const typical = regular.slice(Math.min(20, Math.floor(regular.length / 2))).slice(0, 100);
+  const holdsText = Array.from({ length: width }, (_, j) => {
+    const types = typical.map(({ cells }) => typeOf(cells[j]));
+    return tally(types, "text") > tally(types, "number");
+  });
+
+  function isWorded(line: Line | undefined): boolean {
+    if (line?.cells.length !== width) return false;
+    const types = line.cells.filter((_, j) => !holdsText[j]).map(typeOf);
+    // With no column of numbers there is nothing to tell by, and a header is the more usual.
+    return types.length === 0 || tally(types, "text") >= Math.max(1, tally(types, "number"));
+  }
+
+  function isTitle(line: Line, next: Line): boolean {
+    const [cells, count] = [filled(line), line.cells.length];
+    if (line.cells[0].startsWith("#") && (count !== width || /^#(\s|$)/.test(line.cells[0]))) return true;
+    if (typeOf(cells[0] ?? "") !== "text") return false;
+    if (isWorded(next) && cells.length < filled(next).length) return true;
+    if (cells.length === 1 && width > 2)
+      return count !== width || cells[0].includes(" ") || next.line > line.line + 1;
+    if (count === width)
+      return cells.length <= width / 2 && cells.length < filled(next).length && next.line > line.line + 1;
+    // Beyond that, only what stands apart: a header of the wrong width is a fault to report.
+    return next.line > line.line + 1
+      ? count !== width - 1 || isWorded(next)
+      : cells.length <= width / 2 && count !== width - 1;
+  }
+
+  let start = 0;
+  while (options.skip === undefined && start + 1 < lines.length && isTitle(lines[start], lines[start + 1]))
+    start++;
+  const [titles, [first, ...below]] = [lines.slice(0, start), lines.slice(start)];
+  // R leaves out the cell above the row names.
+  const lacksCorner =
+    first.cells.length === width - 1 &&
+    (holdsText[0] || first.cells.every((cell) => typeOf(cell) === "text"));
+  const spare = first.cells.slice(width).every((cell) => cell === "");
+  const endsBlank = below.every(({ cells }) => cells.at(-1) === "");
+  const cells = lacksCorner
+    ? endsBlank
+      ? [...first.cells, ""]
+      : ["", ...first.cells]
+    : spare
+      ? first.cells.slice(0, width)
+      : first.cells;
+  const top = { line: first.line, cells };
+  const isMisfit = cells.length !== width && cells.every((cell) => typeOf(cell) !== "number");
+  if (options.header ?? (isMisfit || isWorded(top) || isNumberedHeader(top, below, holdsText[0])))
+    return { titles, header: top, body: below, width: cells.length };
+  const comment = options.header === false ? undefined : commentedHeader(titles.at(-1), width);
+  return { titles: comment ? titles.slice(0, -1) : titles, header: comment, body: [first, ...below], width };
+}
+
+/** NumPy writes a header as a comment. */
+function commentedHeader(title: Line | undefined, width: number): Line | undefined {
+  if (!title?.cells[0].startsWith("#")) return undefined;
+  const [first, ...rest] = title.cells;
+  const cells = first === "#" && rest.length === width ? rest : [first.replace(/^#\s*/, ""), ...rest];
+  return cells.length === width && first !== (rest.length === width ? "" : "#")
+    ? { line: title.line, cells }
+    : undefined;
+}

@@ -1,0 +1,45 @@
+import type { CellType } from "./numbers.ts";
+import type { Line } from "./rows.ts";
+
+/** What the first lines show of one column. */
+export interface Profile {
+  /** Undefined if the table has no header. */
+  readonly header?: string;
+  readonly cells: string[];
+  readonly numbers: number;
+  readonly texts: number;
+  readonly distinct: number;
+  /** Every number in it is whole. */
+  readonly isWhole: boolean;
+  /** Declared to hold classes. */
+  readonly isNominal: boolean;
+}
+
+export function profileOf(
+  body: readonly Line[],
+  j: number,
+  typeOf: (text: string) => CellType,
+  known: Pick<Profile, "header" | "isNominal">,
+): Profile {
+  const cells = body.map((line) => line.cells[j] ?? "");
+  const counts = new Map<string, number>();
+  for (const cell of cells) counts.set(cell, (counts.get(cell) ?? 0) + 1);
+  const totals = { number: 0, text: 0, missing: 0 };
+  let [isWhole, distinct] = [true, 0];
+  for (const [cell, count] of counts) {
+    const type = typeOf(cell);
+    totals[type] += count;
+    if (type !== "missing") distinct++;
+    if (type === "number") isWhole &&= /^[-+]?\d+([.,]0*)?$/.test(cell) || Number.isInteger(Number(cell));
+  }
+  return { ...known, cells, numbers: totals.number, texts: totals.text, distinct, isWhole };
+}
+
+/** A stray word does not make a column of text: it is a fault to report. */
+export function isText({ texts, numbers }: Profile): boolean {
+  return texts > 4 * numbers;
+}
+
+export function hasRepeats({ distinct, numbers, texts }: Profile): boolean {
+  return distinct < numbers + texts;
+}

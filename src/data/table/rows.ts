@@ -1,0 +1,84 @@
+import type { Separator } from "../options.ts";
+
+/** A cursor over the records of a file, whatever its format. It passes over empty ones. */
+export interface Rows {
+  next(): boolean;
+  /** Where the current record starts, from 1. */
+  readonly line: number;
+  /** Its number of cells. */
+  readonly count: number;
+  /** How much of the file is behind. */
+  readonly share: number;
+  text(j: number): string;
+  /** A shortcut past `text`. NaN says only that there is none. `point` is the code of the decimal mark. */
+  plainNumber(j: number, point: number): number;
+  /** Another, for digits with no leading zero. −1 says only that there is none. */
+  plainWhole(j: number): number;
+}
+
+export interface Line {
+  readonly line: number;
+  readonly cells: string[];
+}
+
+export interface Table {
+  /** For messages. */
+  readonly name: string;
+  readonly format: "text" | "matrix-market" | "arff" | "xlsx";
+  readonly separator?: Separator;
+  /** The columns, where the format declares them. */
+  readonly declared?: readonly { readonly name: string; readonly isNominal: boolean }[];
+  rows(): Rows;
+}
+
+export function cellsOf(rows: Rows): string[] {
+  return Array.from({ length: rows.count }, (_, j) => rows.text(j));
+}
+
+/** The first records below line `skip`: fewer of them if they are very wide. */
+export function firstLines(rows: Rows, most: number, skip = 0): Line[] {
+  const lines: Line[] = [];
+  for (let cells = 0; lines.length < most && cells < 100 * most + 20 * rows.count && rows.next(); ) {
+    if (rows.line <= skip) continue;
+    lines.push({ line: rows.line, cells: cellsOf(rows) });
+    cells += rows.count;
+  }
+  return lines;
+}
+
+/** Rows for a format whose cells come as text. */
+export class ListedRows implements Rows {
+  line = 0;
+  count = 0;
+  share = 0;
+  private cells: string[] = [];
+  private readonly lines: Iterator<Line & { readonly share: number }>;
+
+  constructor(lines: Iterator<Line & { readonly share: number }>) {
+    this.lines = lines;
+  }
+
+  next(): boolean {
+    const { done, value } = this.lines.next();
+    if (done) return false;
+    [this.line, this.cells, this.count, this.share] = [
+      value.line,
+      value.cells,
+      value.cells.length,
+      value.share,
+    ];
+    return true;
+  }
+
+  text(j: number): string {
+    return this.cells[j] ?? "";
+  }
+
+  plainNumber(j: number): number {
+    return this.cells[j] === "0" ? 0 : Number.NaN;
+  }
+
+  plainWhole(): number {
+    return -1;
+  }
+}

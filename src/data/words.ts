@@ -1,0 +1,22 @@
+// The wording that notes and errors share.
+import { InputError } from "../problems/input-error.ts";
+
+export function quoted(text: string): string {
+  return JSON.stringify(text.length > 40 ? `${text.slice(0, 39)}…` : text).replace(/\p{Cc}/gu, " ");
+}
+
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count.toLocaleString("en-US")} ${count === 1 ? noun : plural}`;
+}
+
+export function listed(names: readonly string[], most = 5): string {
+  const rest = names.length - most;
+  return (
+    names.slice(0, most).map(quoted).join(", ") +
+    (rest > 0 ? ` and ${rest.toLocaleString("en-US")} more` : "")
+  );
+}
+
+export function refuse(file: string, cause: string, line?: number): never {
+  throw new InputError(`${file}${line === undefined ? "" : `, line ${line}`}: ${cause}`);
+}
