@@ -1,14 +1,19 @@
 // The corrections of the page's preview, as options that `inspect` and `complete` share.
 import * as z from "zod";
 import { type Purpose, type ReadOptions, ROLES, type Role, readSchema, SEPARATORS } from "../data/options.ts";
-import { parseWith, SchemaError } from "../experiment/issues.ts";
 import { KINDS } from "../problems/dataset.ts";
 import { InputError } from "../problems/input-error.ts";
 import { LOSS_NAMES } from "../problems/losses.ts";
-
-const text = { type: "string" } as const;
-const list = { type: "string", multiple: true } as const;
-const flag = { type: "boolean" } as const;
+import {
+  asNumber,
+  eitherWay,
+  type FlagValues,
+  flag,
+  list,
+  parseFlags,
+  text,
+  withoutUndefined,
+} from "./flags.ts";
 
 export const READ_FLAGS = {
   kind: text,
@@ -52,44 +57,6 @@ export const READ_HELP = `How the file is read (worked out from the file unless 
                        Grids: name, value, ignore. Triplets: row, column, value, ignore.
                        Samples: feature, target, label, task, name, ignore.`;
 
-type Values = {
-  [Name in keyof typeof READ_FLAGS]?: (typeof READ_FLAGS)[Name] extends typeof list
-    ? string[]
-    : (typeof READ_FLAGS)[Name] extends typeof flag
-      ? boolean
-      : string;
-};
-
-/** Checks options against a schema whose fields are named like them, and words a fault in their terms. */
-export function parseFlags<Schema extends z.ZodType>(schema: Schema, values: unknown): z.output<Schema> {
-  try {
-    return parseWith(schema, values);
-  } catch (error) {
-    if (!(error instanceof SchemaError)) throw error;
-    const dashed = (name: string) => `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-    throw new InputError(
-      error.issues[0].message.replace(/^(?:roles\.)?(\w+)[^:]*/, (_, name) => dashed(name)),
-    );
-  }
-}
-
-/** Text that is no number stays as it is, for the schema to quote. */
-export function asNumber(value: string | undefined): number | string | undefined {
-  return value?.trim() && Number.isFinite(Number(value)) ? Number(value) : value;
-}
-
-export function withoutUndefined<Fields extends object>(fields: Fields): Partial<Fields> {
-  return Object.fromEntries(
-    Object.entries(fields).filter(([, value]) => value !== undefined),
-  ) as Partial<Fields>;
-}
-
-/** Reads --NAME and --no-NAME. */
-export function eitherWay(name: string, yes?: boolean, no?: boolean): boolean | undefined {
-  if (yes && no) throw new InputError(`give only one of --${name} and --no-${name}`);
-  return no ? false : yes;
-}
-
 const purposeSchema = z.object({
   kind: z.enum(KINDS).default("completion"),
   loss: z.enum(LOSS_NAMES).default("squared"),
@@ -99,7 +66,7 @@ const purposeSchema = z.object({
 const items = (lists?: string[]) =>
   lists?.flatMap((one) => one.split(/(?<!\\),/)).map((item) => item.replaceAll("\\,", ",").trim());
 
-export function readFlags(values: Values): { purpose: Purpose; options: ReadOptions } {
+export function readFlags(values: FlagValues<typeof READ_FLAGS>): { purpose: Purpose; options: ReadOptions } {
   const { layout, decimal, encoding, missing, member, sheet, duplicates, separator, shape } = values;
   if (shape !== undefined && !/^\d+[x×]\d+$/.test(shape))
     throw new InputError(`--shape: must be like 8x8, but is "${shape}"`);

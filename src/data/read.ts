@@ -1,4 +1,4 @@
-import type { CompletionData, Dataset } from "../problems/dataset.ts";
+import type { Dataset } from "../problems/dataset.ts";
 import { type Cells, toCompletion } from "./entries.ts";
 import { type MatrixMarketTable, readMatrixMarket } from "./formats/matrix-market.ts";
 import { type OpenFile, openFile } from "./formats/open.ts";
@@ -25,7 +25,14 @@ export interface Loaded {
   readonly duplicates: number;
   readonly notes: string[];
   /** The way back to the file, for writing it out completed. Unlike the rest, it cannot cross threads. */
-  readonly source: { readonly options: ReadOptions; readonly reading?: Reading; readonly design?: Design };
+  readonly source: {
+    readonly options: ReadOptions;
+    readonly reading?: Reading;
+    readonly design?: Design;
+    /** How a completion's values became labels of the logistic loss, and what they were. */
+    readonly sign?: (value: number) => number;
+    readonly observed?: Float64Array;
+  };
 }
 
 const COMPLETION: Purpose = { kind: "completion", loss: "squared" };
@@ -39,7 +46,7 @@ function readCells({ table, notes }: OpenFile, options: ReadOptions, onProgress?
 }
 
 /** The corrections that carry over to a second file, given the layout of the first. */
-export function secondOptions(options: ReadOptions, layout: Layout): ReadOptions {
+function secondOptions(options: ReadOptions, layout: Layout): ReadOptions {
   return { ...options, member: options.testMember, layout: layout === "triplets" ? layout : options.layout };
 }
 
@@ -49,21 +56,24 @@ export function cellsIn(file: DataFile, options: ReadOptions): Cells {
 }
 
 /** The logistic loss takes two values as −1 and 1. */
-function signs(train: Cells, parts: readonly CompletionData[], options: ReadOptions): string[] {
-  const coding = labelCoding(train.file, "the matrix", [...new Set(parts[0].y)], options, true);
-  if (new Set(parts[0].y).size > 2 && !options.positive && !options.negative)
+function signCoding(file: string, y: Float64Array, options: ReadOptions) {
+  const values = [...new Set(y)];
+  if (values.length > 2 && !options.positive && !options.negative)
     refuse(
-      train.file,
+      file,
       "the logistic loss needs two distinct values; say which are positive, or use the squared loss",
     );
-  for (const { y } of parts) {
-    const known = new Map([...new Set(y)].map((value) => [value, coding.encode(value)?.[0]]));
-    for (const [value, sign] of known)
-      if (Math.abs(sign ?? 0) !== 1)
-        refuse(train.file, `the value ${value} is neither positive nor negative`);
-    for (let e = 0; e < y.length; e++) y[e] = known.get(y[e]) as number;
+  const { encode, note } = labelCoding(file, "the matrix", values, options, true);
+  const known = new Map([[Number.NaN, Number.NaN]]);
+  function sign(value: number): number {
+    if (!known.has(value))
+      known.set(
+        value,
+        encode(value)?.[0] || refuse(file, `the value ${value} is neither positive nor negative`),
+      );
+    return known.get(value) as number;
   }
-  return coding.note ? [coding.note] : [];
+  return { sign, note };
 }
 
 function readMatrix(
@@ -84,10 +94,20 @@ function readMatrix(
   const notes = [...cells.notes];
   if (duplicates > 0)
     notes.push(`Merged ${counted(duplicates, "duplicate")} by keeping the ${options.duplicates} value.`);
-  const data = parts.map((part) => part.data);
-  if (loss === "logistic") notes.push(...signs(cells, data, options));
+  const { y } = parts[0].data;
+  const { sign, note } = loss === "logistic" ? signCoding(cells.file, y, options) : {};
+  if (note) notes.push(note);
+  const [train, tested] = parts.map(({ data }) => (sign ? { ...data, y: data.y.map(sign) } : data));
   const { names } = aligned?.train ?? cells;
-  return { train: data[0], test: data[1], layout, names, duplicates, notes, source: { options, reading } };
+  return {
+    train,
+    test: tested,
+    layout,
+    names,
+    duplicates,
+    notes,
+    source: { options, reading, sign, observed: y },
+  };
 }
 
 function readSamples(

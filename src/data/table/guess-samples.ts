@@ -102,5 +102,7 @@ export function guessPurpose(columns: readonly Profile[], isArff: boolean): Purp
     (features.length >= 16 && guessShape(headers) && features.every((column) => column.isWhole));
   if (isImage) return { kind: "classification", loss: "logistic" };
   // A survey's answers are all like classes, and none of them is the outcome.
-  return isMeant || !features.every(holdsClasses) ? { kind: "multitask", loss: "logistic" } : completion;
+  return isMeant || features.length > 200 || !features.every(holdsClasses)
+    ? { kind: "multitask", loss: "logistic" }
+    : completion;
 }

@@ -61,7 +61,7 @@ export function shrunkBiases(
   mean: number,
   groupings: readonly Grouping[],
   lossName: LossName,
-): Float64Array[] {
+): { biases: Float64Array; ridge: number }[] {
   const loss = LOSSES[lossName];
   const fitted = new Float64Array(y.length).fill(mean);
   const sides = groupings.map((groups) => ({
@@ -88,5 +88,5 @@ export function shrunkBiases(
       if (spread > 0) side.ridge = Math.max(1e-9, (noise * seen) / spread);
     }
   }
-  return sides.map(({ biases }) => biases);
+  return sides.map(({ biases, ridge }) => ({ biases, ridge }));
 }

@@ -14,6 +14,8 @@ export interface CellPreparation {
   readonly loss: LossName;
   readonly mean: number;
   readonly rowBiases: Float64Array;
+  /** The penalty that shrinks a row's bias, if rows have biases. */
+  readonly rowRidge?: number;
   readonly colBiases: Float64Array;
   readonly shifts: Float64Array;
   readonly scales: Float64Array;
@@ -79,13 +81,13 @@ function prepareCells(
   if (centre === "mean") return { ...plain, mean };
   if (centre === "columns")
     return { ...plain, mean, colBiases: constants(y, columns, loss).map((value) => value - mean) };
-  const [colBiases, rowBiases] = shrunkBiases(
+  const [byColumn, byRow] = shrunkBiases(
     y,
     mean,
     [columns, { count: data.rows, of: rowIndices(data.pattern) }],
     loss,
   );
-  return { ...plain, mean, rowBiases, colBiases };
+  return { ...plain, mean, rowBiases: byRow.biases, colBiases: byColumn.biases, rowRidge: byRow.ridge };
 }
 
 /** The means of the columns of x over rows from..to, of the values or else of their squared distances from `about`. */
