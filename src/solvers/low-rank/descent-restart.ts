@@ -21,6 +21,11 @@ export interface DescentEnd {
 /** A rank is added only when σ₁ − λ is this many times the residual, so that no further step would remove it. */
 const CLEAR_MARGIN = 3;
 
+/** A rank that is still making slow headway after many steps is left more readily, as §4 allows. */
+function marginAfter(slowSteps: number, { patience }: Steps): number {
+  return CLEAR_MARGIN / Math.max(1, slowSteps / patience - 2) ** 2;
+}
+
 /** Table 4.1 of Mishra et al. It yields after each fixed-rank step; a rank-one update joins the step after it. */
 export function* descentRestart(
   start: Expansion,
@@ -34,16 +39,18 @@ export function* descentRestart(
   let [isSettled, isAtFloor] = [false, false];
   // σ₁ − λ when last computed. While it is unknown, the rank may yet have to rise.
   let excess = Number.POSITIVE_INFINITY;
+  let slowSteps = 0;
   for (;;) {
     const rank = at.x.s.length;
     const isStationary = isAtFloor || rank === 0;
     const canGrow = rank < Math.min(maxRank, fullRank);
+    const needed = marginAfter(slowSteps, steps) * at.residual + 1e-14 * lambda;
     let grown: Expansion | undefined;
     if ((isSettled || isStationary) && isEnough?.(at)) return { at, status: "converged" };
-    if (canGrow && (isStationary || (isSettled && (excess <= 0 || CLEAR_MARGIN * at.residual < excess)))) {
+    if (canGrow && (isStationary || (isSettled && (excess <= 0 || excess > needed)))) {
       const pair = normalPair(at, random, isStationary ? 1e-8 : 1e-2);
       excess = pair.value - lambda;
-      if (excess > CLEAR_MARGIN * at.residual + 1e-14 * lambda) grown = increaseRank(at, pair);
+      if (excess > needed) grown = increaseRank(at, pair);
     }
     const isCapped = rank >= maxRank && rank < fullRank;
     if (grown) {
@@ -56,6 +63,7 @@ export function* descentRestart(
     const isRejected = step.next === before;
     at = dropFading(step.next);
     isAtFloor = floor.hasReachedFloor(step, steps) && at === step.next;
+    slowSteps = !grown && step.decrease > 1e3 * at.noise ? slowSteps + 1 : 0;
     const change = Math.abs(before.value - at.value) / Math.max(1, before.value);
     isSettled = !isRejected && change <= (innerTolerance ?? Number.POSITIVE_INFINITY);
     const mayGrow = at.x.s.length < Math.min(maxRank, fullRank) && excess > 0;

@@ -3,7 +3,7 @@ import { times, transposeTimes } from "../../linalg/products.ts";
 import { addInto } from "../../linalg/vector.ts";
 import type { Expansion } from "./expansion.ts";
 import { project, retract } from "./quotient.ts";
-import type { LocalModel } from "./steps.ts";
+import type { Geometry, LocalModel } from "./steps.ts";
 import { congruent, entry, pack, sym, unpack } from "./tangent.ts";
 
 /** The Riemannian gradient (3.11) and Hessian (3.14) of f(UBVᵀ) + λ·tr B. */
@@ -88,4 +88,23 @@ export function preconditionedModel(at: Expansion): LocalModel {
   }
 
   return { ...quotientModel(at), precondition };
+}
+
+/** Conjugate gradient steps in one solve, and solves at one rank, that count as slow. */
+const SLOW_SOLVE = 50;
+const SLOW_RANK = 25;
+
+/** The paper's plain conjugate gradients until they prove slow, and preconditioned ones from then on. */
+export function preconditionedWhenSlow(): Geometry {
+  let [products, solves, rank] = [0, 0, 0];
+  return (at) => {
+    if (products >= SLOW_SOLVE || solves >= SLOW_RANK) return preconditionedModel(at);
+    [products, solves, rank] = [0, at.x.s.length === rank ? solves + 1 : 1, at.x.s.length];
+    const model = quotientModel(at);
+    const hessian = (direction: Float64Array) => {
+      products++;
+      return model.hessian(direction);
+    };
+    return { ...model, hessian, maxSteps: SLOW_SOLVE };
+  };
 }

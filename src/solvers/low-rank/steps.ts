@@ -9,6 +9,8 @@ import { type Quadratic, truncatedCg } from "./truncated-cg.ts";
 export interface LocalModel extends Quadratic {
   /** The length of a step that changes the point thoroughly. */
   readonly reach: number;
+  /** A limit on conjugate gradient steps, below the usual one. */
+  readonly maxSteps?: number;
   retract(step: Float64Array): Factored;
 }
 
@@ -29,7 +31,7 @@ export interface Steps {
 }
 
 const KAPPA = 0.1;
-const MAX_CG_STEPS = 1000;
+const MAX_CG_STEPS = 500;
 
 /** The loss of one observation at X = 0: the unit in which a gradient counts as small. */
 export function lossUnit(problem: Problem): number {
@@ -59,7 +61,7 @@ export class TrustRegionSteps implements Steps {
     const { step, decrease, onBoundary } = truncatedCg(model, {
       radius: this.radius * model.reach,
       reduction: Math.min(KAPPA, Math.max(slope / this.unit, rounding / slope)),
-      maxSteps: Math.min(3 * dimension(at.x), MAX_CG_STEPS),
+      maxSteps: Math.min(3 * dimension(at.x), model.maxSteps ?? MAX_CG_STEPS),
     });
     const point = problem.at(model.retract(step));
     const rho = (at.value - problem.objective(point, lambda) + at.noise) / (decrease + at.noise);

@@ -4,7 +4,7 @@ import type { Problem } from "../../problems/problem.ts";
 import { defineMethod, type Iterate } from "../method.ts";
 import { type DescentSettings, descentRestart } from "./descent-restart.ts";
 import { Expansion } from "./expansion.ts";
-import { preconditionedModel, quotientModel } from "./quotient-model.ts";
+import { preconditionedModel, preconditionedWhenSlow, quotientModel } from "./quotient-model.ts";
 import { fixedRankOption, lowRankStart } from "./start.ts";
 import { lossUnit, TrustRegionSteps } from "./steps.ts";
 
@@ -51,9 +51,9 @@ export const trustRegion = defineMethod({
       .boolean()
       .default(false)
       .meta({ title: "Continuation", description: "Reach λ through larger values, each solved roughly." }),
-    precondition: z.boolean().default(false).meta({
+    precondition: z.enum(["when-slow", "always", "never"]).default("when-slow").meta({
       title: "Precondition",
-      description: "Not in the paper. Much faster when the singular values differ widely.",
+      description: "The paper never does. It is much faster when the singular values differ widely.",
     }),
   },
   declines: (_problem, { rank, maxRank }) =>
@@ -63,7 +63,12 @@ export const trustRegion = defineMethod({
     let point = lowRankStart(task, rank, maxRank);
     yield point;
     const unit = lossUnit(problem);
-    const newSteps = () => new TrustRegionSteps(precondition ? preconditionedModel : quotientModel, unit);
+    const geometries = {
+      "when-slow": preconditionedWhenSlow(),
+      always: preconditionedModel,
+      never: quotientModel,
+    };
+    const newSteps = () => new TrustRegionSteps(geometries[precondition], unit);
     const settings = { newSteps, maxRank, innerTolerance };
     for (const stage of continuation && !task.start ? stagesAbove(problem, lambda) : [])
       ({ point } = yield* solveRoughly(new Expansion(problem, stage, point), settings));
