@@ -1,0 +1,67 @@
+import { type Remote, transfer, wrap } from "comlink";
+import { unpackError, WorkerDied } from "./errors.ts";
+import type { CallOptions, Service, Signal } from "./protocol.ts";
+
+interface Pending {
+  readonly reject: (error: Error) => void;
+  readonly onUpdate?: (update: unknown) => void;
+}
+
+/** One worker, from its start to its death. No promise that it returns outlives it. */
+export class Connection {
+  /** Settles when the worker listens or has died. Anything sent earlier could be lost. */
+  readonly started: Promise<void>;
+  death?: Error;
+  private readonly worker: Worker;
+  private readonly remote: Remote<Service>;
+  private readonly pending = new Map<number, Pending>();
+  private markStarted = () => {};
+
+  constructor(worker: Worker) {
+    this.worker = worker;
+    this.remote = wrap<Service>(worker);
+    this.started = new Promise((resolve) => {
+      this.markStarted = resolve;
+    });
+    worker.addEventListener("message", ({ data }) => this.receive(data));
+    worker.addEventListener("messageerror", () => this.die("sent something that could not be read"));
+    worker.addEventListener("error", (event) => {
+      event.preventDefault();
+      this.die(event.message ? `crashed (${event.message})` : "could not be loaded");
+    });
+  }
+
+  run(call: number, method: string, input: unknown, options: CallOptions<unknown>): Promise<unknown> {
+    if (this.death) return Promise.reject(this.death);
+    const sent = options.transfer ? transfer(input, options.transfer) : input;
+    return new Promise((resolve, reject) => {
+      this.pending.set(call, { reject, onUpdate: options.onUpdate });
+      this.remote.run(call, method, sent).then(resolve, (error) => reject(unpackError(error)));
+    }).finally(() => this.pending.delete(call));
+  }
+
+  abort(call: number): void {
+    void this.remote.abort(call);
+  }
+
+  die(how: string): void {
+    this.close(new WorkerDied(`The background worker ${how}.`));
+  }
+
+  close(reason: Error): void {
+    if (this.death) return;
+    this.death = reason;
+    this.worker.terminate();
+    this.markStarted();
+    for (const { reject } of this.pending.values()) reject(reason);
+  }
+
+  private receive(message: Signal): void {
+    if (this.death) return;
+    if (message.signal === "ready") this.markStarted();
+    else if (message.signal === "update") this.pending.get(message.call)?.onUpdate?.(message.update);
+    else if (message.signal === "lock") {
+      void navigator.locks.request(message.name, () => this.die("was stopped, perhaps for lack of memory"));
+    }
+  }
+}

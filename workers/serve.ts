@@ -1,0 +1,65 @@
+// The worker's half of the bridge; the page's half is src/ui/workers/bridge.ts.
+import { type Endpoint, expose } from "comlink";
+import { packError } from "../src/ui/workers/errors.ts";
+import type { Call, Methods, Service, Signal } from "../src/ui/workers/protocol.ts";
+
+export { transfer } from "comlink";
+export type { Call };
+
+const BREATH_MS = 8;
+
+/** Lets waiting messages in. A timer would do so too, but browsers delay those by 4 ms or more. */
+function nextTask(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(null);
+  });
+}
+
+/** No event tells the page that the browser killed a worker, but the worker's locks are released. */
+function holdLock(announce: (name: string) => void): void {
+  if (!globalThis.navigator?.locks) return;
+  const name = `worker-${crypto.randomUUID()}`;
+  // Sandboxed frames refuse locks. The bridge then learns of a death when a call is aborted.
+  navigator.locks.request(name, () => new Promise(() => announce(name))).catch(() => {});
+}
+
+export function serve(methods: Methods, endpoint: Endpoint = globalThis as Endpoint): void {
+  const running = new Map<number, AbortController>();
+  const send = (message: Signal, transfer: Transferable[] = []) => endpoint.postMessage(message, transfer);
+
+  function begin(id: number): Call<unknown> {
+    const controller = new AbortController();
+    const { signal } = controller;
+    running.set(id, controller);
+    let breathedAt = performance.now();
+    return {
+      signal,
+      emit: (update, transfer) => send({ signal: "update", call: id, update }, transfer),
+      async breathe() {
+        if (performance.now() - breathedAt >= BREATH_MS) {
+          await nextTask();
+          breathedAt = performance.now();
+        }
+        signal.throwIfAborted();
+      },
+    };
+  }
+
+  const service: Service = {
+    async run(id, method, input) {
+      try {
+        return await methods[method](input as never, begin(id));
+      } catch (error) {
+        throw packError(error);
+      } finally {
+        running.delete(id);
+      }
+    },
+    abort: (id) => running.get(id)?.abort(),
+  };
+  expose(service, endpoint);
+  send({ signal: "ready" });
+  holdLock((name) => send({ signal: "lock", name }));
+}
