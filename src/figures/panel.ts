@@ -22,6 +22,8 @@ export interface Series {
   readonly mark?: "line" | "steps" | "points" | "line+points" | "bars";
   /** Drawn thin and faint: a bound or a fitted line. It does not stretch the axes. */
   readonly guide?: boolean;
+  /** Drawn like a guide, but the axes make room for it: a pinned run. */
+  readonly faint?: boolean;
   readonly inLegend?: boolean;
 }
 

@@ -1,0 +1,95 @@
+import { type CSSProperties, type KeyboardEvent, type PointerEvent, useMemo, useState } from "react";
+import type { Plot } from "../../figures/panel.ts";
+import { Readout, Upright } from "./chart/overlays.tsx";
+import { useDrawing } from "./chart/use-drawing.ts";
+import { formatNumber } from "./format.ts";
+import { Legend } from "./Legend.tsx";
+import { Notice } from "./Notice.tsx";
+
+export interface ChartProps {
+  readonly plot: Plot;
+  /** An upright line at this x. Moving it redraws nothing. */
+  readonly cursor?: number;
+  /** The least height of the plot, in rem. */
+  readonly height?: number;
+  /** A click or a drag, with x in data units. */
+  onPick?(x: number): void;
+  /** The right (1) or the left (−1) arrow key. */
+  onPickKey?(direction: 1 | -1): void;
+}
+
+const ARROWS: Record<string, 1 | -1> = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 };
+
+export function Chart({ plot, cursor, height, onPick, onPickKey }: ChartProps) {
+  const [hidden, setHidden] = useState<readonly string[]>([]);
+  const [hover, setHover] = useState<number>();
+  const shown = useMemo(
+    () =>
+      hidden.length === 0
+        ? plot
+        : { ...plot, series: plot.series.filter(({ name }) => !hidden.includes(name)) },
+    [plot, hidden],
+  );
+  const { host, drawn, failure } = useDrawing(shown);
+
+  function onPointer(event: PointerEvent<HTMLElement>) {
+    if (!drawn) return;
+    const { currentTarget, pointerId } = event;
+    const share =
+      (event.clientX - currentTarget.getBoundingClientRect().left - drawn.box.left) / drawn.box.width;
+    const x = drawn.x.valueAt(Math.min(1, Math.max(0, share)));
+    if (onPick && event.type === "pointerdown" && event.button === 0)
+      currentTarget.setPointerCapture(pointerId);
+    const picking = currentTarget.hasPointerCapture(pointerId);
+    if (picking) onPick?.(x);
+    setHover(picking || share < 0 || share > 1 ? undefined : x);
+  }
+
+  function onKeyDown(event: KeyboardEvent) {
+    if (!ARROWS[event.key] || event.altKey || event.metaKey) return;
+    event.preventDefault();
+    onPickKey?.(ARROWS[event.key]);
+  }
+
+  const description = `Plot of ${plot.y.label} against ${plot.x.label}`;
+  const semantics = onPickKey
+    ? {
+        role: "slider",
+        tabIndex: 0,
+        onKeyDown,
+        "aria-label": description,
+        "aria-valuenow": cursor ?? drawn?.x.low ?? 0,
+        "aria-valuemin": drawn?.x.low,
+        "aria-valuemax": drawn?.x.high,
+        "aria-valuetext": `${plot.x.label} ${formatNumber(cursor)}`,
+      }
+    : { role: "img", "aria-label": description };
+  const toggle = (name: string) =>
+    setHidden(hidden.includes(name) ? hidden.filter((other) => other !== name) : [...hidden, name]);
+
+  return (
+    <div
+      className="chart"
+      style={height ? ({ "--chart-height": `${height}rem` } as CSSProperties) : undefined}
+    >
+      <Legend series={plot.series} hidden={hidden} onToggle={toggle} />
+      {failure && (
+        <Notice kind="error" title="The plot could not be drawn.">
+          {failure}
+        </Notice>
+      )}
+      <div
+        className={onPick ? "chart-area pickable" : "chart-area"}
+        {...semantics}
+        onPointerDown={onPointer}
+        onPointerMove={onPointer}
+        onPointerLeave={() => setHover(undefined)}
+      >
+        <div className="chart-plot" ref={host} />
+        {drawn && cursor !== undefined && <Upright className="chart-cursor" geometry={drawn} at={cursor} />}
+        {drawn && hover !== undefined && <Readout geometry={drawn} plot={shown} near={hover} />}
+        {drawn?.dropsValues && <span className="chart-remark">values ≤ 0 not drawn</span>}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,172 @@
+import { type ReactNode, useEffect, useId, useRef, useState } from "react";
+import { toCsv } from "../../data/write/csv.ts";
+import { toLatex } from "../../data/write/latex.ts";
+import type { Table } from "../../figures/panel.ts";
+import { formatAddress, targetOf } from "../shell/address.ts";
+import { useLinkOptions, useRoute } from "../shell/route.ts";
+import { messageOf } from "../workers/errors.ts";
+import { useAccess } from "./access.ts";
+import { IconButton } from "./Button.tsx";
+import { DataTable } from "./DataTable.tsx";
+import { download } from "./download.ts";
+import { Icon } from "./Icon.tsx";
+import { Menu, MenuItem } from "./Menu.tsx";
+import { Notice } from "./Notice.tsx";
+import { Covered, expand, useExpanded, useListedPanel } from "./panels.ts";
+import { keyName, useShortcutList } from "./shortcuts.ts";
+
+export interface Export {
+  readonly label: string;
+  run(): void | Promise<void>;
+}
+
+export interface FrameProps {
+  /** Short, stable and unique in its view: links and exported files use it. */
+  readonly id: string;
+  readonly title: string;
+  readonly note?: ReactNode;
+  readonly controls?: ReactNode;
+  /** Spans a row of the grid. */
+  readonly wide?: boolean;
+  /** What the frame shows, as a table: for reading, and for export as CSV and LaTeX. */
+  readonly numbers?: () => Table;
+  readonly exports?: readonly Export[];
+  readonly children: ReactNode;
+}
+
+export function tableExports(name: string, table: () => Table): Export[] {
+  const save = (extension: string, write: typeof toCsv | typeof toLatex, mime: string) => () => {
+    const { columns, rows } = table();
+    download(`${name}.${extension}`, write(columns, rows), mime);
+  };
+  return [
+    { label: "CSV", run: save("csv", toCsv, "text/csv") },
+    { label: "LaTeX", run: save("tex", toLatex, "application/x-tex") },
+  ];
+}
+
+/** The view's own buttons are out of sight while one panel fills the window. */
+function ShortcutButtons() {
+  return useShortcutList().map(
+    ({ key, label, icon, run }) =>
+      icon && (
+        <IconButton key={key} icon={icon} label={label} title={`${label} (${keyName(key)})`} onClick={run} />
+      ),
+  );
+}
+
+function WholePageLink() {
+  const { hide, lock } = useLinkOptions();
+  const href = formatAddress(targetOf(useRoute()), { hide, lock });
+  return (
+    <a
+      className="button quiet icon-only"
+      href={href}
+      target="_blank"
+      rel="noreferrer"
+      title="Open the whole page"
+    >
+      <Icon name="external" />
+      <span className="visually-hidden">Open the whole page</span>
+    </a>
+  );
+}
+
+/** Keeps the panel's place in the page while it is away, and brings it back on Esc. */
+function usePlaceKeeping(expanded: boolean) {
+  const cell = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (!expanded) return;
+    const onKey = (event: KeyboardEvent) => {
+      if (event.key === "Escape" && !event.defaultPrevented && !document.querySelector("dialog[open]"))
+        expand(undefined);
+    };
+    addEventListener("keydown", onKey);
+    return () => {
+      removeEventListener("keydown", onKey);
+      expand(undefined);
+    };
+  }, [expanded]);
+  return { ref: cell, style: { minHeight: expanded ? cell.current?.offsetHeight : undefined } };
+}
+
+/** What every panel has: a title, a note, full screen, its numbers, exports, and a link's power to hide or embed it. */
+export function Frame({ id, title, note, controls, wide, numbers, exports = [], children }: FrameProps) {
+  const titleId = useId();
+  const { embed } = useLinkOptions();
+  const { hidden } = useAccess(id);
+  const { id: expandedId } = useExpanded();
+  const [showsNumbers, setShowsNumbers] = useState(false);
+  const [failure, setFailure] = useState<string>();
+  const [expanded, embedded] = [expandedId === id, embed === id];
+  const place = usePlaceKeeping(expanded);
+  useListedPanel(id, title);
+  if (embed ? !embedded : hidden) return null;
+
+  const offered = numbers ? [...exports, ...tableExports(id, numbers)] : exports;
+  const save = async ({ run }: Export) => {
+    try {
+      await run();
+    } catch (error) {
+      setFailure(messageOf(error));
+    }
+  };
+  const solo = expanded || embedded;
+  return (
+    <div className={wide ? "frame-cell wide" : "frame-cell"} {...place}>
+      <section
+        className={`frame${solo ? " solo" : ""}${expanded ? " expanded" : ""}`}
+        data-panel={id}
+        aria-labelledby={titleId}
+      >
+        <div className="frame-head">
+          <h2 id={titleId} className="frame-title">
+            {title}
+          </h2>
+          <div className="frame-tools">
+            {solo && <ShortcutButtons />}
+            {numbers && (
+              <IconButton
+                icon="table"
+                label="Show the numbers"
+                aria-pressed={showsNumbers}
+                onClick={() => setShowsNumbers(!showsNumbers)}
+              />
+            )}
+            {offered.length > 0 && (
+              <Menu compact icon="download" label="Export this panel">
+                {offered.map((each) => (
+                  <MenuItem key={each.label} onClick={() => save(each)}>
+                    {each.label}
+                  </MenuItem>
+                ))}
+              </Menu>
+            )}
+            {embedded && <WholePageLink />}
+            <IconButton
+              icon={expanded ? "shrink" : "expand"}
+              label={expanded ? "Leave full screen" : "Full screen"}
+              onClick={() => expand(expanded ? undefined : id)}
+            />
+          </div>
+        </div>
+        {controls && <div className="row">{controls}</div>}
+        {failure && (
+          <Notice kind="error" title="The export failed." onDismiss={() => setFailure(undefined)}>
+            {failure}
+          </Notice>
+        )}
+        {numbers && showsNumbers ? (
+          <div className="frame-body frame-numbers">
+            <DataTable table={numbers()} />
+          </div>
+        ) : (
+          <Covered value={expandedId !== undefined && !expanded}>
+            <div className="frame-body">{children}</div>
+          </Covered>
+        )}
+        {note && <div className="frame-note">{note}</div>}
+      </section>
+    </div>
+  );
+}

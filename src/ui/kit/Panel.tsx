@@ -1,0 +1,23 @@
+import type { Panel as PanelData } from "../../figures/panel.ts";
+import { Chart, type ChartProps } from "./Chart.tsx";
+import { imageExports } from "./chart/images.ts";
+import { numbersOf } from "./chart/numbers.ts";
+import { DataTable } from "./DataTable.tsx";
+import { Frame, type FrameProps, tableExports } from "./Frame.tsx";
+
+type PanelProps = Pick<FrameProps, "id" | "controls" | "wide"> &
+  Omit<ChartProps, "plot"> & { panel: PanelData };
+
+/** A plot or a table in its frame. */
+export function Panel({ id, panel, controls, wide, ...chart }: PanelProps) {
+  const frame = { id, controls, wide, title: panel.title, note: panel.note };
+  return panel.kind === "table" ? (
+    <Frame {...frame} exports={tableExports(id, () => panel)}>
+      <DataTable table={panel} />
+    </Frame>
+  ) : (
+    <Frame {...frame} exports={imageExports(id, panel)} numbers={() => numbersOf(panel)}>
+      <Chart plot={panel} {...chart} />
+    </Frame>
+  );
+}

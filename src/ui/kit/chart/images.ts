@@ -1,0 +1,49 @@
+import type { Plot } from "../../../figures/panel.ts";
+import { PALETTES } from "../../theme/colours.ts";
+import { download } from "../download.ts";
+import type { Export } from "../Frame.tsx";
+import { escapeText, figureOf } from "./figure.ts";
+import { loadPlotly } from "./plotly.ts";
+
+const LOOK = { width: 680, height: 420, fontSize: 15, lineWidth: 2, palette: PALETTES.light };
+const TITLE_HEIGHT = 36;
+
+/** For print: on white whatever the theme, with the title above and the legend beside it. */
+async function imageOf(plot: Plot, format: "svg" | "png"): Promise<Blob> {
+  const { data, layout, geometry } = figureOf(plot, LOOK);
+  const names = plot.series.filter(({ inLegend }) => inLegend !== false).map(({ name }) => name);
+  const legendWidth =
+    names.length > 0 ? 70 + 0.56 * LOOK.fontSize * Math.max(...names.map(({ length }) => length)) : 0;
+  const width = Math.round(LOOK.width + legendWidth);
+  const height = TITLE_HEIGHT + Math.max(LOOK.height, 24 * names.length + 70);
+  const { l, r = 0, t = 0, b } = layout.margin ?? {};
+  const font = { color: LOOK.palette.ink };
+  const printed = {
+    ...layout,
+    width,
+    height,
+    paper_bgcolor: "#fff",
+    margin: { l, b, r: r + legendWidth, t: t + TITLE_HEIGHT },
+    title: {
+      text: escapeText(plot.title),
+      x: geometry.box.left / width,
+      xanchor: "left",
+      font: { ...font, size: 18 },
+    },
+    showlegend: names.length > 0,
+    legend: { font },
+  } as const;
+  const { toImage } = await loadPlotly();
+  const url = await toImage(
+    { data, layout: printed },
+    { format, width, height, scale: format === "png" ? 2.5 : 1 },
+  );
+  return (await fetch(url)).blob();
+}
+
+export function imageExports(name: string, plot: Plot): Export[] {
+  return (["svg", "png"] as const).map((format) => ({
+    label: format.toUpperCase(),
+    run: async () => download(`${name}.${format}`, await imageOf(plot, format)),
+  }));
+}

@@ -1,0 +1,15 @@
+import type { Plot, Table } from "../../../figures/panel.ts";
+
+/** Every point of a plot: a column for each series where they share their x, and otherwise a row for each point. */
+export function numbersOf({ title, x, y, series }: Plot): Table {
+  const longest = series.reduce<readonly number[]>(
+    (best, each) => (each.x.length > best.length ? each.x : best),
+    [],
+  );
+  if (series.every((each) => each.x.every((value, i) => value === longest[i]))) {
+    const rows = longest.map((value, i) => [value, ...series.map((each) => each.y[i] ?? null)]);
+    return { kind: "table", title, columns: [x.label, ...series.map(({ name }) => name)], rows };
+  }
+  const rows = series.flatMap((each) => each.x.map((value, i) => [each.name, value, each.y[i]]));
+  return { kind: "table", title, columns: ["series", x.label, y.label], rows };
+}

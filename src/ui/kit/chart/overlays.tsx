@@ -1,0 +1,63 @@
+// What moves over a chart without redrawing it.
+import type { Plot, Series } from "../../../figures/panel.ts";
+import { formatNumber } from "../format.ts";
+import { Swatch } from "../Legend.tsx";
+import type { Geometry } from "./figure.ts";
+import { covers, drawable, type Scale } from "./scale.ts";
+
+export function Upright({ geometry, at, className }: { geometry: Geometry; at: number; className: string }) {
+  const { box, x } = geometry;
+  if (!covers(x, at)) return null;
+  return (
+    <div
+      className={className}
+      style={{ left: box.left + x.shareOf(at) * box.width, top: box.top, height: box.height }}
+    />
+  );
+}
+
+/** A series is read where it has a point within this share of the plot's width from the nearest point of all. */
+const REACH = 0.015;
+const MOST_LINES = 8;
+
+function nearestPoint(series: Series, scale: Scale, share: number) {
+  let [index, distance] = [0, Infinity];
+  for (const [i, x] of series.x.entries()) {
+    const apart = drawable(x, scale.axis) ? Math.abs(scale.shareOf(x) - share) : Infinity;
+    if (apart < distance) [index, distance] = [i, apart];
+  }
+  return { series, x: series.x[index], y: series.y[index], distance };
+}
+
+/** The values under the pointer. */
+export function Readout({ geometry, plot, near }: { geometry: Geometry; plot: Plot; near: number }) {
+  const { box, x: scale } = geometry;
+  const share = scale.shareOf(near);
+  const points = plot.series
+    .map((series, position) => ({ ...nearestPoint(series, scale, share), position }))
+    .filter(({ series, y, distance }) => !series.guide && Number.isFinite(y) && Number.isFinite(distance));
+  if (points.length === 0) return null;
+  const closest = points.reduce((best, point) => (point.distance < best.distance ? point : best));
+  const read = points
+    .filter(({ x }) => Math.abs(scale.shareOf(x) - scale.shareOf(closest.x)) <= REACH)
+    .slice(0, MOST_LINES);
+  const side = share > 0.5 ? { left: box.left + 8 } : { right: `calc(100% - ${box.left + box.width}px)` };
+  return (
+    <>
+      <Upright className="chart-hairline" geometry={geometry} at={closest.x} />
+      <div className="chart-readout numeric" style={{ top: box.top, ...side }}>
+        <div>
+          <span className="muted">{plot.x.label}</span>
+          <b>{formatNumber(closest.x)}</b>
+        </div>
+        {read.map(({ series, y, position }) => (
+          <div key={position}>
+            <Swatch style={series.style} mark={series.mark} />
+            <span>{series.name}</span>
+            <b>{formatNumber(y)}</b>
+          </div>
+        ))}
+      </div>
+    </>
+  );
+}

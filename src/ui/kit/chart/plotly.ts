@@ -1,0 +1,21 @@
+import address from "plotly.js-cartesian-dist-min/plotly-cartesian.min.js?url";
+
+export type Plotly = typeof import("plotly.js");
+
+let loading: Promise<Plotly> | undefined;
+
+/** As a plain script, the browser compiles it off the main thread while it downloads. */
+export function loadPlotly(): Promise<Plotly> {
+  loading ??= new Promise((resolve, reject) => {
+    const script = document.createElement("script");
+    script.src = address;
+    script.onload = () => resolve((globalThis as unknown as { Plotly: Plotly }).Plotly);
+    script.onerror = () => {
+      loading = undefined;
+      script.remove();
+      reject(new Error("The plotting library did not load. Check the connection, and reload the page."));
+    };
+    document.head.append(script);
+  });
+  return loading;
+}

@@ -1,0 +1,36 @@
+// Charts take turns: one is redrawn in a frame, so no task is long however many of them change.
+
+/** A chart that asks again keeps its place in the queue, and only its latest drawing is made. */
+const waiting = new Map<object, () => void>();
+let requested = false;
+let restUntil = 0;
+
+/** After a drawing, the thread is left to the controls for this share of the time that it took. */
+const REST = 0.5;
+
+function drawNext(): void {
+  requested = false;
+  const start = performance.now();
+  const [next] = waiting;
+  if (next && start >= restUntil) {
+    waiting.delete(next[0]);
+    next[1]();
+    restUntil = performance.now() + Math.min(50, REST * (performance.now() - start));
+  }
+  requestFrame();
+}
+
+function requestFrame(): void {
+  if (requested || waiting.size === 0) return;
+  requested = true;
+  requestAnimationFrame(drawNext);
+}
+
+export function scheduleDrawing(chart: object, draw: () => void): void {
+  waiting.set(chart, draw);
+  requestFrame();
+}
+
+export function cancelDrawing(chart: object): void {
+  waiting.delete(chart);
+}

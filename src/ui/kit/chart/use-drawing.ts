@@ -1,0 +1,71 @@
+import { useContext, useEffect, useLayoutEffect, useRef, useState } from "react";
+import type { Plot } from "../../../figures/panel.ts";
+import { usePalette } from "../../theme/palette.ts";
+import { usePresenting } from "../../theme/preferences.ts";
+import { messageOf } from "../../workers/errors.ts";
+import { Covered } from "../panels.ts";
+import { figureOf, type Geometry } from "./figure.ts";
+import { loadPlotly, type Plotly } from "./plotly.ts";
+import { cancelDrawing, scheduleDrawing } from "./scheduler.ts";
+
+/** Keeps an element drawn with the plot, for as long as it is on or near the screen. */
+export function useDrawing(plot: Plot) {
+  const host = useRef<HTMLDivElement>(null);
+  const palette = usePalette();
+  const weight = usePresenting() ? 0.2 : 0.15;
+  const covered = useContext(Covered);
+  const [plotly, setPlotly] = useState<Plotly>();
+  const [size, setSize] = useState<{ width: number; height: number; fontSize: number }>();
+  const [near, setNear] = useState(false);
+  const [drawn, setDrawn] = useState<Geometry>();
+  const [failure, setFailure] = useState<string>();
+
+  useEffect(() => {
+    const element = host.current as HTMLElement;
+    const resizing = new ResizeObserver(() => {
+      const fontSize = 0.88 * Number.parseFloat(getComputedStyle(element).fontSize);
+      setSize({ width: element.clientWidth, height: element.clientHeight, fontSize });
+    });
+    const nearing = new IntersectionObserver(
+      (entries) => setNear(entries[entries.length - 1].isIntersecting),
+      { rootMargin: "60px" },
+    );
+    resizing.observe(element);
+    nearing.observe(element);
+    const loading = loadPlotly();
+    loading.then(setPlotly, (error) => setFailure(messageOf(error)));
+    return () => {
+      resizing.disconnect();
+      nearing.disconnect();
+      cancelDrawing(host);
+      loading.then(
+        ({ purge }) => purge(element),
+        () => {},
+      );
+    };
+  }, []);
+
+  useLayoutEffect(() => {
+    const element = host.current as HTMLElement;
+    element.dataset.state = "stale";
+    if (!plotly || !size || size.width < 100 || size.height < 60 || !near || covered)
+      return cancelDrawing(host);
+    scheduleDrawing(host, async () => {
+      try {
+        const { data, layout, geometry } = figureOf(plot, {
+          ...size,
+          palette,
+          lineWidth: weight * size.fontSize,
+        });
+        element.dataset.state = "drawn";
+        await plotly.react(element, data, layout, { staticPlot: true });
+        setDrawn(geometry);
+        setFailure(undefined);
+      } catch (error) {
+        setFailure(messageOf(error));
+      }
+    });
+  }, [plotly, plot, size, near, covered, palette, weight]);
+
+  return { host, drawn, failure };
+}

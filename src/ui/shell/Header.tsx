@@ -1,0 +1,73 @@
+import { useEffect, useRef, useState } from "react";
+import { Button, IconButton } from "../kit/Button.tsx";
+import { togglePresenting, toggleTheme, usePresenting, useTheme } from "../theme/preferences.ts";
+import { HOME } from "./address.ts";
+import { ExportMenu } from "./ExportSlot.tsx";
+import { hrefTo, useRoute } from "./route.ts";
+import { ShareDialog } from "./ShareDialog.tsx";
+import { PRODUCT } from "./title.ts";
+import { TABS } from "./views.ts";
+
+/** Each tab leads back to the experiment that its view last showed. */
+function Tabs() {
+  const route = useRoute();
+  const lastQuery = useRef(new Map<string, string>());
+  useEffect(() => {
+    if (!route.id) lastQuery.current.set(route.view, route.search);
+  }, [route]);
+  const queryOf = (view: string) =>
+    view === route.view && !route.id ? route.search : lastQuery.current.get(view);
+  return (
+    <nav className="tabs" aria-label="Views">
+      {Object.entries(TABS).map(([view, label]) => (
+        <a
+          key={view}
+          href={hrefTo({ view, query: queryOf(view) })}
+          aria-current={view === route.view ? "page" : undefined}
+        >
+          {label}
+        </a>
+      ))}
+    </nav>
+  );
+}
+
+export function Header({ onHelp }: { onHelp: () => void }) {
+  const dark = useTheme() === "dark";
+  const presenting = usePresenting();
+  const [sharing, setSharing] = useState(false);
+  return (
+    <header className="header">
+      <a className="brand" href={hrefTo({ view: HOME })}>
+        <svg viewBox="0 0 24 24" aria-hidden="true">
+          <path d="M4 3v18" stroke="var(--blue)" />
+          <path d="M10 10v11" stroke="var(--orange)" />
+          <path d="M16 16v5" stroke="var(--green)" />
+          <path d="M22 21v0" stroke="var(--muted)" />
+        </svg>
+        {PRODUCT}
+      </a>
+      <Tabs />
+      <div className="header-actions">
+        <Button variant="quiet" icon="link" onClick={() => setSharing(true)}>
+          <span className="button-label">Share</span>
+        </Button>
+        <ExportMenu />
+        <IconButton
+          className="wide-only"
+          icon="present"
+          label="Presenter mode"
+          aria-pressed={presenting}
+          onClick={togglePresenting}
+        />
+        <IconButton className="wide-only" icon="keyboard" label="Keyboard shortcuts" onClick={onHelp} />
+        <IconButton
+          icon={dark ? "sun" : "moon"}
+          label={dark ? "Light theme" : "Dark theme"}
+          onClick={toggleTheme}
+        />
+      </div>
+      {sharing && <ShareDialog onClose={() => setSharing(false)} />}
+    </header>
+  );
+}

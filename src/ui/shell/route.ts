@@ -1,0 +1,94 @@
+// The current route, kept in step with the address bar and the history.
+import { create } from "zustand";
+import {
+  formatAddress,
+  type LinkOptions,
+  parseAddress,
+  type Query,
+  type Route,
+  type Target,
+  targetOf,
+} from "./address.ts";
+
+export type { Query, Route, Target };
+
+/** Safari throws at more than 100 changes of the history in 30 seconds. */
+const REPLACE_INTERVAL_MS = 350;
+
+const useAddress = create(() => parseAddress(globalThis.location?.hash ?? ""));
+let unwritten: string | undefined;
+let cooling: ReturnType<typeof setTimeout> | undefined;
+
+/** Keeps whichever part is unchanged, so that a view does not restart for a change of presentation. */
+function adopt(hash: string): void {
+  const [old, next] = [useAddress.getState(), parseAddress(hash)];
+  const sameRoute = formatAddress(targetOf(old.route)) === formatAddress(targetOf(next.route));
+  const sameOptions = JSON.stringify(old.options) === JSON.stringify(next.options);
+  useAddress.setState({
+    route: sameRoute ? old.route : next.route,
+    options: sameOptions ? old.options : next.options,
+  });
+}
+
+function flush(): void {
+  if (unwritten !== undefined) history.replaceState(null, "", unwritten);
+  unwritten = undefined;
+}
+
+function replaceSoon(): void {
+  if (cooling || unwritten === undefined) return;
+  flush();
+  cooling = setTimeout(() => {
+    cooling = undefined;
+    replaceSoon();
+  }, REPLACE_INTERVAL_MS);
+}
+
+function go(hash: string, replace: boolean): void {
+  if (replace) {
+    unwritten = hash;
+    replaceSoon();
+  } else {
+    flush();
+    if (new URL(hash, location.href).href !== location.href) history.pushState(null, "", hash);
+  }
+  adopt(hash);
+}
+
+export function followHistory(): void {
+  addEventListener("popstate", () => {
+    unwritten = undefined;
+    adopt(location.hash);
+  });
+  // A click may follow a link, and a key may reload: the entry being left must be complete.
+  addEventListener("click", flush, true);
+  addEventListener("beforeunload", flush);
+}
+
+export const useRoute = (): Route => useAddress((state) => state.route);
+export const currentRoute = (): Route => useAddress.getState().route;
+export const useLinkOptions = (): LinkOptions => useAddress((state) => state.options);
+
+export function onRouteChange(listener: (route: Route) => void): () => void {
+  return useAddress.subscribe((state, old) => state.route !== old.route && listener(state.route));
+}
+
+/** A link's options last for as long as its page does. */
+export function hrefTo(target: Target): string {
+  const { route, options } = useAddress.getState();
+  return formatAddress(target, target.view === route.view && target.id === route.id ? options : {});
+}
+
+export function navigate(target: Target, { replace = false } = {}): void {
+  go(hrefTo(target), replace);
+}
+
+export function setQuery(query: Query, how: { replace?: boolean } = {}): void {
+  const { view, id } = currentRoute();
+  navigate({ view, id, query }, how);
+}
+
+export function dropLinkOption(key: keyof LinkOptions): void {
+  const { route, options } = useAddress.getState();
+  if (key in options) go(formatAddress(targetOf(route), { ...options, [key]: undefined }), true);
+}
