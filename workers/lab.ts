@@ -1,0 +1,4 @@
+import { createLabApi } from "./lab/api.ts";
+import { serve } from "./serve.ts";
+
+serve(createLabApi());
