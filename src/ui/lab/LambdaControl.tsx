@@ -1,0 +1,48 @@
+import { useState } from "react";
+import type { Experiment } from "../../experiment/schema.ts";
+import { DEFAULT_LAMBDA } from "../experiment/links.ts";
+import { NumberField } from "../kit/NumberField.tsx";
+import { Slider } from "../kit/Slider.tsx";
+import type { Lab } from "./lab.ts";
+import { useLabState } from "./useLabState.ts";
+
+interface Props {
+  readonly lab: Lab;
+  readonly lambda: Experiment["lambda"];
+  onChange(lambda: NonNullable<Experiment["lambda"]>): void;
+}
+
+const rounded = (value: number) => Number(value.toPrecision(4));
+
+/** Whichever of the two was set last is held when the problem changes, and the other follows. */
+export function LambdaControl({ lab, lambda = DEFAULT_LAMBDA, onChange }: Props) {
+  const { summary } = useLabState(lab, "summary");
+  // Between two runs the slider stays where it was.
+  const [lastMax, setLastMax] = useState<number>();
+  if (summary && summary.lambdaMax !== lastMax) setLastMax(summary.lambdaMax);
+  const share =
+    typeof lambda === "number" ? rounded(lastMax ? lambda / lastMax : DEFAULT_LAMBDA.ofMax) : lambda.ofMax;
+  const value = typeof lambda === "number" ? lambda : lastMax && rounded(share * lastMax);
+  return (
+    <>
+      <Slider
+        label="λ/λmax"
+        name="lambda"
+        hint="From λmax = ‖∇f(0)‖ upwards, the solution is 0."
+        value={share}
+        min={0.001}
+        max={1}
+        log
+        limits={[1e-16, 1e6]}
+        onChange={(ofMax) => onChange({ ofMax })}
+      />
+      <NumberField
+        label="λ"
+        name="lambda"
+        hint="A value typed here is held when the problem changes."
+        value={value}
+        onChange={onChange}
+      />
+    </>
+  );
+}

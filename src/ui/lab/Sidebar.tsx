@@ -1,0 +1,72 @@
+import { useStore } from "zustand";
+import { syntheticOf } from "../experiment/generator.ts";
+import { ProblemControls } from "../experiment/ProblemControls.tsx";
+import { SolverControls } from "../experiment/SolverControls.tsx";
+import { StopControls } from "../experiment/StopControls.tsx";
+import { isSame } from "../experiment/tree.ts";
+import type { LinkedExperiment } from "../experiment/useLinkedExperiment.ts";
+import { Section } from "../kit/Section.tsx";
+import { Select } from "../kit/Select.tsx";
+import { LambdaControl } from "./LambdaControl.tsx";
+import type { Lab } from "./lab.ts";
+import { PRESETS } from "./presets.ts";
+
+interface Props {
+  readonly lab: Lab;
+  readonly linked: LinkedExperiment;
+}
+
+function Examples({ linked: { experiment, open } }: Pick<Props, "linked">) {
+  const current = PRESETS.find((preset) => isSame(preset.experiment, experiment))?.name;
+  const options = PRESETS.map(({ name }) => ({ value: name, label: name }));
+  const choose = (name: string) =>
+    open(PRESETS.find((preset) => preset.name === name)?.experiment ?? experiment);
+  return (
+    <Select
+      label="Example"
+      name="example"
+      value={current ?? ""}
+      options={current ? options : [{ value: "", label: "Your own" }, ...options]}
+      onChange={choose}
+    />
+  );
+}
+
+/** A method with a rank or a radius starts from those of the optimum, so that it has a fair race. */
+function Solvers({ lab, linked: { experiment, change } }: Props) {
+  const optimum = useStore(lab.store, ({ reference }) =>
+    reference?.done && reference.rank > 0 ? reference : undefined,
+  );
+  const suggested = {
+    rank: syntheticOf(experiment.problem)?.rank ?? (optimum && Math.min(10, optimum.rank)),
+    radius: optimum && Number(optimum.traceNorm.toPrecision(4)),
+  };
+  return (
+    <SolverControls
+      solvers={experiment.solvers}
+      suggested={suggested}
+      onChange={(solvers) => change({ solvers })}
+    />
+  );
+}
+
+export function Sidebar({ lab, linked }: Props) {
+  const { experiment, change } = linked;
+  return (
+    <>
+      <Section title="Problem" name="problem">
+        <Examples linked={linked} />
+        <ProblemControls problem={experiment.problem} onChange={(problem) => change({ problem })} />
+      </Section>
+      <Section title="Regularisation" name="lambda">
+        <LambdaControl lab={lab} lambda={experiment.lambda} onChange={(lambda) => change({ lambda })} />
+      </Section>
+      <Section title="Solvers" name="solvers">
+        <Solvers lab={lab} linked={linked} />
+      </Section>
+      <Section title="Stop at" name="stop">
+        <StopControls stop={experiment.stop} onChange={(stop) => change({ stop })} />
+      </Section>
+    </>
+  );
+}

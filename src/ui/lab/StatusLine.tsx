@@ -1,0 +1,56 @@
+import { useEffect, useState } from "react";
+import { useStore } from "zustand";
+import { useShallow } from "zustand/react/shallow";
+import { Button } from "../kit/Button.tsx";
+import { formatCount, formatNumber } from "../kit/format.ts";
+import { Progress } from "../kit/Progress.tsx";
+import { activityOf } from "./activity.ts";
+import type { Lab } from "./lab.ts";
+import { useLabState } from "./useLabState.ts";
+import "./lab.css";
+
+/** Work that ends sooner needs no progress bar. */
+const PATIENCE_MILLISECONDS = 500;
+
+function Work({ lab }: { lab: Lab }) {
+  const activity = useStore(lab.store, useShallow(activityOf));
+  const [isLong, setLong] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setLong(true), PATIENCE_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, []);
+  if (!activity || !isLong) return null;
+  return (
+    <span className="lab-work">
+      <Progress label={activity.label} value={activity.share} />
+      <Button variant="quiet" icon="stop" onClick={() => lab.cancel()}>
+        Cancel
+      </Button>
+    </span>
+  );
+}
+
+/** What is known of the problem and its optimum, and the long work under way. */
+export function StatusLine({ lab }: { lab: Lab }) {
+  const { summary, reference } = useLabState(lab, "summary", "reference");
+  const isBusy = useStore(lab.store, (state) => activityOf(state) !== undefined);
+  return (
+    <div className="lab-status">
+      {summary && (
+        <>
+          <span>
+            {formatCount(summary.rows)} × {formatCount(summary.cols)}, {formatCount(summary.observations)}{" "}
+            observations
+          </span>
+          <span title="The Lipschitz constant of ∇f">L = {formatNumber(summary.lipschitz)}</span>
+        </>
+      )}
+      {reference?.done && (
+        <span title={`From a separate solve, certified to ${formatNumber(reference.accuracy, 2)}`}>
+          F* = {formatNumber(reference.objective, 7)} at rank {reference.rank}
+        </span>
+      )}
+      {isBusy && <Work lab={lab} />}
+    </div>
+  );
+}

@@ -1,0 +1,60 @@
+import type { ProblemSpec } from "../../experiment/problem-schema.ts";
+import { ExperimentFile } from "../experiment/ExperimentFile.tsx";
+import { LinkNotices } from "../experiment/LinkNotices.tsx";
+import { Objective } from "../experiment/Objective.tsx";
+import { useLinkedExperiment } from "../experiment/useLinkedExperiment.ts";
+import { useAccess } from "../kit/access.ts";
+import { Toolbar, Workspace } from "../kit/layout.tsx";
+import { useShortcuts } from "../kit/shortcuts.ts";
+import { useTitle } from "../shell/title.ts";
+import { LabNotices } from "./LabNotices.tsx";
+import type { Lab } from "./lab.ts";
+import { Plots } from "./Plots.tsx";
+import { DEFAULT_EXPERIMENT } from "./presets.ts";
+import { Sidebar } from "./Sidebar.tsx";
+import { StatusLine } from "./StatusLine.tsx";
+import { Transport } from "./Transport.tsx";
+import { useLab } from "./useLab.ts";
+import { useLabState } from "./useLabState.ts";
+
+function Keys({ lab }: { lab: Lab }) {
+  const { playing } = useLabState(lab, "playing");
+  const { locked } = useAccess("transport");
+  const keys = [
+    { key: " ", label: "Play or pause", icon: playing ? "pause" : "play", run: () => lab.toggle() },
+    { key: "s", label: "Step", icon: "step", run: () => lab.step() },
+    { key: "r", label: "Reset", icon: "reset", run: () => lab.reset() },
+    { key: "c", label: "Pin the run to compare, or unpin it", run: () => lab.togglePin() },
+  ] as const;
+  useShortcuts(locked ? [] : [...keys]);
+  return null;
+}
+
+function ObjectiveInForce({ lab, problem }: { lab: Lab; problem: ProblemSpec }) {
+  const { summary } = useLabState(lab, "summary");
+  return <Objective problem={problem} lambda={summary?.lambda} lambdaMax={summary?.lambdaMax} />;
+}
+
+export default function View() {
+  useTitle("Lab");
+  const linked = useLinkedExperiment("lab", DEFAULT_EXPERIMENT);
+  const { experiment, change, open } = linked;
+  const lab = useLab(experiment);
+  return (
+    <Workspace sidebar={<Sidebar lab={lab} linked={linked} />}>
+      <h1 className="visually-hidden">Lab</h1>
+      <Keys lab={lab} />
+      <Toolbar>
+        <ObjectiveInForce lab={lab} problem={experiment.problem} />
+      </Toolbar>
+      <Toolbar>
+        <Transport lab={lab} canPin />
+        <StatusLine lab={lab} />
+      </Toolbar>
+      <LinkNotices {...linked} />
+      <ExperimentFile experiment={experiment} onOpen={open} />
+      <LabNotices lab={lab} onChange={change} />
+      <Plots lab={lab} experiment={experiment} />
+    </Workspace>
+  );
+}

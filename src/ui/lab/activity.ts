@@ -1,0 +1,52 @@
+import { acceptedGap, DEFAULT_STOP, type Stop } from "../../experiment/stopping.ts";
+import { takesLambda } from "../../solvers/registry.ts";
+import { isRunning, type LabState, type Lane } from "./state.ts";
+
+export interface Activity {
+  readonly label: string;
+  /** From 0 to 1, where it can be told. */
+  readonly share?: number;
+}
+
+/** Iterations that take longer leave the curves looking still. */
+const SLOW_SECONDS = 0.1;
+
+/** How near the lane is to the first of its limits, or to its gap on a log scale. */
+function shareDone({ samples }: Lane, stop: Stop): number {
+  const last = samples.at(-1);
+  if (!last) return 0;
+  const gaps = samples.flatMap(({ gap }) => gap ?? []);
+  const wanted = acceptedGap(stop, last.objective);
+  const byGap =
+    wanted && gaps.length > 1 ? Math.log(gaps[0] / (gaps.at(-1) ?? 0)) / Math.log(gaps[0] / wanted) : 0;
+  const byLimits = [
+    last.k / (stop.maxIterations ?? Number.POSITIVE_INFINITY),
+    last.seconds / (stop.maxSeconds ?? Number.POSITIVE_INFINITY),
+  ];
+  return Math.min(1, Math.max(0, byGap || 0, ...byLimits));
+}
+
+/** The long work under way, if there is any. */
+export function activityOf({
+  experiment,
+  lanes,
+  summary,
+  reference,
+  referenceFailure,
+  halt,
+  playing,
+}: LabState): Activity | undefined {
+  if (halt || !experiment) return undefined;
+  if (!summary) return { label: "Preparing the problem" };
+  const running = lanes.filter(isRunning);
+  const isSlow = ({ samples }: Lane) =>
+    samples.length < 2 || (samples.at(-1)?.seconds ?? 0) > SLOW_SECONDS * samples.length;
+  if (playing && running.some((lane) => summary.isLarge || isSlow(lane))) {
+    return {
+      label: "Solving",
+      share: Math.min(...running.map((lane) => shareDone(lane, experiment.stop ?? DEFAULT_STOP))),
+    };
+  }
+  const isOwed = !reference?.done && !referenceFailure && lanes.some(({ solver }) => takesLambda(solver));
+  return isOwed && !(summary.isLarge && running.length > 0) ? { label: "Certifying F*" } : undefined;
+}
