@@ -1,8 +1,8 @@
+import { photoSplit } from "../src/data/photo/damage.ts";
 import type { DataSource } from "../src/experiment/load.ts";
-import { InputError } from "../src/problems/input-error.ts";
-import { openFile } from "./data/files.ts";
+import { loadPhoto } from "./data/photos.ts";
+import { parsedTable } from "./data/tables.ts";
 
 /** The files that the browser has stored, and the samples. */
-export const storedSource: DataSource = async ({ file }) => {
-  throw new InputError(`problem.data.file: no reader knows "${(await openFile(file)).name}"`);
-};
+export const storedSource: DataSource = async ({ photo, ...data }, { kind, loss }) =>
+  photo ? photoSplit(await loadPhoto(data.file), photo) : parsedTable({ ...data, kind, loss });

@@ -1,4 +1,4 @@
-import { CHANNELS, type Photo, reducePhoto } from "../../src/data/photo/photo.ts";
+import { CHANNELS, type Photo } from "../../src/data/photo/photo.ts";
 import { readPpm } from "../../src/data/photo/ppm.ts";
 import { PHOTO_LIMITS } from "../../src/data/photo/schema.ts";
 import { InputError } from "../../src/problems/input-error.ts";
@@ -24,8 +24,8 @@ async function decode(name: string, bytes: Uint8Array): Promise<Photo> {
   return { width, height, rgb };
 }
 
-/** A photo in any format that the browser decodes, at no more than `size` pixels a side. */
-export async function loadPhoto(source: Source, size: number = PHOTO_LIMITS.largestSide): Promise<Photo> {
+/** A photo in any format that the browser decodes, reduced to the largest size that an experiment takes. */
+export async function loadPhoto(source: Source): Promise<Photo> {
   const { name, stamp, bytes } = await openFile(source);
-  return reducePhoto(await lastPhoto(`${name}/${stamp}`, async () => decode(name, await bytes())), size);
+  return lastPhoto(`${name}/${stamp}`, async () => decode(name, await bytes()));
 }

@@ -1,0 +1,68 @@
+import { type Preview, previewFile } from "../../src/data/preview.ts";
+import { summarise } from "../../src/data/summary.ts";
+import { suggestFit } from "../../src/experiment/fit/suggest.ts";
+import type { ProblemSpec } from "../../src/experiment/problem-schema.ts";
+import { type Dataset, sampleCount } from "../../src/problems/dataset.ts";
+import { Problem } from "../../src/problems/problem.ts";
+import type { Call } from "../serve.ts";
+import { openFile, type Source } from "./files.ts";
+import { loadPhoto } from "./photos.ts";
+import { saveFile } from "./storage.ts";
+import { contentsOf, loadTable, parsedTable, type Reading } from "./tables.ts";
+
+export type Preparation = Pick<ProblemSpec, "centre" | "standardise" | "intercept">;
+
+/** What a full reading found. */
+export interface Contents extends Pick<Dataset, "kind" | "rows" | "cols"> {
+  readonly samples: number;
+  readonly testSamples: number | undefined;
+  readonly notes: readonly string[];
+  readonly preparation: Preparation;
+}
+
+async function save(source: Source | undefined): Promise<void> {
+  if (source === undefined || typeof source === "string") return;
+  const { name, stamp, bytes } = await openFile(source);
+  await saveFile(name, stamp, await bytes());
+}
+
+export const importing = {
+  /** With `guess`, the file decides the kind of problem and the loss. */
+  async preview({ reading, guess }: { reading: Reading; guess: boolean }) {
+    const file = await contentsOf(await openFile(reading.file));
+    const asked: Preview = previewFile(file, reading, reading.read);
+    if (!guess) return { reading, preview: asked };
+    const guessed = { ...reading, ...asked.suggested };
+    const isAsAsked = guessed.kind === reading.kind && guessed.loss === reading.loss;
+    return { reading: guessed, preview: isAsAsked ? asked : previewFile(file, guessed, reading.read) };
+  },
+
+  async check(reading: Reading, call: Call<number>): Promise<Contents> {
+    const loaded = await loadTable(reading, (share) => call.emit(share));
+    // Values that no solver takes are refused here, before they replace the experiment.
+    const { kind, rows, cols } = new Problem(loaded.train, reading.loss).data;
+    const { centre, standardise, intercept } = suggestFit(loaded, reading.loss);
+    return {
+      kind,
+      rows,
+      cols,
+      samples: sampleCount(loaded.train),
+      testSamples: loaded.test && sampleCount(loaded.test),
+      notes: summarise(loaded).notes,
+      preparation: { centre, standardise: standardise || undefined, intercept: intercept || undefined },
+    };
+  },
+
+  async keepTable(reading: Reading): Promise<void> {
+    await save(reading.file);
+    await save(reading.test);
+    await parsedTable(reading);
+  },
+
+  async keepPhoto(source: Source): Promise<void> {
+    await loadPhoto(source);
+    await save(source);
+  },
+
+  keepFile: save,
+};

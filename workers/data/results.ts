@@ -1,0 +1,117 @@
+import { coverageOf, coverageWarnings, type Mark, markOf } from "../../src/data/coverage.ts";
+import { allNames } from "../../src/data/names.ts";
+import { requireWritable } from "../../src/experiment/fit/completed.ts";
+import { completedCsv, factorsCsv, newRowsCsv, pairsCsv } from "../../src/experiment/fit/export.ts";
+import type { Fit, FitProgress } from "../../src/experiment/fit/fit.ts";
+import { predictCells, predictSample } from "../../src/experiment/fit/model.ts";
+import { predictNewRow } from "../../src/experiment/fit/new-row.ts";
+import type { FitOptions } from "../../src/experiment/fit/options.ts";
+import type { CompletionData, Kind } from "../../src/problems/dataset.ts";
+import type { Call } from "../serve.ts";
+import { type Arrival, openFile } from "./files.ts";
+import { type FileProblem, type FitRequest, fitted, fitWith, readingOf } from "./fitted.ts";
+import { contentsOf, loadTable, parsedTable } from "./tables.ts";
+
+/** What the page needs to know of the data. For a completion, `inputs` are its rows; otherwise, the features. */
+export interface Outline {
+  readonly kind: Kind;
+  readonly inputs: readonly string[];
+  readonly outputs: readonly string[];
+  readonly observed: number;
+  readonly hasClasses: boolean;
+  readonly warnings: readonly string[];
+}
+
+export type FitSummary = Omit<Fit, "model">;
+
+export interface CellView {
+  readonly known?: number;
+  readonly predicted?: number;
+  readonly mark?: Mark;
+}
+
+export type Export =
+  | { readonly what: "completed"; readonly mark: boolean }
+  | { readonly what: "factors" }
+  | { readonly what: "pairs" | "rows"; readonly asked: Arrival };
+
+type Fitting = Call<FitProgress>;
+
+const summaryOf = ({ model: _model, ...summary }: Fit): FitSummary => summary;
+
+function knownAt(
+  { pattern: { starts, columns }, y }: CompletionData,
+  i: number,
+  j: number,
+): number | undefined {
+  const at = columns.subarray(starts[i], starts[i + 1]).indexOf(j);
+  return at < 0 ? undefined : y[starts[i] + at];
+}
+
+async function csvPieces(request: FitRequest & Export, call: Fitting): Promise<Iterable<string>> {
+  const loaded = await loadTable(readingOf(request.problem));
+  if (request.what === "completed") requireWritable(loaded);
+  const { model } = await fitted(request, call);
+  if (request.what === "completed") return completedCsv(loaded, model, { mark: request.mark });
+  if (request.what === "factors") return factorsCsv(loaded, model);
+  const asked = await contentsOf(await openFile(request.asked));
+  return request.what === "pairs" ? pairsCsv(loaded, model, asked) : newRowsCsv(loaded, model, asked);
+}
+
+export const results = {
+  async outline(problem: FileProblem): Promise<Outline> {
+    const { train, names } = await parsedTable(readingOf(problem));
+    const { kind, rows, cols, y } = train;
+    const isMatrix = kind === "classification";
+    return {
+      kind,
+      inputs: allNames(names.rows, isMatrix ? rows * cols : rows),
+      outputs: isMatrix ? ["label"] : allNames(names.cols, cols),
+      observed: y.length,
+      hasClasses: y.every((value) => Math.abs(value) === 1),
+      warnings: train.kind === "completion" ? coverageWarnings(coverageOf(train), names) : [],
+    };
+  },
+
+  validate: async ({ problem, choices }: { problem: FileProblem; choices: FitOptions }, call: Fitting) =>
+    summaryOf(await fitWith(problem, choices, call)),
+
+  fit: async (request: FitRequest, call: Fitting) => summaryOf(await fitted(request, call)),
+
+  /** Part of a completion. Without `predict`, only what is known, which needs no fit. */
+  async cells(
+    request: FitRequest & { rows: number[]; cols: number[]; predict: boolean },
+    call: Fitting,
+  ): Promise<CellView[][]> {
+    const train = (await parsedTable(readingOf(request.problem))).train as CompletionData;
+    const model = request.predict ? (await fitted(request, call)).model : undefined;
+    return request.rows.map((i) =>
+      request.cols.map((j) => ({
+        known: knownAt(train, i, j),
+        predicted: model && predictCells(model, [i], [j])[0],
+        mark: model?.coverage && markOf(model.coverage, i, j),
+      })),
+    );
+  },
+
+  /** Every output, for a new row of a completion (NaN where missing) or for a sample's features. */
+  async newRow(request: FitRequest & { values: Float64Array }, call: Fitting): Promise<Float64Array> {
+    const { problem, values } = request;
+    const { model } = await fitted(request, call);
+    if (problem.kind !== "completion") return predictSample(model, values);
+    const sign = problem.loss === "logistic" && (await loadTable(readingOf(problem))).source.sign;
+    return predictNewRow(model, sign ? values.map(sign) : values);
+  },
+
+  async csv(request: FitRequest & Export, call: Fitting): Promise<Blob> {
+    // Without the byte-order mark, Excel garbles names that are not ASCII. With it, some other readers stumble.
+    const pieces: Blob[] = [];
+    let isAscii = true;
+    for (const piece of await csvPieces(request, call)) {
+      isAscii &&= !/\P{ASCII}/u.test(piece);
+      pieces.push(new Blob([piece]));
+      await call.breathe();
+    }
+    return new Blob(isAscii ? pieces : ["\ufeff", ...pieces], { type: "text/csv" });
+  },
+};
