@@ -1,0 +1,101 @@
+import { useEffect } from "react";
+import { baseName } from "../../../workers/data/storage.ts";
+import type { FileData } from "../../experiment/problem-schema.ts";
+import { parseExperiment } from "../../experiment/schema.ts";
+import { sampleNamed } from "../../samples/catalogue.ts";
+import { useAccess } from "../kit/access.ts";
+import { Button, IconButton } from "../kit/Button.tsx";
+import { Notice } from "../kit/Notice.tsx";
+import { Section } from "../kit/Section.tsx";
+import { FileButton } from "./FileButton.tsx";
+import { Dialogs, SupplyButton } from "./import/Dialogs.tsx";
+import { DropZone } from "./import/DropZone.tsx";
+import { syntheticExperiment } from "./import/defaults.ts";
+import { startRereading } from "./import/draft.ts";
+import { Credit } from "./import/Library.tsx";
+import { openFiles } from "./import/open.ts";
+import { close, type Host, setHost } from "./import/session.ts";
+import { show } from "./import/state.ts";
+import { PreparationControls } from "./PreparationControls.tsx";
+import { missingFiles, useFileList } from "./stored-files.ts";
+import "./data.css";
+
+function CurrentFile({ data, missing, experiment, onChange }: Host & { data: FileData; missing?: string }) {
+  const { problem } = experiment;
+  const sample = sampleNamed(data.file);
+  return (
+    <>
+      <div className="data-current">
+        <div>
+          <strong>{sample?.title ?? baseName(data.file)}</strong>
+          {data.test && <p className="hint">tested on {baseName(data.test)}</p>}
+        </div>
+        <IconButton
+          icon="close"
+          label="Back to generated data"
+          onClick={() => onChange(syntheticExperiment(experiment))}
+        />
+      </div>
+      {sample && <Credit sample={sample} />}
+      {missing && (
+        <Notice kind="warning" actions={<SupplyButton name={missing} />}>
+          This browser does not have {missing}.
+        </Notice>
+      )}
+      {!data.photo && (
+        <>
+          {!missing && (
+            <Button icon="table" onClick={startRereading}>
+              Columns and test file…
+            </Button>
+          )}
+          <PreparationControls
+            problem={problem}
+            onChange={(change) =>
+              onChange(parseExperiment({ ...experiment, problem: { ...problem, ...change } }))
+            }
+          />
+        </>
+      )}
+    </>
+  );
+}
+
+/** Every way of bringing data in, and the settings of the file in use. A view mounts it once. */
+export function DataControls({ experiment, onChange }: Host) {
+  useEffect(() => setHost({ experiment, onChange }));
+  useEffect(() => close, []);
+  const files = useFileList();
+  const { hidden, locked } = useAccess("data");
+  const { data } = experiment.problem;
+  const [missing] = missingFiles(experiment.problem, files);
+  return (
+    <>
+      <Section title="Data" name="data">
+        <div className="row data-ways">
+          <FileButton
+            multiple
+            onFiles={openFiles}
+            title="A table, a photo or a saved experiment. Or drop it anywhere on the page."
+          >
+            Open…
+          </FileButton>
+          <Button onClick={() => show({ step: "paste" })}>Paste…</Button>
+          <Button onClick={() => show({ step: "samples" })}>Samples</Button>
+        </div>
+        {"file" in data ? (
+          <CurrentFile data={data} missing={missing} experiment={experiment} onChange={onChange} />
+        ) : (
+          <p className="hint">Or drop a table or a photo on the page.</p>
+        )}
+        {files && files.length > 0 && (
+          <button type="button" className="data-link" onClick={() => show({ step: "stored" })}>
+            Stored files ({files.length})
+          </button>
+        )}
+      </Section>
+      {!hidden && !locked && <DropZone />}
+      <Dialogs missing={missing} />
+    </>
+  );
+}

@@ -1,0 +1,68 @@
+// The experiments that new data starts with.
+import type { Source } from "../../../../workers/data/files.ts";
+import type { Contents } from "../../../../workers/data/importing.ts";
+import type { Reading } from "../../../../workers/data/tables.ts";
+import { type Experiment, FORMAT_VERSION, parseExperiment } from "../../../experiment/schema.ts";
+import { suitedTo } from "../../experiment/links.ts";
+import { DEFAULT_EXPERIMENT } from "../../lab/presets.ts";
+
+/** Real data is too noisy for more digits to matter. */
+const STOP = { maxIterations: 2000, relativeGap: 1e-4 };
+const SPARSE = 0.1;
+const PATH_POINTS = 20;
+
+/** Shares of λmax. Sparse ratings are mostly noise and want strong shrinking; a photo wants very little. */
+const SHARES = { ratings: 0.3, table: 0.1, samples: 0.02, photo: 0.002 };
+
+export function nameOf(source: Source): string {
+  return typeof source === "string" ? source : source.file.name;
+}
+
+/** A path if the current experiment is one, from λmax to well below the λ that a single run would take. */
+function startingWith(current: Experiment, problem: object, share: number): Experiment {
+  const ratio = Number(((share / 2) ** (1 / (PATH_POINTS - 1))).toFixed(2));
+  const weight = current.path ? { path: { count: PATH_POINTS, ratio } } : { lambda: { ofMax: share } };
+  return parseExperiment({
+    version: FORMAT_VERSION,
+    problem,
+    ...weight,
+    solvers: [{ method: "auto" }],
+    stop: STOP,
+  });
+}
+
+function fileData({ file, test, read = {} }: Reading) {
+  const choices = Object.entries(read).filter(([, value]) => value !== undefined);
+  return {
+    file: nameOf(file),
+    ...(test && { test: nameOf(test) }),
+    ...(choices.length > 0 && { read: Object.fromEntries(choices) }),
+  };
+}
+
+export function tableExperiment(current: Experiment, reading: Reading, contents: Contents): Experiment {
+  const { kind, loss } = reading;
+  const isSparse = contents.samples < SPARSE * contents.rows * contents.cols;
+  const share = SHARES[kind !== "completion" ? "samples" : isSparse ? "ratings" : "table"];
+  return startingWith(current, { kind, loss, data: fileData(reading), ...contents.preparation }, share);
+}
+
+/** The same file read another way keeps the user's settings, as long as it is the same kind of problem. */
+export function rereadExperiment(current: Experiment, reading: Reading, contents: Contents): Experiment {
+  const { problem } = current;
+  if (reading.kind !== problem.kind || reading.loss !== problem.loss)
+    return tableExperiment(current, reading, contents);
+  return parseExperiment({ ...current, problem: { ...problem, data: fileData(reading) } });
+}
+
+export function photoExperiment(current: Experiment, source: Source): Experiment {
+  return startingWith(
+    current,
+    { kind: "completion", data: { file: nameOf(source), photo: {} } },
+    SHARES.photo,
+  );
+}
+
+export function syntheticExperiment({ path }: Experiment): Experiment {
+  return parseExperiment(suitedTo(path ? "path" : "lab", DEFAULT_EXPERIMENT));
+}

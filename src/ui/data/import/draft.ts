@@ -1,0 +1,76 @@
+// A table's way from the preview, through the user's corrections, into the experiment.
+import type { Reading } from "../../../../workers/data/tables.ts";
+import type { ReadOptions } from "../../../data/options.ts";
+import { isAbort, messageOf } from "../../workers/errors.ts";
+import { arrivalOf } from "../stored-files.ts";
+import { nameOf, rereadExperiment, tableExperiment } from "./defaults.ts";
+import { currentExperiment, finish, latest, reader } from "./session.ts";
+import { currentDraft, show, updateDraft } from "./state.ts";
+
+function fail(error: unknown): void {
+  if (isAbort(error)) return;
+  const isDuplicates = error instanceof Error && error.name === "DuplicatesError";
+  updateDraft({ fault: { message: messageOf(error), isDuplicates }, isAccepted: false });
+}
+
+async function keep(): Promise<void> {
+  const draft = currentDraft();
+  if (!draft?.contents || !draft.isAccepted) return;
+  const signal = latest.next();
+  const make = draft.isRereading ? rereadExperiment : tableExperiment;
+  const next = make(currentExperiment(), draft.reading, draft.contents);
+  await reader.call("keepTable", draft.reading, { signal });
+  await finish(next, signal);
+}
+
+async function read(asked: Reading, guess = false): Promise<void> {
+  const signal = latest.next();
+  updateDraft({ reading: asked, progress: undefined, contents: undefined, fault: undefined });
+  const { reading, preview } = await reader.call("preview", { reading: asked, guess }, { signal });
+  updateDraft({ reading, preview });
+  const onUpdate = (progress: number) => updateDraft({ progress });
+  updateDraft({ contents: await reader.call("check", reading, { signal, onUpdate }) });
+  await keep();
+}
+
+/** Shows a new table, as the kind of problem that it looks like. */
+export function startDraft(files: Pick<Reading, "file" | "test">, isAccepted = false): void {
+  const reading: Reading = { ...files, kind: "completion", loss: "squared" };
+  show({ step: "draft", draft: { reading, isRereading: false, isAccepted } });
+  read(reading, true).catch(fail);
+}
+
+export function startRereading(): void {
+  const { kind, loss, data } = currentExperiment().problem;
+  if (!("file" in data)) return;
+  const reading = { kind, loss, file: data.file, test: data.test, read: data.read };
+  show({ step: "draft", draft: { reading, isRereading: true } });
+  read(reading).catch(fail);
+}
+
+export function correct(change: Partial<Reading>): void {
+  const draft = currentDraft();
+  if (!draft) return;
+  updateDraft({ isAccepted: false });
+  read({ ...draft.reading, ...change }).catch(fail);
+}
+
+export function correctOptions(change: ReadOptions): void {
+  correct({ read: { ...currentDraft()?.reading.read, ...change } });
+}
+
+export function addTestFile(file: File): void {
+  const draft = currentDraft();
+  // Files are stored by name, and train/data.csv must not be replaced by test/data.csv.
+  const clashes = draft && nameOf(draft.reading.file) === file.name;
+  try {
+    correct({ test: arrivalOf(clashes ? new File([file], `test-${file.name}`) : file) });
+  } catch (error) {
+    fail(error);
+  }
+}
+
+export function accept(): void {
+  updateDraft({ isAccepted: true, fault: undefined });
+  keep().catch(fail);
+}

@@ -1,0 +1,57 @@
+// The ways in: files from the user, samples, and files that are stored already.
+import type { Source } from "../../../../workers/data/files.ts";
+import { baseName } from "../../../../workers/data/storage.ts";
+import type { Experiment } from "../../../experiment/schema.ts";
+import { sampleNamed } from "../../../samples/catalogue.ts";
+import { arrivalOf, localFiles, missingFiles, useStoredFiles } from "../stored-files.ts";
+import { isArchive, isExperimentFile, isPhotoFile, readExperiment, tableAndTest } from "./arrivals.ts";
+import { photoExperiment } from "./defaults.ts";
+import { startDraft } from "./draft.ts";
+import { attempt, currentExperiment, finish, reader } from "./session.ts";
+
+async function openPhoto(source: Source, signal: AbortSignal): Promise<void> {
+  await reader.call("keepPhoto", source, { signal });
+  await finish(photoExperiment(currentExperiment(), source), signal);
+}
+
+/** Stores those of the files that the experiment names, and opens it. */
+async function openWith(experiment: Experiment, files: readonly File[], signal: AbortSignal): Promise<void> {
+  const wanted = localFiles(experiment.problem);
+  for (const file of files.filter(({ name }) => wanted.includes(name)))
+    await reader.call("keepFile", arrivalOf(file), { signal });
+  await finish(experiment, signal);
+}
+
+async function route(files: readonly File[], signal: AbortSignal): Promise<void> {
+  const current = currentExperiment();
+  const missing = missingFiles(current.problem, useStoredFiles.getState().files);
+  const description = files.find(isExperimentFile);
+  if (description) return openWith(await readExperiment(description), files, signal);
+  if (files.some(({ name }) => missing.includes(name))) return openWith(current, files, signal);
+  const { file, test } = tableAndTest(files);
+  const arrival = arrivalOf(file);
+  if (isPhotoFile(file)) return openPhoto(arrival, signal);
+  const members = isArchive(file) ? await reader.call("unbundle", file, { signal }) : undefined;
+  if (members) return route(members, signal);
+  startDraft({ file: arrival, test: test && arrivalOf(test) });
+}
+
+export function openFiles(files: readonly File[]): void {
+  if (files.length > 0) attempt(files.map(({ name }) => name).join(", "), (signal) => route(files, signal));
+}
+
+/** A sample or a stored file. A sample needs no preview. */
+export function openNamed(name: string): void {
+  if (isPhotoFile({ name })) attempt(name, (signal) => openPhoto(name, signal));
+  else startDraft({ file: name }, sampleNamed(name) !== undefined);
+}
+
+/** Gives the experiment the file that it asks for, which may have been renamed since. */
+export function supplyFile(wanted: string, file: File): void {
+  const current = currentExperiment();
+  const { problem } = current;
+  if (!("file" in problem.data)) return;
+  const field = baseName(problem.data.file) === wanted ? "file" : "test";
+  const next = { ...current, problem: { ...problem, data: { ...problem.data, [field]: file.name } } };
+  attempt(file.name, (signal) => openWith(next, [file], signal));
+}

@@ -1,0 +1,113 @@
+import { useMemo, useState } from "react";
+import { removedPixels } from "../../../data/photo/damage.ts";
+import { CHANNELS, type Photo, photoOf, psnr, reducePhoto } from "../../../data/photo/photo.ts";
+import { PHOTO_LIMITS, type PhotoOptions, type Stroke } from "../../../data/photo/schema.ts";
+import { parseExperiment } from "../../../experiment/schema.ts";
+import { type Factored, toDense } from "../../../linalg/factored.ts";
+import { download } from "../../kit/download.ts";
+import { Frame } from "../../kit/Frame.tsx";
+import { Progress } from "../../kit/Progress.tsx";
+import type { Host } from "../import/session.ts";
+import { useDataStamp } from "../stored-files.ts";
+import { useJob } from "../useJob.ts";
+import { withDataWorker } from "../worker.ts";
+import { DamageControls } from "./DamageControls.tsx";
+import { Painter } from "./Painter.tsx";
+import { PhotoCanvas, pngOf } from "./PhotoCanvas.tsx";
+import "./photo.css";
+
+interface Estimate {
+  /** The iterate or the point of the path that is on show. */
+  readonly x: Factored | undefined;
+  readonly caption: string;
+}
+
+interface PhotosProps extends Estimate {
+  readonly original: Photo;
+  readonly options: PhotoOptions;
+  onChange(change: Partial<PhotoOptions>): void;
+}
+
+const decibels = (value: number) => (Number.isFinite(value) ? `${value.toFixed(1)} dB` : "exact");
+
+function Photos({ original, options, x, caption, onChange }: PhotosProps) {
+  const [radius, setRadius] = useState(10);
+  const photo = useMemo(() => reducePhoto(original, options.size), [original, options.size]);
+  const removed = useMemo(() => removedPixels(photo, options), [photo, options]);
+  const fits = x?.u.rows === photo.height && x.v.rows === CHANNELS * photo.width;
+  const restored = useMemo(() => (fits ? photoOf(toDense(x)) : undefined), [fits, x]);
+  const share = removed.reduce((total, flag) => total + flag, 0) / removed.length;
+  const scores = restored && { all: psnr(restored, photo), removed: psnr(restored, photo, removed) };
+
+  const { strokes = [] } = options;
+  const isFull = strokes.length >= PHOTO_LIMITS.strokes;
+  const onStroke = (stroke: Stroke) => isFull || onChange({ strokes: [...strokes, stroke] });
+  const save = async (name: string, picture: Photo, mask?: Uint8Array) =>
+    download(name, await pngOf(picture, mask));
+  const exports = [
+    ...(restored ? [{ label: "Restored photo as PNG", run: () => save("restored.png", restored) }] : []),
+    { label: "Damaged photo as PNG", run: () => save("damaged.png", photo, removed) },
+  ];
+  return (
+    <Frame id="photo" title="The photo" wide exports={exports}>
+      <div className="data-photos">
+        <figure>
+          <PhotoCanvas photo={photo} label="The original" />
+          <figcaption>
+            <strong>Original.</strong> Its red, green and blue lie side by side in a {photo.height} ×{" "}
+            {CHANNELS * photo.width} matrix.
+          </figcaption>
+        </figure>
+        <figure>
+          <Painter photo={photo} options={options} radius={radius} onStroke={onStroke} />
+          <figcaption>
+            <strong>Seen by the solver,</strong> with {Math.round(100 * share)}% gone.{" "}
+            {isFull
+              ? `The limit is ${PHOTO_LIMITS.strokes} strokes.`
+              : "Drag over it, or use Shift and the arrow keys, to paint more away."}
+          </figcaption>
+        </figure>
+        <figure>
+          {restored ? (
+            <PhotoCanvas photo={restored} label="The restored photo" />
+          ) : (
+            <div className="data-canvas" style={{ aspectRatio: photo.width / photo.height }} />
+          )}
+          <figcaption className="numeric">
+            <strong>Restored</strong>
+            {scores && (
+              <>
+                {" "}
+                at rank {x?.s.length} ({caption}).{" "}
+                <abbr title="Peak signal-to-noise ratio: higher is better">PSNR</abbr> {decibels(scores.all)}
+                {share > 0 && `, and ${decibels(scores.removed)} on the removed pixels`}.
+              </>
+            )}
+          </figcaption>
+        </figure>
+      </div>
+      <DamageControls options={options} radius={radius} onRadius={setRadius} onChange={onChange} />
+    </Frame>
+  );
+}
+
+/** A photo before the damage, after it, and as a solver restores it. Nothing for other data. */
+export function PhotoPanel({ experiment, onChange, ...estimate }: Host & Estimate) {
+  const { problem } = experiment;
+  const data = "file" in problem.data && problem.data.photo ? problem.data : undefined;
+  const stamp = useDataStamp(problem);
+  const { result, failure } = useJob(data && `${data.file}/${stamp}`, ({ signal }) =>
+    withDataWorker((worker) => worker.call("photo", data?.file ?? "", { signal })),
+  );
+  // The view reports a file that cannot be read.
+  if (!data?.photo || failure) return null;
+  if (!result) return <Progress label="Opening the photo" />;
+  const change = (patch: Partial<PhotoOptions>) =>
+    onChange(
+      parseExperiment({
+        ...experiment,
+        problem: { ...problem, data: { ...data, photo: { ...data.photo, ...patch } } },
+      }),
+    );
+  return <Photos original={result} options={data.photo} onChange={change} {...estimate} />;
+}

@@ -1,0 +1,80 @@
+import type { CellView } from "../../../../workers/data/results.ts";
+import { Scroller } from "../../kit/layout.tsx";
+import { Pager, usePage } from "../Pager.tsx";
+import { useJob } from "../useJob.ts";
+import { type Subject, shownValue } from "./subject.ts";
+
+const SHOWN = { rows: 8, cols: 12 };
+
+function Cell({ cell, isChance }: { cell: CellView | undefined; isChance: boolean }) {
+  if (cell?.known !== undefined) {
+    const answer = cell.known > 0 ? "yes" : "no";
+    return <td className="numeric">{isChance ? answer : String(cell.known).replace(/^-/, "−")}</td>;
+  }
+  if (cell?.predicted === undefined) return <td className="numeric muted">…</td>;
+  return (
+    <td className={`numeric data-filled${cell.mark ? " unsupported" : ""}`} title={cell.mark}>
+      <em>{shownValue(cell.predicted, isChance)}</em>
+      {cell.mark && "†"}
+    </td>
+  );
+}
+
+/** A window on the table, with the predictions set apart from the known values. */
+export function CompletedTable({ subject }: { subject: Subject }) {
+  const { worker, request, fitKey, outline, isFitted } = subject;
+  const rows = usePage(outline.inputs.length, SHOWN.rows);
+  const cols = usePage(outline.outputs.length, SHOWN.cols);
+  const { result } = useJob(JSON.stringify([fitKey, isFitted, rows.first, cols.first]), ({ signal }) =>
+    worker.call(
+      "cells",
+      { ...request, rows: rows.indices, cols: cols.indices, predict: isFitted },
+      { signal },
+    ),
+  );
+  const isChance = request.problem.loss === "logistic";
+  return (
+    <>
+      <Scroller label="The completed table">
+        <table className="table data-completed">
+          <thead>
+            <tr>
+              <td />
+              {cols.indices.map((j) => (
+                <th key={j} scope="col" className="numeric">
+                  <span className="data-name" title={outline.outputs[j]}>
+                    {outline.outputs[j] || j + 1}
+                  </span>
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.indices.map((i, row) => (
+              <tr key={i}>
+                <th scope="row">
+                  <span className="data-name" title={outline.inputs[i]}>
+                    {outline.inputs[i] || i + 1}
+                  </span>
+                </th>
+                {cols.indices.map((j, col) => (
+                  <Cell key={j} cell={result?.[row][col]} isChance={isChance} />
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Scroller>
+      <div className="toolbar">
+        <p className="hint">
+          <em className="data-filled">Shaded</em> values are filled in{isChance && ", as the chance of a yes"}
+          .{outline.warnings.length > 0 && " † marks those that the data does not support."}
+        </p>
+        <div className="row">
+          <Pager page={rows} noun="rows" />
+          <Pager page={cols} noun="columns" />
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,131 @@
+import { useEffect, useState } from "react";
+import type { FileProblem } from "../../../../workers/data/fitted.ts";
+import type { FitSummary } from "../../../../workers/data/results.ts";
+import { baseName } from "../../../../workers/data/storage.ts";
+import type { FitProgress } from "../../../experiment/fit/fit.ts";
+import type { Experiment } from "../../../experiment/schema.ts";
+import { Button } from "../../kit/Button.tsx";
+import { Frame } from "../../kit/Frame.tsx";
+import { formatNumber } from "../../kit/format.ts";
+import { PanelGrid } from "../../kit/layout.tsx";
+import { Notice } from "../../kit/Notice.tsx";
+import { Progress } from "../../kit/Progress.tsx";
+import { useDataStamp } from "../stored-files.ts";
+import { type Job, useJob } from "../useJob.ts";
+import { dataWorker } from "../worker.ts";
+import { CompletedTable } from "./CompletedTable.tsx";
+import { Downloads } from "./Downloads.tsx";
+import { NewRow } from "./NewRow.tsx";
+import { Pairs } from "./Pairs.tsx";
+import type { Subject } from "./subject.ts";
+import { Validation } from "./Validation.tsx";
+import "./results.css";
+
+/** Larger data is fitted only on request, so that the view's own run has the machine to itself. */
+const MOST_FITTED_UNASKED = 300_000;
+/** A slider that is still moving should not start a fit. */
+const SETTLE_MILLISECONDS = 400;
+/** For an experiment whose solvers take no λ, and for a path that has no point yet. */
+const FALLBACK_LAMBDA = { ofMax: 0.3 };
+
+interface Props {
+  readonly experiment: Experiment;
+  /** In place of the experiment's own. */
+  readonly lambda?: number;
+  onLambda(lambda: number): void;
+}
+
+function FitStatus({
+  fit: { result, update, failure },
+  subject,
+}: {
+  fit: Job<FitSummary, FitProgress>;
+  subject: Subject;
+}) {
+  if (failure) return <Notice kind="error">{failure}</Notice>;
+  if (!result) return <Progress label={update ? `Fitting, at rank ${update.rank}` : "Fitting"} />;
+  const lambda = formatNumber(subject.request.problem.scale * result.lambda, 3);
+  return (
+    <p className="muted">
+      Fitted by Auto at λ = {lambda}, with rank {result.rank}.{" "}
+      {result.warnings.filter((warning) => !subject.outline.warnings.includes(warning)).join(" ")}
+    </p>
+  );
+}
+
+function Results({
+  problem,
+  stamp,
+  experiment,
+  lambda: chosen,
+  onLambda,
+}: Props & { problem: FileProblem; stamp: string }) {
+  const [worker] = useState(dataWorker);
+  useEffect(() => () => worker.dispose(), [worker]);
+  const request = { problem, stamp, lambda: chosen ?? experiment.lambda ?? FALLBACK_LAMBDA };
+  const [dataKey, fitKey] = [JSON.stringify(problem), JSON.stringify(request)];
+  const [askedFor, setAskedFor] = useState<string>();
+  const { result: outline } = useJob("outline", ({ signal }) => worker.call("outline", problem, { signal }));
+  const shouldFit = outline && (outline.observed <= MOST_FITTED_UNASKED || askedFor === fitKey);
+  const fit = useJob<FitSummary, FitProgress>(
+    shouldFit ? fitKey : undefined,
+    (options) => worker.call("fit", request, options),
+    SETTLE_MILLISECONDS,
+  );
+  // The view reports a file that cannot be read.
+  if (!outline) return null;
+
+  const subject: Subject = { worker, request, fitKey, outline, isFitted: fit.result !== undefined };
+  const isTable = outline.kind === "completion";
+  return (
+    <section className="stack data-results" aria-labelledby="data-results">
+      <h2 id="data-results">Results for {baseName(problem.data.file)}</h2>
+      {outline.warnings.map((warning) => (
+        <Notice key={warning} kind="warning">
+          {warning}
+        </Notice>
+      ))}
+      <PanelGrid>
+        <Validation key={dataKey} subject={subject} current={fit.result} onLambda={onLambda} />
+        <Frame id="completed" title={isTable ? "The completed table" : "The fitted model"} wide>
+          <div className="stack">
+            <div className="data-status">
+              {shouldFit ? (
+                <FitStatus fit={fit} subject={subject} />
+              ) : (
+                <Button onClick={() => setAskedFor(fitKey)}>Fit at this λ</Button>
+              )}
+            </div>
+            {isTable ? (
+              <CompletedTable subject={subject} />
+            ) : (
+              <p>
+                The completed table is your file with its missing targets predicted. The factors multiply to
+                the weights of the features.
+              </p>
+            )}
+            <Downloads subject={subject} />
+          </div>
+        </Frame>
+        {isTable && <Pairs subject={subject} />}
+        <NewRow subject={subject} />
+      </PanelGrid>
+    </section>
+  );
+}
+
+/** What a user takes away from a table of their own. Nothing for generated data or a photo. */
+export function DataResults(props: Props) {
+  const { problem } = props.experiment;
+  const stamp = useDataStamp(problem);
+  const { kind, loss, data } = problem;
+  if (!("file" in data) || data.photo) return null;
+  return (
+    <Results
+      key={JSON.stringify([kind, loss, data, stamp])}
+      {...props}
+      problem={{ ...problem, data }}
+      stamp={stamp}
+    />
+  );
+}

@@ -1,0 +1,22 @@
+import type { FitRequest } from "../../../../workers/data/fitted.ts";
+import type { Outline } from "../../../../workers/data/results.ts";
+import type { DataApi } from "../../../../workers/data.ts";
+import { formatNumber } from "../../kit/format.ts";
+import type { Bridge } from "../../workers/bridge.ts";
+
+/** The data and the λ that the results are about, with the worker that holds their model. */
+export interface Subject {
+  readonly worker: Bridge<DataApi>;
+  readonly request: FitRequest;
+  /** Changes with the data, its preparation and λ. */
+  readonly fitKey: string;
+  readonly outline: Outline;
+  readonly isFitted: boolean;
+}
+
+/** A prediction as it is shown. Under the logistic loss it is a probability. */
+export function shownValue(value: number, isChance = false): string {
+  if (isChance) return `${(100 * value).toFixed(0)}%`;
+  const isPlain = Math.abs(value) >= 1e4 && Math.abs(value) < 1e12;
+  return isPlain ? value.toFixed(0) : formatNumber(value, 4);
+}
