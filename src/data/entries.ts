@@ -92,6 +92,23 @@ function refuseDuplicates(
   );
 }
 
+/** Grids, and most files of ratings, come in order already. */
+function ifSorted({ rows, cols, entries: { i, j, values, count } }: Cells): CompletionData | undefined {
+  const starts = new Int32Array(rows + 1);
+  for (let e = 0; e < count; e++) {
+    if (e > 0 && (i[e] < i[e - 1] || (i[e] === i[e - 1] && j[e] <= j[e - 1]))) return undefined;
+    starts[i[e] + 1]++;
+  }
+  for (let row = 0; row < rows; row++) starts[row + 1] += starts[row];
+  return {
+    kind: "completion",
+    rows,
+    cols,
+    pattern: { rows, cols, starts, columns: j.slice(0, count) },
+    y: values.slice(0, count),
+  };
+}
+
 /** Sorts the entries, and merges those that share a cell as `choice` says. */
 export function toCompletion(
   cells: Cells,
@@ -100,6 +117,8 @@ export function toCompletion(
   const { rows, cols, entries } = cells;
   const { count } = entries;
   if (count === 0) refuse(cells.file, "the table is empty: it holds no observed value");
+  const sorted = ifSorted(cells);
+  if (sorted) return { data: sorted, duplicates: 0 };
   const { pattern, order } = sortEntries(
     rows,
     cols,

@@ -15,6 +15,15 @@ const FOREIGN: [signature: string, what: string, at?: number][] = [
   ["ustar", "a tar archive", 257],
 ];
 
+/** Many times quicker than decoding, and large files are nearly always ASCII. */
+function isAscii({ buffer, byteOffset, length }: Uint8Array): boolean {
+  const view = new DataView(buffer, byteOffset, length);
+  let [bits, at] = [0, 0];
+  for (; at + 4 <= length; at += 4) bits |= view.getInt32(at, true);
+  for (; at < length; at++) bits |= view.getUint8(at);
+  return (bits & 0x80808080) === 0;
+}
+
 function isUtf8(bytes: Uint8Array): boolean {
   const decoder = new TextDecoder("utf-8", { fatal: true });
   try {
@@ -22,7 +31,7 @@ function isUtf8(bytes: Uint8Array): boolean {
       let end = at + (1 << 20);
       // A chunk must not end inside a character.
       for (let extra = 0; extra < 3 && bytes[end] >> 6 === 2; extra++) end++;
-      decoder.decode(bytes.subarray(at, end));
+      if (!isAscii(bytes.subarray(at, end))) decoder.decode(bytes.subarray(at, end));
       at = end;
     }
     return true;
@@ -66,6 +75,7 @@ export function toUtf8(file: DataFile, given?: string): { bytes: Uint8Array; enc
   while (startsWith(bytes, "\xef\xbb\xbf")) bytes = bytes.subarray(3);
   // DOS marks the end of a file.
   if (bytes.at(-1) === 0x1a) bytes = bytes.subarray(0, -1);
-  if (bytes.subarray(0, 4096).includes(0)) refuse(file.name, "this is a binary file, and not a table");
+  if (bytes.subarray(0, 4096).includes(0))
+    refuse(file.name, "it holds a NUL byte, so it is a binary file and not a table");
   return { bytes, encoding };
 }

@@ -50,10 +50,10 @@ function othersNote(what: string, chosen: string, all: readonly string[]): strin
   return others.length > 0 ? [`Read the ${what} ${quoted(chosen)}, and not ${listed(others)}.`] : [];
 }
 
-export function openFile(file: DataFile, options: ReadOptions, layers = 0): OpenFile {
+function unwrap(file: DataFile, options: ReadOptions, layers: number): OpenFile {
   requireFileSize(file.name, file.bytes.length);
   if (layers > MOST_LAYERS) refuse(file.name, "there are too many archives inside each other");
-  if (isGzip(file)) return openFile(gunzip(file), options, layers + 1);
+  if (isGzip(file)) return unwrap(gunzip(file), options, layers + 1);
   if (!isZip(file)) return openText(file, options);
   const members = listMembers(file);
   if (isWorkbook(members)) {
@@ -65,10 +65,23 @@ export function openFile(file: DataFile, options: ReadOptions, layers = 0): Open
     refuse(file.name, "this kind of office document cannot be read; save the table as CSV or xlsx");
   const member = chooseMember(file, members, options.member);
   const inner = { name: `${file.name}/${member.name.replace(/\p{Cc}/gu, " ")}`, bytes: unzip(file, member) };
-  const { table, origin, notes } = openFile(inner, { ...options, member: undefined }, layers + 1);
+  const { table, origin, notes } = unwrap(inner, { ...options, member: undefined }, layers + 1);
   return {
     table,
     origin: { ...origin, member: member.name, members: names },
     notes: [...othersNote("member", member.name, names), ...notes],
   };
+}
+
+/** A preview is made again at each correction and is then followed by the reading, so a file is unpacked only once. */
+const lastOpened = new WeakMap<Uint8Array, { readonly key: string; readonly opened: OpenFile }>();
+
+export function openFile(file: DataFile, options: ReadOptions): OpenFile {
+  const { member, sheet, encoding, separator, skip } = options;
+  const key = JSON.stringify([file.name, member, sheet, encoding, separator, skip]);
+  const last = lastOpened.get(file.bytes);
+  if (last?.key === key) return last.opened;
+  const opened = unwrap(file, options, 0);
+  lastOpened.set(file.bytes, { key, opened });
+  return opened;
 }

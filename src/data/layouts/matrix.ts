@@ -15,6 +15,22 @@ export function onlyColumn(reading: Reading, role: Role): number | undefined {
   return found[0];
 }
 
+/** Where the entries of the last row start, if they are the sums or the means of their columns, up to rounding. */
+function summaryStart({ i, j, values, count }: Entries, last: number, cols: number): number | undefined {
+  const first = i.subarray(0, count).indexOf(last);
+  if (first < 0) return undefined;
+  const [sums, counts] = [new Float64Array(cols), new Float64Array(cols)];
+  for (let e = 0; e < first; e++) {
+    sums[j[e]] += values[e];
+    counts[j[e]]++;
+  }
+  const matches = (of: (col: number) => number) =>
+    values
+      .subarray(first, count)
+      .every((value, k) => Math.abs(value - of(j[first + k])) <= 0.005 * Math.abs(value) + 1e-9);
+  return matches((col) => sums[col]) || matches((col) => sums[col] / counts[col]) ? first : undefined;
+}
+
 export function readGrid(reading: Reading, onProgress?: Progress): Cells {
   const file = reading.table.name;
   const records = new Records(reading, onProgress);
@@ -36,15 +52,22 @@ export function readGrid(reading: Reading, onProgress?: Progress): Cells {
     if (named !== undefined) rowNames.push(records.rows.text(named));
     for (let k = 0; k < picks.length; k++) entries.add(rows, k, records.number(picks[k]), records.rows.line);
   }
+  const notes = [...records.notes];
+  const last = rowNames.at(-1) ?? "";
+  if (rows > 2 && /^(grand )?(totals?|sum|average|mean)\b/i.test(last)) {
+    const first = summaryStart(entries, rows - 1, picks.length);
+    if (first === undefined)
+      notes.push(`The last row, ${quoted(last)}, was read as data. Remove it if it sums up the others.`);
+    else {
+      notes.push(`Left out the last row, ${quoted(last)}, which sums up the others.`);
+      [entries.count, rowNames.length, rows] = [first, rows - 1, rows - 1];
+    }
+  }
   const names = {
     rows: named === undefined ? undefined : rowNames,
     cols: reading.header && picks.map((j) => reading.columns[j].name),
   };
-  const last = rowNames.at(-1) ?? "";
-  const totals = /^(grand )?(totals?|sum|average|mean)\b/i.test(last)
-    ? [`The last row, ${quoted(last)}, was read as data. Remove it if it sums up the others.`]
-    : [];
-  return { file, rows, cols: picks.length, names, entries, notes: [...records.notes, ...totals] };
+  return { file, rows, cols: picks.length, names, entries, notes };
 }
 
 export function readTriplets(reading: Reading, onProgress?: Progress): Cells {

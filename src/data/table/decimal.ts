@@ -45,6 +45,8 @@ export function guessDecimal(table: Table, body: readonly Line[], columns: reado
     const later = weigh(laterLines(table, body.at(-1)?.line ?? 0, columns), columns);
     [votes, doubt] = [later.votes, doubt ?? later.doubt];
   }
+  // A workbook's own numbers have points, whatever those that it holds as text have.
+  if (format === "xlsx" && (votes["."] > 0 || doubt?.text.includes("."))) return { decimal: ".", notes: [] };
   if (votes[","] > votes["."]) return { decimal: ",", notes: ["Commas were read as decimal marks."] };
   if (votes["."] > 0 || !doubt) return { decimal: ".", notes: [] };
   const { text, line } = doubt;

@@ -58,16 +58,22 @@ export class DelimitedRows implements Rows {
     return false;
   }
 
+  isEmpty(j: number): boolean {
+    return j >= this.count || this.cells[3 * j] === this.cells[3 * j + 1];
+  }
+
   text(j: number): string {
     const { cells } = this;
-    if (j >= this.count || cells[3 * j] === cells[3 * j + 1]) return "";
+    if (this.isEmpty(j)) return "";
     const text = decoder.decode(this.bytes.subarray(cells[3 * j], cells[3 * j + 1]));
     if (cells[3 * j + 2] === 0) return text.trim();
     return (this.escapes ? text.replace(/\\(.)/g, "$1") : text.replaceAll('""', '"')).trim();
   }
 
   plainNumber(j: number, point: number): number {
-    return plainNumber(this.bytes, this.cells[3 * j], this.cells[3 * j + 1], point);
+    return this.isEmpty(j)
+      ? Number.NaN
+      : plainNumber(this.bytes, this.cells[3 * j], this.cells[3 * j + 1], point);
   }
 
   plainWhole(j: number): number {
@@ -86,7 +92,7 @@ export class DelimitedRows implements Rows {
       if (separator === SPACE && this.endsLine(at)) break;
       const opens = bytes[at] === QUOTE || (this.escapes && bytes[at] === APOSTROPHE);
       at = opens ? this.readQuoted(at) : this.readBare(at);
-      isFilled ||= this.cells[3 * this.count - 2] > this.cells[3 * this.count - 3];
+      isFilled ||= !this.isEmpty(this.count - 1);
       if (this.endsLine(at)) break;
     }
     this.endLine(at);

@@ -1,6 +1,6 @@
 // Guesses the layout and the roles of a table that holds a matrix to complete.
 import type { Role } from "../options.ts";
-import { NAME_HEADER } from "./heading.ts";
+import { isNameHeader } from "./heading.ts";
 import { hasRepeats, isText, type Profile } from "./profile.ts";
 
 const ID = "([ _.-]?(id|idx|index|name|no))?";
@@ -24,8 +24,7 @@ export function isRowNumbers({ header, cells }: Profile): boolean {
 }
 
 export function namesRows(first: Profile): boolean {
-  const isCalledSo =
-    first.header !== undefined && (NAME_HEADER.test(first.header) || /[a-z]I[dD]$/.test(first.header));
+  const isCalledSo = first.header !== undefined && isNameHeader(first.header);
   return first.texts > first.numbers || isCalledSo || isRowNumbers(first);
 }
 
@@ -37,7 +36,6 @@ function withoutIndex(columns: readonly Profile[]): readonly Profile[] {
   return columns.length > 3 && isRowNumbers(columns[0]) ? columns.slice(1) : columns;
 }
 
-const isFull = ({ cells }: Profile) => !cells.includes("");
 const holdsIds = (column: Profile) =>
   isText(column) || (column.isWhole && column.numbers + column.texts === column.cells.length);
 const holdsTimes = (column: Profile) =>
@@ -54,7 +52,9 @@ export function looksLikeTriplets(all: readonly Profile[]): boolean {
   if (named[0] >= 0 && named[1] >= 0) return true;
   // A grid with no gaps would leave nothing to complete, so it is the gaps that speak for a grid.
   if (value.numbers + value.texts < 0.9 * value.cells.length) return isText(col) && hasRepeats(row);
-  if (!isFull(row) || !isFull(col)) return false;
+  const pairs = new Set(row.cells.map((cell, e) => `${cell}\n${col.cells[e]}`));
+  if (row.cells.includes("") || col.cells.includes("") || row.cells.length - pairs.size > 2 + pairs.size / 4)
+    return false;
   if (hasRepeats(row) || (rest.length > 0 && !rest.some(isText))) return true;
   return row.header === undefined
     ? isText(col) || (hasRepeats(col) && !isText(row))
@@ -77,8 +77,12 @@ export function tripletRoles(columns: readonly Profile[], given: readonly (Role 
 export function gridRoles(columns: readonly Profile[], given: readonly (Role | undefined)[]): Role[] {
   const roles = [...given];
   if (!roles.includes("name") && columns.length > 1) {
+    // A word in the corner, and numbers along the top.
+    const isCrossTable = columns.every(
+      ({ header }, j) => header !== undefined && /^\d+$/.test(header) === j > 0,
+    );
     const names = columns.findIndex(
-      (column, j) => !roles[j] && (j === 0 ? namesRows(column) : isText(column)),
+      (column, j) => !roles[j] && (j === 0 ? isCrossTable || namesRows(column) : isText(column)),
     );
     if (names >= 0) roles[names] = "name";
   }

@@ -7,13 +7,20 @@ export interface Heading {
   readonly titles: Line[];
   /** One name for each column, which may be empty. */
   readonly header?: Line;
+  /** A line of units below the header. */
+  readonly units?: Line;
   readonly body: Line[];
   readonly width: number;
 }
 
-/** Headers of a column that names the rows. */
-export const NAME_HEADER =
-  /^(|unnamed: 0|\.\.\.1|(row[ _.]?)?names?|index|(.*[ _.-])?id|country|sample|subject)$/i;
+/** Whether this is the header of a column that names the rows. */
+export function isNameHeader(header: string): boolean {
+  return (
+    /^(|unnamed: 0|\.\.\.1|(row[ _.]?)?names?|index|(.*[ _.-])?id|country|sample|subject|user)$/i.test(
+      header,
+    ) || /[a-z]I[dD]$/.test(header)
+  );
+}
 
 /** The commonest number of cells. Among equals, that of the earliest line with a number in it. */
 export function usualWidth(lines: readonly Line[]): number {
@@ -44,13 +51,21 @@ function isNumberedHeader({ cells }: Line, below: readonly Line[], hasRowNames: 
   const [corner, ...rest] = cells;
   if (below.length === 0 || rest.length === 0 || rest.includes("")) return false;
   const firsts = below.map((line) => line.cells[0]);
-  if (NAME_HEADER.test(corner) && (hasRowNames || corner !== "")) return true;
+  if (isNameHeader(corner) && (hasRowNames || corner !== "")) return true;
   if (corner === "" && !firsts.includes("")) {
     const areIds = [rest, firsts].map((ids) => ids.length > 1 && (countsUp(ids, 0) || countsUp(ids, 1)));
     if (areIds[1] || (areIds[0] && firsts.every((cell) => /^\d+$/.test(cell)))) return true;
   }
   if (areYears(rest)) return !areYears(below[0].cells.slice(1));
-  if (!hasRowNames && cellType(corner) === "text" && (countsUp(rest, 0) || countsUp(rest, 1))) return true;
+  const isRising = rest.every(
+    (cell, k) => /^\d+$/.test(cell) && (k === 0 || Number(cell) > Number(rest[k - 1])),
+  );
+  if (isRising && cellType(corner) === "text" && rest.length > 2) {
+    const values = below
+      .slice(0, 20)
+      .flatMap((line) => line.cells.slice(1).filter((cell) => cellType(cell) === "number"));
+    if (!hasRowNames || values.filter((cell) => /[.,]/.test(cell)).length > 0.8 * values.length) return true;
+  }
   // A label column joined on at the end starts again from 0.
   if (cells.length > 5 && countsUp(cells.at(-1) === "0" ? cells.slice(0, -1) : cells, 0)) return true;
   return countsUp(cells, 0) && firsts.every((cell) => !/^\d+$/.test(cell)) && !hasRowNames;
@@ -67,9 +82,14 @@ export function findHeading(lines: readonly Line[], options: ReadOptions, typeOf
 
   function isWorded(line: Line | undefined): boolean {
     if (line?.cells.length !== width) return false;
-    const types = line.cells.filter((_, j) => !holdsText[j]).map(typeOf);
+    const cells = line.cells.filter((_, j) => !holdsText[j]);
+    const [texts, numbers] = [tally(cells.map(typeOf), "text"), tally(cells.map(typeOf), "number")];
     // With no column of numbers there is nothing to tell by, and a header is the more usual.
-    return types.length === 0 || tally(types, "text") >= Math.max(1, tally(types, "number"));
+    if (cells.length === 0 || numbers === 0) return texts > 0 || cells.length === 0;
+    // Otherwise a stray word would turn the first line of data into a header.
+    return (
+      texts >= Math.max(2, numbers) && cells.every((cell) => typeOf(cell) === "text" || /^\d*$/.test(cell))
+    );
   }
 
   function isTitle(line: Line, next: Line): boolean {
@@ -106,8 +126,18 @@ export function findHeading(lines: readonly Line[], options: ReadOptions, typeOf
       : first.cells;
   const top = { line: first.line, cells };
   const isMisfit = cells.length !== width && cells.every((cell) => typeOf(cell) !== "number");
-  if (options.header ?? (isMisfit || isWorded(top) || isNumberedHeader(top, below, holdsText[0])))
-    return { titles, header: top, body: below, width: cells.length };
+  if (options.header ?? (isMisfit || isWorded(top) || isNumberedHeader(top, below, holdsText[0]))) {
+    const second = below[0]?.cells ?? [];
+    const isUnits =
+      holdsText[0] && /^(units?)?$/i.test(second[0]) && second.every((cell) => typeOf(cell) !== "number");
+    return {
+      titles,
+      header: top,
+      units: isUnits ? below[0] : undefined,
+      body: below.slice(Number(isUnits)),
+      width: cells.length,
+    };
+  }
   const comment = options.header === false ? undefined : commentedHeader(titles.at(-1), width);
   return { titles: comment ? titles.slice(0, -1) : titles, header: comment, body: [first, ...below], width };
 }
@@ -117,7 +147,5 @@ function commentedHeader(title: Line | undefined, width: number): Line | undefin
   if (!title?.cells[0].startsWith("#")) return undefined;
   const [first, ...rest] = title.cells;
   const cells = first === "#" && rest.length === width ? rest : [first.replace(/^#\s*/, ""), ...rest];
-  return cells.length === width && first !== (rest.length === width ? "" : "#")
-    ? { line: title.line, cells }
-    : undefined;
+  return cells.length === width && cells[0] !== "" ? { line: title.line, cells } : undefined;
 }

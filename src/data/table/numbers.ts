@@ -91,9 +91,9 @@ const GROUPED = {
   ",": /^[-+]?[1-9]\d{0,2}([.'’ \u00a0\u202f])\d{3}(\1\d{3})*(,\d+)?$/,
 };
 
-/** Takes thousands separators, the typographic minus, Fortran's D and true or false. NaN if it is no number. */
+/** Takes thousands separators, the typographic minus, full-width digits, Fortran's D and true or false. NaN if it is no number. */
 export function parseNumber(text: string, decimal: Decimal): number {
-  const signed = text.replace("−", "-");
+  const signed = text.replace("−", "-").replace(/[＋-９]/g, (wide) => wide.normalize("NFKC"));
   const group = GROUPED[decimal].exec(signed)?.[1];
   const digits = group ? signed.replaceAll(group, "") : signed;
   if (PLAIN[decimal].test(digits)) return Number(digits.replace(",", ".").replace(/d/i, "e"));

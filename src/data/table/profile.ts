@@ -9,6 +9,7 @@ export interface Profile {
   readonly numbers: number;
   readonly texts: number;
   readonly distinct: number;
+  readonly distinctTexts: number;
   /** Every number in it is whole. */
   readonly isWhole: boolean;
   /** Declared to hold classes. */
@@ -25,19 +26,20 @@ export function profileOf(
   const counts = new Map<string, number>();
   for (const cell of cells) counts.set(cell, (counts.get(cell) ?? 0) + 1);
   const totals = { number: 0, text: 0, missing: 0 };
-  let [isWhole, distinct] = [true, 0];
+  let [isWhole, distinct, distinctTexts] = [true, 0, 0];
   for (const [cell, count] of counts) {
     const type = typeOf(cell);
     totals[type] += count;
     if (type !== "missing") distinct++;
+    if (type === "text") distinctTexts++;
     if (type === "number") isWhole &&= /^[-+]?\d+([.,]0*)?$/.test(cell) || Number.isInteger(Number(cell));
   }
-  return { ...known, cells, numbers: totals.number, texts: totals.text, distinct, isWhole };
+  return { ...known, cells, numbers: totals.number, texts: totals.text, distinct, distinctTexts, isWhole };
 }
 
-/** A stray word does not make a column of text: it is a fault to report. */
-export function isText({ texts, numbers }: Profile): boolean {
-  return texts > 4 * numbers;
+/** A stray word, or one that stands for "missing", does not make a column of text: it is a fault to report. */
+export function isText({ texts, numbers, distinctTexts }: Profile): boolean {
+  return texts > 4 * numbers && (numbers === 0 || distinctTexts > 2);
 }
 
 export function hasRepeats({ distinct, numbers, texts }: Profile): boolean {

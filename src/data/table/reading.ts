@@ -1,13 +1,15 @@
 // Settles how a table is read, from its first lines and the user's corrections.
 import { type Column, type Layout, type Purpose, type ReadOptions, type Role, rolesOf } from "../options.ts";
-import { counted, listed, quoted, refuse } from "../words.ts";
+import { refuse } from "../words.ts";
 import { type DecimalGuess, guessDecimal } from "./decimal.ts";
 import { gridRoles, looksLikeTriplets, tripletRoles } from "./guess-matrix.ts";
 import { guessPurpose, sampleRoles } from "./guess-samples.ts";
 import { findHeading, type Heading } from "./heading.ts";
+import { headingNotes, ignoredNotes } from "./notes.ts";
 import { cellType } from "./numbers.ts";
-import { isText, type Profile, profileOf } from "./profile.ts";
+import { type Profile, profileOf } from "./profile.ts";
 import { firstLines, type Table } from "./rows.ts";
+import { givenRoles } from "./select.ts";
 
 export interface Reading extends Heading, DecimalGuess {
   readonly table: Table;
@@ -23,36 +25,6 @@ const SAMPLE_LINES = 1000;
 
 export function columnsWith({ columns }: Pick<Reading, "columns">, ...roles: Role[]): number[] {
   return columns.flatMap(({ role }, j) => (roles.includes(role) ? j : []));
-}
-
-function select(file: string, selector: number | string, names: readonly string[]): number[] {
-  const named = names.flatMap((name, j) => (name === selector ? j : []));
-  if (named.length > 0) return named;
-  const [, from, dash, to] = /^(\d+)(?:(-)(\d*))?$/.exec(String(selector)) ?? [];
-  const [first, last] = [Number(from), dash ? Number(to || names.length) : Number(from)];
-  if (first >= 1 && first <= last && last <= names.length)
-    return Array.from({ length: last - first + 1 }, (_, k) => first - 1 + k);
-  const known = names.some(Boolean) ? `: ${listed(names, 12)}` : "";
-  return refuse(
-    file,
-    `there is no column ${quoted(String(selector))}; it has ${counted(names.length, "column")}${known}`,
-  );
-}
-
-function givenRoles(
-  file: string,
-  names: readonly string[],
-  { roles = {} }: ReadOptions,
-): (Role | undefined)[] {
-  const given = names.map((): Role | undefined => undefined);
-  for (const [role, selectors] of Object.entries(roles) as [Role, (number | string)[]][]) {
-    for (const j of selectors.flatMap((selector) => select(file, selector, names))) {
-      if (given[j] && given[j] !== role)
-        refuse(file, `column ${j + 1} is given two roles, ${given[j]} and ${role}`);
-      given[j] = role;
-    }
-  }
-  return given;
 }
 
 /** Left by a separator at the end of each line, or by a table that does not start in column A. */
@@ -79,19 +51,6 @@ function chooseLayout(
   if (options.roles?.name?.length) return "grid";
   const isTriplets = options.roles?.row?.length || options.roles?.column?.length || table.separator === "::";
   return isTriplets || looksLikeTriplets(profiles) ? "triplets" : "grid";
-}
-
-function headingNotes({ titles, header }: Heading, options: ReadOptions): string[] {
-  const notes = [];
-  const title = titles[0]?.cells.filter(Boolean).join(" ");
-  if (title) notes.push(`Skipped ${counted(titles.length, "line")} above the table, from ${quoted(title)}.`);
-  if (
-    header?.line &&
-    options.header === undefined &&
-    header.cells.slice(1).every((cell) => cellType(cell) === "number")
-  )
-    notes.push(`Line ${header.line} was read as a header, though it holds numbers.`);
-  return notes;
 }
 
 export function settle(table: Table, purpose: Purpose, options: ReadOptions): Reading {
@@ -129,12 +88,12 @@ export function settle(table: Table, purpose: Purpose, options: ReadOptions): Re
   if (stray) refuse(file, `read as ${layout}, the roles are ${rolesOf(layout).join(", ")}, and not ${stray}`);
   const guess = { grid: gridRoles, triplets: tripletRoles, samples: sampleRoles }[layout];
   const roles = names.map((): Role => "ignore");
-  for (const [k, role] of guess(
+  const guessed = guess(
     profiles,
     inner.map((j) => given[j]),
     purpose,
-  ).entries())
-    roles[inner[k]] = role;
+  );
+  for (const [k, j] of inner.entries()) roles[j] = guessed[k];
   const columns = names.map((name, j) => ({
     name: name || (header && roles[j] === "name" ? "" : String(j + 1)),
     role: roles[j],
@@ -142,14 +101,13 @@ export function settle(table: Table, purpose: Purpose, options: ReadOptions): Re
 
   const numeric = columnsWith({ columns }, "value", "feature", "target");
   const mark = options.decimal ? { decimal: options.decimal, notes: [] } : guessDecimal(table, body, numeric);
-  const notes = [...headingNotes(heading, options), ...mark.notes];
   const unasked = inner.flatMap((j, k) =>
-    roles[j] === "ignore" && !given[j] ? { ...columns[j], isText: isText(profiles[k]) } : [],
+    roles[j] === "ignore" && !given[j] ? { name: columns[j].name, profile: profiles[k] } : [],
   );
-  const why = layout !== "triplets" && unasked.every((column) => column.isText) ? " of text" : "";
-  if (unasked.length > 0)
+  const notes = [...headingNotes(heading, margins, options), ...mark.notes, ...ignoredNotes(unasked)];
+  if (layout === "triplets" && !options.layout && !header && table.separator !== "::")
     notes.push(
-      `Ignored ${counted(unasked.length, "column")}${why}: ${listed(unasked.map(({ name }) => name))}.`,
+      "Each line was read as a row, a column and a value. If the file is a table of values, set the layout to grid.",
     );
   const suggested: Purpose = looksLikeTriplets(profiles)
     ? { kind: "completion", loss: "squared" }

@@ -8,6 +8,24 @@ export type Progress = (share: number) => void;
 
 const CELLS_BETWEEN_REPORTS = 200_000;
 
+function countFilled(rows: Rows, from: number): number {
+  let filled = 0;
+  for (let j = from; j < rows.count; j++) if (!rows.isEmpty(j)) filled++;
+  return filled;
+}
+
+/** A line that was cut short has numbers after its first cell, and a footnote has words. */
+function holdsData(rows: Rows, width: number): boolean {
+  const types = cellsOf(rows).slice(1, width).map(cellType);
+  return types.filter((type) => type === "number").length > types.filter((type) => type === "text").length;
+}
+
+function lastDataLine(rows: Rows, width: number): number {
+  let last = 0;
+  while (rows.next()) if (rows.count === width && countFilled(rows, 0) > 1) last = rows.line;
+  return last;
+}
+
 /** The body of a table, record by record, with every fault reported by its line. */
 export class Records {
   readonly rows: Rows;
@@ -20,6 +38,7 @@ export class Records {
   /** A record may lack the empty columns at the right edge. */
   private readonly leastWidth: number;
   private unreported = 0;
+  private lastDataLine?: number;
 
   constructor(reading: Reading, onProgress?: Progress) {
     const { table, body, decimal, missing, margins, width } = reading;
@@ -44,7 +63,9 @@ export class Records {
         this.unreported = 0;
         this.onProgress?.(rows.share);
       }
-      if (rows.count === width || this.admitsMisfit()) return true;
+      const isRegular =
+        rows.count === width && (width < 3 || !rows.isEmpty(width - 1) || !rows.isEmpty(width - 2));
+      if (isRegular || this.admits()) return true;
     }
     return false;
   }
@@ -82,32 +103,30 @@ export class Records {
     this.refuse(`${cell} is not a number; correct it, ${orHeader}list it as missing, or ignore the column`);
   }
 
-  /** False for a comment or a footnote, which is passed over. */
-  private admitsMisfit(): boolean {
+  /** Whether a record that is short, long or nearly empty is data. Comments and footnotes are passed over. */
+  private admits(): boolean {
     const { rows } = this;
-    const { width, header } = this.reading;
+    const { width, header, table } = this.reading;
+    const fits = rows.count >= this.leastWidth && countFilled(rows, width) === 0;
+    if (fits && countFilled(rows, 0) > 1) return true;
     const cells = cellsOf(rows);
-    if (rows.count >= this.leastWidth && cells.slice(width).every((cell) => cell === "")) return true;
-    if (cells[0].startsWith("#") || cells.every((cell) => cell === "")) return false;
-    const isProse =
-      /\p{L}.*[\s:]|^\(/u.test(cells[0]) ||
-      (this.reading.table.separator === " " && /\p{L}:$/u.test(cells[0]));
-    const line = rows.line;
-    const cause = `there ${cells.length === 1 ? "is" : "are"} ${counted(cells.length, "cell")}, but ${header ? "the header has" : "the other lines have"} ${width}`;
-    if (isProse && cells.length <= Math.max(1, width / 2) && !this.hasMoreRecords()) {
-      this.notes.push(`Skipped the text below the table, from line ${line}: ${quoted(cells.join(" "))}.`);
-      return false;
+    const text = cells.filter(Boolean).join(" ");
+    if (text === "" || (!fits && /^(#|```)/.test(text))) return false;
+    // A spreadsheet pads a footnote to the full width, so there only its punctuation tells it from a name.
+    const isProse = fits
+      ? /\p{L}.*(:|\s.*\.$)|^\*/u.test(text)
+      : /\p{L}.*[\s:]\D|^[(*]|\p{L}:/u.test(text) && !holdsData(rows, width);
+    if (isProse) {
+      this.lastDataLine ??= lastDataLine(table.rows(), width);
+      if (rows.line > this.lastDataLine) {
+        this.notes.push(`Skipped line ${rows.line}, below the table: ${quoted(text)}.`);
+        return false;
+      }
     }
-    return refuse(
-      this.reading.table.name,
-      `${cause}: ${quoted(cells.join(this.reading.table.separator ?? ","))}`,
-      line,
+    if (fits) return true;
+    const expected = `${header ? "the header has" : "the other lines have"} ${width}`;
+    this.refuse(
+      `it has ${counted(cells.length, "cell")}, but ${expected}: ${quoted(cells.join(table.separator ?? ","))}`,
     );
-  }
-
-  /** Uses up the lines that it looks at. */
-  private hasMoreRecords(): boolean {
-    while (this.rows.next()) if (this.rows.count === this.reading.width) return true;
-    return false;
   }
 }

@@ -10,6 +10,7 @@ export interface Rows {
   /** How much of the file is behind. */
   readonly share: number;
   text(j: number): string;
+  isEmpty(j: number): boolean;
   /** A shortcut past `text`. NaN says only that there is none. `point` is the code of the decimal mark. */
   plainNumber(j: number, point: number): number;
   /** Another, for digits with no leading zero. −1 says only that there is none. */
@@ -72,6 +73,10 @@ export class ListedRows implements Rows {
 
   text(j: number): string {
     return this.cells[j] ?? "";
+  }
+
+  isEmpty(j: number): boolean {
+    return !this.cells[j];
   }
 
   plainNumber(j: number): number {

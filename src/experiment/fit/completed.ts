@@ -52,8 +52,10 @@ function completedGrid(loaded: Loaded, reading: Reading, model: Model): Generato
   const picks = columnsWith(reading, "value");
   let i = -1;
   return rewrite(reading, (records, cells) => {
+    // A last row of totals is no part of the matrix.
+    if (++i >= loaded.train.rows) return "";
     const gaps = Array.from(picks.keys()).filter((j) => Number.isNaN(records.number(picks[j])));
-    const predictions = predictRow(model, ++i);
+    const predictions = predictRow(model, i);
     for (const j of gaps) cells[picks[j]] = rounded(predictions[j]);
     return rowNote(model, loaded, i, gaps);
   });
