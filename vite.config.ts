@@ -1,13 +1,41 @@
 import react from "@vitejs/plugin-react";
-import { defineConfig, type ViteUserConfig } from "vitest/config";
+import { VitePWA } from "vite-plugin-pwa";
+import { defineConfig, type Plugin, type ViteUserConfig } from "vitest/config";
 
-const page: ViteUserConfig = {
-  base: "./",
-  plugins: [react()],
-  worker: { format: "es" },
-  build: { outDir: "dist/page" },
-  test: { include: ["{src,workers}/**/*.test.{ts,tsx}"], testTimeout: 120_000 },
+/** KaTeX lists each font in three formats, and every browser that runs the page reads WOFF2. */
+const woff2Only: Plugin = {
+  name: "woff2-only",
+  enforce: "pre",
+  transform: {
+    filter: { id: /katex\.min\.css$/ },
+    handler: (css) => css.replace(/,url\([^)]+\.(woff|ttf)\) format\("[a-z]+"\)/g, ""),
+  },
 };
+
+/** Precaches the whole build. A new version waits until src/ui/shell/offline.ts lets it take over. */
+const offline = () =>
+  VitePWA({
+    // Generating it takes seconds, which a quick `npx vite build` is spared.
+    disable: process.env.npm_lifecycle_event !== "build:page",
+    injectRegister: false,
+    manifest: false,
+    workbox: {
+      globPatterns: ["**/*"],
+      maximumFileSizeToCacheInBytes: 8 * 2 ** 20,
+      ignoreURLParametersMatching: [/./],
+      navigateFallback: null,
+      clientsClaim: true,
+      inlineWorkboxRuntime: true,
+    },
+  });
+
+const page = (): ViteUserConfig => ({
+  base: "./",
+  plugins: [react(), woff2Only, offline()],
+  worker: { format: "es" },
+  build: { outDir: "dist/page", reportCompressedSize: false, license: { fileName: "licenses.txt" } },
+  test: { include: ["{src,workers}/**/*.test.{ts,tsx}"], testTimeout: 120_000 },
+});
 
 const node: ViteUserConfig = {
   publicDir: false,
@@ -15,8 +43,12 @@ const node: ViteUserConfig = {
   build: {
     outDir: "dist/node",
     target: "node20",
-    rolldownOptions: { input: { tracelab: "src/cli/main.ts" } },
+    license: { fileName: "licenses.txt" },
+    rolldownOptions: {
+      input: { tracelab: "src/cli/main.ts", index: "src/index.ts" },
+      output: { chunkFileNames: "[name]-[hash].js" },
+    },
   },
 };
 
-export default defineConfig(({ isSsrBuild }) => (isSsrBuild ? node : page));
+export default defineConfig(({ isSsrBuild }) => (isSsrBuild ? node : page()));

@@ -1,10 +1,14 @@
 import "./theme/index.css";
 import { createRoot } from "react-dom/client";
+import { preloadPlotly } from "./kit/chart/plotly.ts";
 import { App } from "./shell/App.tsx";
+import { workOffline } from "./shell/offline.ts";
 import { currentRoute, followHistory } from "./shell/route.ts";
 import { loadView } from "./shell/views.ts";
 
 followHistory();
-// The outlet reports a failure; this only starts the download before the first render.
+// Both downloads start before the first render. The outlet reports a failure.
 loadView(currentRoute().view)?.catch(() => {});
+preloadPlotly();
 createRoot(document.getElementById("root") as HTMLElement).render(<App />);
+workOffline();

@@ -8,6 +8,7 @@ import { ErrorBoundary } from "./ErrorBoundary.tsx";
 import { Header } from "./Header.tsx";
 import { KeyHelp } from "./KeyHelp.tsx";
 import { useLinkOptions, useRoute } from "./route.ts";
+import { UpdateNotice } from "./UpdateNotice.tsx";
 import { ViewOutlet } from "./ViewOutlet.tsx";
 
 function MissingPanel({ wanted }: { wanted: string }) {
@@ -54,6 +55,7 @@ export function App() {
             Skip to the content
           </button>
           <Header onHelp={() => setHelping(true)} />
+          <UpdateNotice />
         </>
       )}
       <main ref={main} tabIndex={-1}>

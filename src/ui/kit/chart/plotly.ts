@@ -4,6 +4,13 @@ export type Plotly = typeof import("plotly.js");
 
 let loading: Promise<Plotly> | undefined;
 
+/** Fetches it without running it, which would hold up the start of the solvers. */
+export function preloadPlotly(): void {
+  document.head.append(
+    Object.assign(document.createElement("link"), { rel: "preload", as: "script", href: address }),
+  );
+}
+
 /** As a plain script, the browser compiles it off the main thread while it downloads. */
 export function loadPlotly(): Promise<Plotly> {
   loading ??= new Promise((resolve, reject) => {
