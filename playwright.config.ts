@@ -1,7 +1,7 @@
 import { defineConfig } from "@playwright/test";
 import { CHROMIUM_FLAGS, findChromium } from "./e2e/support/browsers.js";
 
-const port = Number(process.env.TRACELAB_PORT ?? 4173);
+const port = Number(process.env.TRACELAB_PORT ?? 8722);
 
 export default defineConfig({
   testDir: "e2e",

@@ -1,0 +1,49 @@
+// Runs every suite, even after one has failed, and ends with their total.
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { findChromium } from "../e2e/support/browsers.js";
+import { installAndBuild, succeeds } from "./setup.js";
+
+const folder = mkdtempSync(join(tmpdir(), "tracelab-test-"));
+const BROKEN = { passed: 0, failed: 1, skipped: 0 };
+
+/** A suite that fails without a failing test, as on a syntax error, counts as one failure. */
+function tally(ok, report, count) {
+  if (!existsSync(report)) return BROKEN;
+  const counts = count(JSON.parse(readFileSync(report, "utf8")));
+  return { ...counts, failed: Math.max(counts.failed, ok ? 0 : 1) };
+}
+
+function unitTests() {
+  const report = join(folder, "unit.json");
+  const ok = succeeds(`npx vitest run --reporter=default --reporter=json --outputFile.json="${report}"`);
+  return tally(ok, report, (all) => ({
+    passed: all.numPassedTests,
+    failed: all.numFailedTests,
+    skipped: all.numPendingTests,
+  }));
+}
+
+function pageTests() {
+  if (!findChromium() && !succeeds("npx playwright install --only-shell chromium")) {
+    console.error(
+      "There is no Chromium, and none could be downloaded. Put one on PATH, or name it in TRACELAB_CHROMIUM.",
+    );
+    return BROKEN;
+  }
+  const report = join(folder, "page.json");
+  const ok = succeeds("npx playwright test --reporter=list,json", { PLAYWRIGHT_JSON_OUTPUT_FILE: report });
+  return tally(ok, report, ({ stats }) => ({
+    passed: stats.expected,
+    failed: stats.unexpected + stats.flaky,
+    skipped: stats.skipped,
+  }));
+}
+
+const suites = installAndBuild() ? [unitTests(), pageTests()] : [BROKEN];
+rmSync(folder, { recursive: true });
+const total = (outcome) => suites.reduce((sum, suite) => sum + suite[outcome], 0);
+if (total("skipped") > 0) console.log(`\nSkipped: ${total("skipped")}, for the reasons above.`);
+console.log(`\n${total("passed")} passed, ${total("failed")} failed`);
+process.exitCode = total("failed") > 0 ? 1 : 0;
