@@ -1,8 +1,14 @@
 import type { Factored } from "../../src/linalg/factored.ts";
-import { transfer } from "../serve.ts";
+import { type Call, transfer } from "../serve.ts";
 import { cachedInstance } from "./instances.ts";
 import { backdropOf } from "./pictures.ts";
-import { type Advance, type FrameRequest, type Opening, SESSION_LOST } from "./protocol.ts";
+import {
+  type Advance,
+  type FrameRequest,
+  type Opening,
+  type ReferenceReport,
+  SESSION_LOST,
+} from "./protocol.ts";
 import { Session } from "./session.ts";
 
 const buffersOf = ({ u, s, v }: Factored) => [u.data.buffer, s.buffer, v.data.buffer] as ArrayBuffer[];
@@ -12,7 +18,7 @@ function detachable({ u, s, v }: Factored): Factored {
   return { u: { ...u, data: u.data.slice() }, s: s.slice(), v: { ...v, data: v.data.slice() } };
 }
 
-/** Every call is a short slice of work on the session last opened, so the page sets the pace by asking. */
+/** Calls work on the session last opened. Solvers go only as far as they are asked, so the page sets the pace. */
 export function createLabApi() {
   let opened: Promise<Session> | undefined;
   const session = () => opened ?? Promise.reject(new Error(SESSION_LOST));
@@ -32,12 +38,12 @@ export function createLabApi() {
       return transfer({ summary: current.summary(), backdrop }, buffers as ArrayBuffer[]);
     },
 
-    advance: async (request: Advance) => (await session()).advance(request),
+    advance: async (request: Advance, call: Call) => (await session()).advance(request, call.breathe),
 
-    async refine(_: undefined) {
-      const refined = (await session()).refine();
-      const optimum = refined?.optimum && detachable(refined.optimum);
-      return transfer({ report: refined?.report, optimum }, optimum ? buffersOf(optimum) : []);
+    async certify(_: undefined, call: Call<ReferenceReport>) {
+      const { report, optimum } = await (await session()).certify(call.emit, call.breathe);
+      const copy = detachable(optimum);
+      return transfer({ report, optimum: copy }, buffersOf(copy));
     },
 
     adopt: async (optimum: Factored) => (await session()).adopt(optimum),

@@ -9,13 +9,16 @@ import { History } from "./history.ts";
 import { pictureOf } from "./pictures.ts";
 import { type Frame, type LaneReport, SPECTRUM_LENGTH } from "./protocol.ts";
 
-/** A worker answers this often, so that a new request never waits long. */
-export const SLICE_MILLISECONDS = 10;
+/** A solver that lags behind what is asked of it reports this often. */
+const SLICE_MILLISECONDS = 50;
 /** Up to this size a certificate takes a few milliseconds, and every iterate gets one. */
 const SMALL = { side: 160, observations: 50_000 };
 /** Beyond it, certificates may add this share to the solver's time. */
 const CERTIFYING_SHARE = 0.2;
 const NO_PREDICTIONS = new Float64Array(0);
+
+/** Lets other calls in, and throws once this one is cancelled. */
+export type Breathe = () => Promise<void>;
 
 /** `level` outlasts the thresholded matrix, which is kept only where it is small. */
 type Snapshot = Pick<Iterate, "x" | "thresholded"> & { readonly level?: number };
@@ -36,13 +39,14 @@ export class Lane {
     this.record();
   }
 
-  advance(until: number, stop: Stop): LaneReport {
+  async advance(until: number, stop: Stop, breathe: Breathe): Promise<LaneReport> {
     const { run } = this;
     if (run.status === "iteration-limit" || run.status === "time-limit") run.continueUntil(stop);
     const deadline = performance.now() + SLICE_MILLISECONDS;
     while (run.last.k < until && run.step()) {
       this.record();
       if (performance.now() > deadline) break;
+      await breathe();
     }
     if (run.status) this.certify();
     const samples = run.samples.slice(Math.min(this.reported, run.last.k));

@@ -4,7 +4,7 @@ import { lambdaOf } from "../../src/experiment/schema.ts";
 import type { Factored } from "../../src/linalg/factored.ts";
 import { norm, sum } from "../../src/linalg/vector.ts";
 import type { Instance } from "../../src/problems/problem.ts";
-import { Lane, SLICE_MILLISECONDS } from "./lane.ts";
+import { type Breathe, Lane } from "./lane.ts";
 import type {
   Advance,
   Distances,
@@ -20,6 +20,13 @@ import type {
 const HISTORY_BYTES = { usual: 192 * 2 ** 20, large: 48 * 2 ** 20 };
 /** Numbers in the data. */
 const LARGE = 1e6;
+const REPORT_MILLISECONDS = 100;
+
+function reportOf(run: Run): ReferenceReport {
+  const { x, objective, accuracy } = referenceOf(run);
+  const done = run.status !== undefined;
+  return { objective, accuracy, done, rank: x.s.length, norm: norm(x.s), traceNorm: sum(x.s) };
+}
 
 /** One worker's share of an experiment: some of its solvers, and perhaps the separate solve for F*. */
 export class Session {
@@ -27,9 +34,7 @@ export class Session {
   private readonly lambda: number;
   private readonly laneCount: number;
   private readonly lanes = new Map<number, Lane>();
-  private reference: Run | undefined;
   private optimum: Factored | undefined;
-  private nextReport = 0;
 
   constructor(instance: Instance, opening: Pick<Opening, "lambda" | "laneCount">) {
     this.instance = instance;
@@ -50,7 +55,7 @@ export class Session {
     return { rows, cols, observations, lambda, lambdaMax, lipschitz, isLarge, ...known };
   }
 
-  advance({ lane: index, solver, stop, until }: Advance): LaneReport {
+  advance({ lane: index, solver, stop, until }: Advance, breathe: Breathe): Promise<LaneReport> {
     let lane = this.lanes.get(index);
     if (!lane) {
       const historyBytes = HISTORY_BYTES[this.isLarge ? "large" : "usual"] / Math.max(3, this.laneCount);
@@ -58,22 +63,25 @@ export class Session {
       if (this.optimum) lane.measureAgainst(this.optimum);
       this.lanes.set(index, lane);
     }
-    return lane.advance(until, stop);
+    return lane.advance(until, stop, breathe);
   }
 
-  /** A slice of the separate solve. A report costs a certificate, so they are spaced by what that takes. */
-  refine(): { report: ReferenceReport; optimum?: Factored } | undefined {
-    this.reference ??= referenceRun(this.instance.problem, this.lambda);
-    const run = this.reference;
-    const deadline = performance.now() + SLICE_MILLISECONDS;
-    while (run.step() && performance.now() < deadline);
-    const [started, done] = [performance.now(), run.status !== undefined];
-    if (!done && started < this.nextReport) return undefined;
-    const { x, objective, accuracy } = referenceOf(run);
-    this.nextReport = performance.now() + 10 * (performance.now() - started);
-    if (done) this.reference = undefined;
-    const report = { objective, accuracy, done, rank: x.s.length, norm: norm(x.s), traceNorm: sum(x.s) };
-    return { report, optimum: done ? x : undefined };
+  /** The separate solve. A report on the way costs a certificate, so they are spaced by what that takes. */
+  async certify(
+    onProgress: (report: ReferenceReport) => void,
+    breathe: Breathe,
+  ): Promise<{ report: ReferenceReport; optimum: Factored }> {
+    const run = referenceRun(this.instance.problem, this.lambda);
+    let due = performance.now() + REPORT_MILLISECONDS;
+    while (run.step()) {
+      const now = performance.now();
+      if (now > due && !run.status) {
+        onProgress(reportOf(run));
+        due = now + Math.max(REPORT_MILLISECONDS, 10 * (performance.now() - now));
+      }
+      await breathe();
+    }
+    return { report: reportOf(run), optimum: run.iterate.x };
   }
 
   adopt(optimum: Factored): Distances[] {

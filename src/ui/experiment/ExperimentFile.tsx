@@ -1,7 +1,7 @@
 import { useRef, useState } from "react";
 import { type Experiment, parseExperiment } from "../../experiment/schema.ts";
 import { requireWithin } from "../../problems/limits.ts";
-import { download } from "../kit/download.ts";
+import { downloadExperiment } from "../data/index.ts";
 import { MenuItem } from "../kit/Menu.tsx";
 import { Notice } from "../kit/Notice.tsx";
 import { ExportSlot } from "../shell/ExportSlot.tsx";
@@ -24,18 +24,16 @@ export function ExperimentFile({
 }) {
   const picker = useRef<HTMLInputElement>(null);
   const [failure, setFailure] = useState<{ title: string; reason: string }>();
-  const attempt = (title: string, work: Promise<void>) => {
+  const open = (file: File) => {
     setFailure(undefined);
-    work.catch((error) => setFailure({ title, reason: messageOf(error) }));
+    readExperiment(file).then(onOpen, (error) =>
+      setFailure({ title: `${file.name} could not be opened`, reason: messageOf(error) }),
+    );
   };
-  const save = async () =>
-    download("experiment.json", JSON.stringify(experiment, null, 2), "application/json");
   return (
     <>
       <ExportSlot>
-        <MenuItem onClick={() => attempt("The experiment could not be saved", save())}>
-          Experiment as JSON
-        </MenuItem>
+        <MenuItem onClick={() => downloadExperiment(experiment)}>Experiment as JSON</MenuItem>
         <MenuItem onClick={() => picker.current?.click()}>Open an experiment…</MenuItem>
       </ExportSlot>
       <input
@@ -46,7 +44,7 @@ export function ExperimentFile({
         hidden
         onChange={({ target }) => {
           const [file] = target.files ?? [];
-          if (file) attempt(`${file.name} could not be opened`, readExperiment(file).then(onOpen));
+          if (file) open(file);
           target.value = "";
         }}
       />

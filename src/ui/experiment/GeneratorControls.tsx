@@ -15,16 +15,16 @@ interface Props {
 }
 
 const SIDES: Record<Kind, [rows: string, cols: string]> = {
-  completion: ["Rows m", "Columns n"],
+  completion: ["Rows", "Columns"],
   multitask: ["Features", "Tasks"],
-  classification: ["Rows m", "Columns n"],
+  classification: ["Rows", "Columns"],
   regression: ["Features", "Responses"],
 };
 
-const SAMPLING_WORDS: Record<Sampling, { label: string; hint: string }> = {
-  theta: { label: "Sampling θ", hint: "Observations over the entries of the unknown." },
-  oversampling: { label: "Oversampling", hint: "Observations over the truth’s degrees of freedom." },
-  observations: { label: "Observations", hint: "How many values are observed." },
+const SAMPLING_LABELS: Record<Sampling, string> = {
+  theta: "Sampling ratio θ",
+  oversampling: "Oversampling",
+  observations: "Observations",
 };
 
 function SamplingSlider({ kind, spec, onChange }: Props) {
@@ -45,7 +45,7 @@ function SamplingSlider({ kind, spec, onChange }: Props) {
   return (
     <Slider
       name={sampling}
-      {...SAMPLING_WORDS[sampling]}
+      label={SAMPLING_LABELS[sampling]}
       {...track}
       value={amountOf(kind, spec, sampling)}
       onChange={(amount) => onChange(withSampling(spec, sampling, amount))}
@@ -83,30 +83,31 @@ export function GeneratorControls(props: Props) {
   const fullRank = Math.min(spec.rows, spec.cols);
   return (
     <>
-      <Slider label={SIDES[kind][0]} name="rows" value={spec.rows} {...side} onChange={set("rows")} />
-      <Slider label={SIDES[kind][1]} name="cols" value={spec.cols} {...side} onChange={set("cols")} />
-      <Slider
-        label="Rank r"
-        name="rank"
-        value={spec.rank}
-        min={1}
-        max={Math.min(20, fullRank)}
-        integer
-        limits={[1, fullRank]}
-        onChange={set("rank")}
-      />
+      <div className="experiment-pairs">
+        <Slider label={SIDES[kind][0]} name="rows" value={spec.rows} {...side} onChange={set("rows")} />
+        <Slider label={SIDES[kind][1]} name="cols" value={spec.cols} {...side} onChange={set("cols")} />
+        <Slider
+          label="Rank r"
+          name="rank"
+          value={spec.rank}
+          min={1}
+          max={Math.min(20, fullRank)}
+          integer
+          limits={[1, fullRank]}
+          onChange={set("rank")}
+        />
+        <Slider
+          label="Noise"
+          name="noise"
+          value={spec.noise}
+          min={0}
+          max={1}
+          step={0.01}
+          limits={[0, 1e6]}
+          onChange={set("noise")}
+        />
+      </div>
       <SamplingSlider {...props} />
-      <Slider
-        label="Noise"
-        name="noise"
-        hint="Its standard deviation over the signal’s."
-        value={spec.noise}
-        min={0}
-        max={1}
-        step={0.01}
-        limits={[0, 1e6]}
-        onChange={set("noise")}
-      />
       <Seed {...props} />
     </>
   );
@@ -173,10 +174,11 @@ export function FurtherGeneratorControls({ kind, spec, onChange }: Props) {
         />
       )}
       <Select
-        label="Amount of data as"
+        label="Data as"
+        hint="θ counts observations against the entries of X, and oversampling against the truth’s degrees of freedom."
         name="sampling"
         value={samplingOf(spec)}
-        options={SAMPLINGS.map((value) => ({ value, label: SAMPLING_WORDS[value].label }))}
+        options={SAMPLINGS.map((value) => ({ value, label: SAMPLING_LABELS[value] }))}
         onChange={(sampling) => onChange(withSampling(spec, sampling, amountOf(kind, spec, sampling)))}
       />
     </>

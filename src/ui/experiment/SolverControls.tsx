@@ -13,7 +13,7 @@ import { Checkbox } from "../kit/Checkbox.tsx";
 import { Swatch } from "../kit/Legend.tsx";
 import { Select } from "../kit/Select.tsx";
 import { legendOf } from "./legend.ts";
-import { freshSolver } from "./option-fields.ts";
+import { freshSolver, type Suggested } from "./option-fields.ts";
 import { SolverOptions } from "./SolverOptions.tsx";
 import "./experiment.css";
 
@@ -69,8 +69,7 @@ interface Props {
   onChange(solvers: SolverInput[]): void;
   /** Which methods to offer. */
   only?(method: Method): boolean;
-  /** Values for options that have no default, such as `rank`. */
-  readonly suggested?: Readonly<Record<string, number | undefined>>;
+  readonly suggested?: Suggested;
 }
 
 export function SolverControls({ solvers, onChange, only = () => true, suggested }: Props) {

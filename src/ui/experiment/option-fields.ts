@@ -1,7 +1,6 @@
 // What a method's schema says about the controls that its options need.
 import * as z from "zod";
-import { METHODS, type MethodName, type SolverInput } from "../../solvers/registry.ts";
-import { valueAt } from "./tree.ts";
+import { METHODS, type MethodName, type SolverInput, takesLambda } from "../../solvers/registry.ts";
 
 export interface OptionField {
   readonly name: string;
@@ -47,14 +46,20 @@ export function optionFields(method: MethodName): OptionField[] {
   return fields;
 }
 
+/** The size of solution that a method with no λ should aim for, where it has such an option. */
+export interface Suggested {
+  readonly rank?: unknown;
+  readonly radius?: unknown;
+}
+
 const UNGUIDED_VALUE = 10;
 
-/** The method with its defaults. An option that has none, such as `rank`, comes from `suggested`. */
-export function freshSolver(method: MethodName, suggested?: object): SolverInput {
-  const needed = optionFields(method).filter(({ isRequired }) => isRequired);
-  const options = needed.map(({ name, words }) => [
+/** The method with its defaults, and a value for each option that has none. */
+export function freshSolver(method: MethodName, { rank, radius }: Suggested = {}): SolverInput {
+  const suggested: Record<string, unknown> = takesLambda({ method }) ? {} : { rank, radius };
+  const options = optionFields(method).map(({ name, words, isRequired }) => [
     name,
-    valueAt(suggested, [name]) ?? words[0] ?? UNGUIDED_VALUE,
+    suggested[name] ?? (isRequired ? (words[0] ?? UNGUIDED_VALUE) : undefined),
   ]);
   return { method, ...Object.fromEntries(options) };
 }

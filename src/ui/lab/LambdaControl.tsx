@@ -28,7 +28,6 @@ export function LambdaControl({ lab, lambda = DEFAULT_LAMBDA, onChange }: Props)
       <Slider
         label="λ/λmax"
         name="lambda"
-        hint="From λmax = ‖∇f(0)‖ upwards, the solution is 0."
         value={share}
         min={0.001}
         max={1}
@@ -36,13 +35,7 @@ export function LambdaControl({ lab, lambda = DEFAULT_LAMBDA, onChange }: Props)
         limits={[1e-16, 1e6]}
         onChange={(ofMax) => onChange({ ofMax })}
       />
-      <NumberField
-        label="λ"
-        name="lambda"
-        hint="A value typed here is held when the problem changes."
-        value={value}
-        onChange={onChange}
-      />
+      <NumberField label="λ" name="lambda" value={value} onChange={onChange} />
     </>
   );
 }

@@ -1,4 +1,5 @@
 import { useStore } from "zustand";
+import { DataControls } from "../data/index.ts";
 import { syntheticOf } from "../experiment/generator.ts";
 import { ProblemControls } from "../experiment/ProblemControls.tsx";
 import { SolverControls } from "../experiment/SolverControls.tsx";
@@ -54,6 +55,7 @@ export function Sidebar({ lab, linked }: Props) {
   const { experiment, change } = linked;
   return (
     <>
+      <DataControls experiment={experiment} onChange={linked.open} />
       <Section title="Problem" name="problem">
         <Examples linked={linked} />
         <ProblemControls problem={experiment.problem} onChange={(problem) => change({ problem })} />

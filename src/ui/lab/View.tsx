@@ -1,15 +1,18 @@
 import type { ProblemSpec } from "../../experiment/problem-schema.ts";
+import type { Experiment } from "../../experiment/schema.ts";
+import { DataResults, isPhoto, PhotoPanel, useDataStamp } from "../data/index.ts";
 import { ExperimentFile } from "../experiment/ExperimentFile.tsx";
 import { LinkNotices } from "../experiment/LinkNotices.tsx";
 import { Objective } from "../experiment/Objective.tsx";
 import { useLinkedExperiment } from "../experiment/useLinkedExperiment.ts";
 import { useAccess } from "../kit/access.ts";
-import { Toolbar, Workspace } from "../kit/layout.tsx";
+import { Workspace } from "../kit/layout.tsx";
 import { useShortcuts } from "../kit/shortcuts.ts";
 import { useTitle } from "../shell/title.ts";
 import { LabNotices } from "./LabNotices.tsx";
 import type { Lab } from "./lab.ts";
 import { Plots } from "./Plots.tsx";
+import { frameCaption } from "./panels/spectrum.ts";
 import { DEFAULT_EXPERIMENT } from "./presets.ts";
 import { Sidebar } from "./Sidebar.tsx";
 import { StatusLine } from "./StatusLine.tsx";
@@ -35,26 +38,39 @@ function ObjectiveInForce({ lab, problem }: { lab: Lab; problem: ProblemSpec }) 
   return <Objective problem={problem} lambda={summary?.lambda} lambdaMax={summary?.lambdaMax} />;
 }
 
+function LivePhoto({
+  lab,
+  ...photo
+}: {
+  lab: Lab;
+  experiment: Experiment;
+  onChange(next: Experiment): void;
+}) {
+  const state = useLabState(lab, "frame", "experiment");
+  return <PhotoPanel {...photo} x={state.frame?.factors} caption={frameCaption(state)} />;
+}
+
 export default function View() {
   useTitle("Lab");
   const linked = useLinkedExperiment("lab", DEFAULT_EXPERIMENT);
   const { experiment, change, open } = linked;
-  const lab = useLab(experiment);
+  const { problem } = experiment;
+  const lab = useLab(experiment, { stamp: useDataStamp(problem), withFactors: isPhoto(problem) });
   return (
     <Workspace sidebar={<Sidebar lab={lab} linked={linked} />}>
       <h1 className="visually-hidden">Lab</h1>
       <Keys lab={lab} />
-      <Toolbar>
-        <ObjectiveInForce lab={lab} problem={experiment.problem} />
-      </Toolbar>
-      <Toolbar>
+      <div className="lab-head">
+        <ObjectiveInForce lab={lab} problem={problem} />
         <Transport lab={lab} canPin />
         <StatusLine lab={lab} />
-      </Toolbar>
+      </div>
       <LinkNotices {...linked} />
       <ExperimentFile experiment={experiment} onOpen={open} />
       <LabNotices lab={lab} onChange={change} />
+      {isPhoto(problem) && <LivePhoto lab={lab} experiment={experiment} onChange={open} />}
       <Plots lab={lab} experiment={experiment} />
+      <DataResults experiment={experiment} onLambda={(lambda) => change({ lambda })} />
     </Workspace>
   );
 }

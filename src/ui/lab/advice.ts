@@ -1,7 +1,7 @@
 // What went wrong with a run, in words, and the way on.
 import type { ExperimentInput } from "../../experiment/schema.ts";
 import { methodNamed } from "../../solvers/registry.ts";
-import { freshSolver, optionFields } from "../experiment/option-fields.ts";
+import { freshSolver, optionFields, type Suggested } from "../experiment/option-fields.ts";
 import { isSame, valueAt } from "../experiment/tree.ts";
 import { formatNumber } from "../kit/format.ts";
 import { extendedStop } from "./limits.ts";
@@ -58,7 +58,7 @@ function onDivergence(lane: Lane, state: State): Advice {
     ({ name, usual, isRequired }) => !isRequired && !isSame(valueAt(solver, [name]), usual),
   );
   const solvers = state.lanes.map((other) =>
-    other === lane ? freshSolver(solver.method, solver) : other.solver,
+    other === lane ? freshSolver(solver.method, solver as Suggested) : other.solver,
   );
   const remedy = isTuned ? { label: "Use its default options", patch: { solvers } } : removal(lane, state);
   return { kind: "warning", title: `${label} diverged`, text, remedy };

@@ -116,8 +116,10 @@ export class Lab {
 
   /** Ends the work under way, even in the middle of an iteration. */
   cancel(): void {
-    if (this.board.state.lanes.some(isRunning)) this.race?.abort({ cause: "cancelled", message: "" });
-    else this.board.show({ referenceFailure: "it was cancelled" });
+    const { lanes, summary } = this.board.state;
+    // A large problem's solvers share their worker with the separate solve.
+    if (summary?.isLarge || lanes.some(isRunning)) this.race?.abort({ cause: "cancelled", message: "" });
+    else this.race?.abortReference();
   }
 
   setSpeed(speed: Speed): void {

@@ -20,13 +20,13 @@ const WITH_DEFAULTS: ExperimentInput["solvers"] = [{ method: "pgm" }, { method: 
 export const PRESETS: readonly Preset[] = [
   preset("Three methods race", {
     problem: { kind: "completion", data: { synthetic: { rows: 100, cols: 100, rank: 3, theta: 0.3 } } },
-    lambda: { ofMax: 0.03 },
+    lambda: { ofMax: 0.05 },
     solvers: FROM_A_HIGH_GUESS,
   }),
   preset("Momentum and restart", {
     problem: {
       kind: "regression",
-      data: { synthetic: { rows: 40, cols: 30, rank: 3, theta: 2, noise: 0.1, correlation: 0.8 } },
+      data: { synthetic: { rows: 40, cols: 30, rank: 3, theta: 2, noise: 0.1, correlation: 0.6 } },
     },
     lambda: { ofMax: 0.01 },
     solvers: [
@@ -50,7 +50,7 @@ export const PRESETS: readonly Preset[] = [
       loss: "logistic",
       data: { synthetic: { rows: 20, cols: 20, rank: 3, theta: 1, design: "wishart" } },
     },
-    lambda: { ofMax: 0.1 },
+    lambda: { ofMax: 0.3 },
     solvers: [{ method: "pgm", step: "backtracking" }, { method: "agm", restart: true }, { method: "auto" }],
   }),
   preset("Outliers, Huber loss", {

@@ -1,4 +1,4 @@
-import { SESSION_LOST } from "../../../workers/lab/protocol.ts";
+import { type ReferenceReport, SESSION_LOST } from "../../../workers/lab/protocol.ts";
 import type { ProblemSpec } from "../../experiment/problem-schema.ts";
 import type { Experiment } from "../../experiment/schema.ts";
 import { DEFAULT_STOP } from "../../experiment/stopping.ts";
@@ -37,6 +37,7 @@ export class Race {
   private readonly board: Board;
   private readonly pace: Pace;
   private readonly controller = new AbortController();
+  private readonly referenceController = new AbortController();
   private readonly options = { signal: this.controller.signal };
   private readonly busy = new Set<number | "reference" | "frame">();
   private assignment: Assignment | undefined;
@@ -67,7 +68,13 @@ export class Race {
 
   abort(halt?: Halt): void {
     this.controller.abort();
+    this.referenceController.abort();
     if (halt) this.board.show({ halt, playing: false });
+  }
+
+  /** Gives up F* alone. */
+  abortReference(): void {
+    this.referenceController.abort();
   }
 
   /** Asks for whatever is wanted and not yet under way. */
@@ -76,7 +83,7 @@ export class Race {
     if (!assignment || this.controller.signal.aborted) return;
     for (const [index, worker] of assignment.lanes.entries()) this.advance(index, worker);
     this.draw(assignment);
-    this.refine(assignment);
+    this.certify(assignment);
   }
 
   private when<T>(call: Promise<T>, use: (result: T) => void, fail?: (message: string) => void): void {
@@ -141,19 +148,20 @@ export class Race {
     this.when(workers[lane].call("frame", request, this.options), use, () => use({ frame: undefined }));
   }
 
-  private refine(assignment: Assignment): void {
-    const { lanes, summary, reference, referenceFailure } = this.board.state;
-    if (this.busy.has("reference") || reference?.done || referenceFailure) return;
+  private certify(assignment: Assignment): void {
+    const { lanes, summary } = this.board.state;
     // The first points come first, and a large problem has room for one solve at a time.
     const mustWait = lanes.some((lane) => isRunning(lane) && (summary?.isLarge || reached(lane) < 0));
-    if (!summary || mustWait || !lanes.some((lane) => takesLambda(lane.solver))) return;
+    if (this.busy.has("reference") || !summary || mustWait) return;
+    if (!lanes.some((lane) => takesLambda(lane.solver))) return;
     this.busy.add("reference");
+    const onUpdate = (reference: ReferenceReport) => this.board.write({ reference });
+    const { signal } = this.referenceController;
     this.when(
-      assignment.reference.call("refine", undefined, this.options),
+      assignment.reference.call("certify", undefined, { signal, onUpdate }),
       ({ report, optimum }) => {
-        this.busy.delete("reference");
-        if (report) this.board.write({ reference: report });
-        if (optimum) this.share(optimum, assignment);
+        onUpdate(report);
+        this.share(optimum, assignment);
       },
       (message) => this.board.write({ referenceFailure: message }),
     );

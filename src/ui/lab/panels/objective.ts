@@ -27,7 +27,7 @@ function rateSeries(lane: Lane, state: Plotted, view: PlotView): Series[] {
 }
 
 function referenceNote({ reference, referenceFailure }: Plotted): string | false {
-  const why = referenceFailure ? `F* is not certified (${referenceFailure})` : "F* is still being computed";
+  const why = referenceFailure ? `${referenceFailure} F* is not known` : "F* is still being computed";
   return !reference?.done && `${why}, so the curves are measured from a lower bound on it.`;
 }
 
