@@ -29,6 +29,10 @@ async function main(words: string[]): Promise<void> {
   );
 }
 
+// Once it has freed a block this large, glibc keeps freed arrays for reuse and stops returning them to the
+// system, where every new array would fault its pages in again. The block is never touched.
+void new ArrayBuffer(31 * 2 ** 20);
+
 // A reader such as `head` may close the pipe early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;

@@ -1,32 +1,12 @@
 // The kernels' memory. Arrays belong to JavaScript's collector; a call copies them in and its results out.
-import { binary } from "./binary.ts";
+import { footprint, growTo, instantiate } from "./instance.ts";
 
-type Kernel = (...addressesAndSizes: number[]) => number;
-type KernelName =
-  | "applyReflectors"
-  | "choleskyInverse"
-  | "gemm"
-  | "gemv"
-  | "gemvTransposed"
-  | "heapStart"
-  | "implicitQl"
-  | "sampledProduct"
-  | "solveSecular"
-  | "sparseTimes"
-  | "sparseTransposeTimes"
-  | "tridiagonalise";
+const { memory, kernels } = instantiate();
+
+export { kernels };
+
 type Numbers = Float64Array | Int32Array;
 
-const bytes = Uint8Array.from(atob(binary), (character) => character.charCodeAt(0));
-const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes));
-const memory = exports.memory as WebAssembly.Memory;
-
-/** The functions of `assembly/`, where their arguments are described. */
-export const kernels = exports as Record<KernelName, Kernel>;
-
-const PAGE = 65_536;
-/** Kernels may run up to twelve doubles past the end of an array. */
-const PADDING = 128;
 const RESIDENT_BYTES = 64 * 2 ** 20;
 
 let residents = new WeakMap<Numbers, number>();
@@ -38,9 +18,9 @@ let integers = new Int32Array(memory.buffer);
 /** Room for `count` doubles, with any content, until the next `begin`. */
 export function reserve(count: number): number {
   const address = top;
-  top += Math.ceil((8 * count + PADDING) / 64) * 64;
+  top += footprint(count);
   if (top > doubles.byteLength) {
-    memory.grow(Math.ceil((top - doubles.byteLength) / PAGE) + 16);
+    growTo(memory, top);
     doubles = new Float64Array(memory.buffer);
     integers = new Int32Array(memory.buffer);
   }

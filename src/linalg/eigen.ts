@@ -1,8 +1,8 @@
-import { begin, kernels, put, reserve, take, view } from "../kernels/heap.ts";
-import { type Matrix, scaleColumns, transpose } from "./matrix.ts";
+import { begin, kernels, put, reserve, take } from "../kernels/heap.ts";
+import { type Matrix, scaleColumns } from "./matrix.ts";
 import { timesTranspose } from "./products.ts";
 import { pointAboveSpectrum, tridiagonalEigen } from "./tridiagonal.ts";
-import { largestMagnitude, scaled } from "./vector.ts";
+import { scaled } from "./vector.ts";
 
 /** A decomposition met NaN or infinity: to the driver, a run that diverged. */
 export class NotFiniteError extends Error {
@@ -22,14 +22,12 @@ export interface Eigen {
 /** The tridiagonal form of a / unit, where the unit is a power of two that brings the entries near 1. */
 function reduce(a: Matrix) {
   const n = a.rows;
-  const largest = largestMagnitude(a.data);
-  if (!Number.isFinite(largest)) throw new NotFiniteError();
-  const unit = largest > 1e-300 ? 2 ** Math.floor(Math.log2(largest)) : 1;
   begin();
   const [reflectors, d, e, work] = [put(a.data), reserve(n), reserve(n), reserve(2 * n)];
-  const entries = view(reflectors, n * n);
-  const inverseUnit = 1 / unit;
-  for (let i = 0; i < entries.length; i++) entries[i] *= inverseUnit;
+  const largest = kernels.largestMagnitude(reflectors, n * n);
+  if (!Number.isFinite(largest)) throw new NotFiniteError();
+  const unit = largest > 1e-300 ? 2 ** Math.floor(Math.log2(largest)) : 1;
+  kernels.scale(1 / unit, reflectors, n * n);
   kernels.tridiagonalise(n, reflectors, d, e, work);
   return { unit, reflectors, diagonal: take(d, n), offDiagonal: take(e, Math.max(0, n - 1)) };
 }
@@ -46,10 +44,10 @@ export function symmetricEigen(a: Matrix, floor = Number.NEGATIVE_INFINITY): Eig
   begin();
   const vectors = put(rowVectors.data);
   kernels.applyReflectors(n, put(reflectors), rowVectors.rows, vectors);
-  return {
-    values: scaled(reduced.unit, values),
-    vectors: transpose({ ...rowVectors, data: view(vectors, rowVectors.data.length) }),
-  };
+  const out = reserve(rowVectors.data.length);
+  kernels.transpose(rowVectors.rows, n, vectors, out);
+  const data = take(out, rowVectors.data.length);
+  return { values: scaled(reduced.unit, values), vectors: { rows: n, cols: rowVectors.rows, data } };
 }
 
 /** Of a positive semidefinite matrix. Exact to rounding, however the eigenvalues cluster. */

@@ -1,5 +1,5 @@
 import { NotFiniteError } from "./eigen.ts";
-import type { MatrixProducts } from "./linear-map.ts";
+import { gramTimes, type MatrixProducts } from "./linear-map.ts";
 import { asColumn } from "./matrix.ts";
 import { gaussianMatrix, type Random } from "./random.ts";
 import { logDeterminantAbove, pointAboveSpectrum, tridiagonalEigen } from "./tridiagonal.ts";
@@ -44,7 +44,7 @@ export class Lanczos {
     if (this.exhausted) return;
     const { basis, map, offDiagonal } = this;
     const q = basis[basis.length - 1];
-    const next = map.transposeTimes(map.times(asColumn(q))).data;
+    const next = gramTimes(map, asColumn(q)).data;
     if (this.steps > 0) addInto(next, -offDiagonal[this.steps - 1], basis[basis.length - 2]);
     const alpha = dot(next, q);
     addInto(next, -alpha, q);

@@ -1,9 +1,10 @@
-import { add, type Matrix, scale, transpose } from "./matrix.ts";
+import { type Matrix, scale, transpose } from "./matrix.ts";
 import { projectOut, times, timesTranspose, transposeTimes } from "./products.ts";
 import {
   type Pattern,
   permute,
   sparseGram,
+  sparseGramTimes,
   sparseTimes,
   sparseToDense,
   sparseTransposeTimes,
@@ -25,6 +26,13 @@ export interface MatrixProducts {
   readonly cost: number;
   times(b: Matrix): Matrix;
   transposeTimes(b: Matrix): Matrix;
+  /** Set where AᵀA·B has a quicker way than two products. */
+  readonly gramTimes?: (b: Matrix) => Matrix;
+}
+
+/** AᵀA·B */
+export function gramTimes(map: MatrixProducts, b: Matrix): Matrix {
+  return map.gramTimes?.(b) ?? map.transposeTimes(map.times(b));
 }
 
 /** A dense, sparse or sparse plus low-rank matrix. */
@@ -61,6 +69,7 @@ export function sparseMap(pattern: Pattern, values: Float64Array): LinearMap {
     cost: 2 * SPARSE_PENALTY * values.length,
     times: (b) => sparseTimes(pattern, values, b),
     transposeTimes: (b) => sparseTransposeTimes(pattern, values, b),
+    gramTimes: (b) => sparseGramTimes(pattern, values, b),
     toDense,
     gram(side) {
       const density = values.length / (rows * cols);
@@ -76,23 +85,19 @@ export function sparseMap(pattern: Pattern, values: Float64Array): LinearMap {
 export function plusLowRank(base: LinearMap, { left, right }: LowRank): LinearMap {
   if (left.cols === 0) return base;
   const { rows, cols } = base;
-  const toDense = () => {
-    const dense = timesTranspose(left, right);
-    addInto(dense.data, 1, base.toDense().data);
-    return dense;
-  };
+  const toDense = () => timesTranspose(left, right, base.toDense());
   const cost = base.cost + 2 * (rows + cols) * left.cols;
   if (cost >= 2 * rows * cols) return denseMap(toDense());
   return {
     rows,
     cols,
     cost,
-    times: (b) => add(base.times(b), times(left, transposeTimes(right, b))),
-    transposeTimes: (b) => add(base.transposeTimes(b), times(right, transposeTimes(left, b))),
+    times: (b) => times(left, transposeTimes(right, b), base.times(b)),
+    transposeTimes: (b) => times(right, transposeTimes(left, b), base.transposeTimes(b)),
     toDense,
     gram(side) {
       const [near, far, map] = side === "rows" ? [left, right, base] : [right, left, transposed(base)];
-      const mixed = add(map.times(far), times(near, scale(0.5, transposeTimes(far, far))));
+      const mixed = times(near, scale(0.5, transposeTimes(far, far)), map.times(far));
       const half = timesTranspose(mixed, near);
       addInto(half.data, 1, transpose(half).data);
       addInto(half.data, 1, base.gram(side).data);
@@ -121,5 +126,6 @@ export function deflated(map: MatrixProducts, u: Matrix, v: Matrix): MatrixProdu
     cost: map.cost + 4 * (u.data.length + v.data.length),
     times: (b) => projectOut(u, map.times(projectOut(v, b))),
     transposeTimes: (b) => projectOut(v, map.transposeTimes(projectOut(u, b))),
+    gramTimes: u.cols === 0 ? (b) => projectOut(v, gramTimes(map, projectOut(v, b))) : undefined,
   };
 }

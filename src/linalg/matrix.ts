@@ -1,3 +1,4 @@
+import { begin, kernels, put, reserve, take } from "../kernels/heap.ts";
 import { combine, dot, scaled } from "./vector.ts";
 
 /** A dense matrix, row after row. Plain data, so it crosses threads; treated as immutable once shared. */
@@ -43,13 +44,10 @@ export function toRows(a: Matrix): number[][] {
 }
 
 export function transpose({ rows, cols, data }: Matrix): Matrix {
-  const result = new Float64Array(data.length);
-  for (let first = 0; first < rows; first += 32) {
-    const end = Math.min(rows, first + 32);
-    for (let j = 0; j < cols; j++)
-      for (let i = first; i < end; i++) result[j * rows + i] = data[i * cols + j];
-  }
-  return { rows: cols, cols: rows, data: result };
+  begin();
+  const out = reserve(data.length);
+  kernels.transpose(rows, cols, put(data), out);
+  return { rows: cols, cols: rows, data: take(out, data.length) };
 }
 
 export function scale(weight: number, a: Matrix): Matrix {
@@ -69,21 +67,30 @@ export function frobenius(a: Matrix): number {
   return Math.sqrt(inner(a, a));
 }
 
-/** a · diag(weights) */
-export function scaleColumns({ rows, cols, data }: Matrix, weights: Float64Array): Matrix {
-  const result = new Float64Array(data.length);
-  for (let at = 0; at < data.length; at += cols) {
-    for (let j = 0; j < cols; j++) result[at + j] = data[at + j] * weights[j];
-  }
-  return { rows, cols, data: result };
+/** Columns from..from + weights.length of a, each times its weight. */
+function weighColumns({ rows, cols, data }: Matrix, from: number, weights: Float64Array): Matrix {
+  const width = weights.length;
+  begin();
+  const out = reserve(rows * width);
+  kernels.weighColumns(rows, width, put(data) + 8 * from, cols, put(weights), out, width);
+  return { rows, cols: width, data: take(out, rows * width) };
 }
 
-export function columnNorms({ cols, data }: Matrix): Float64Array {
-  const squares = new Float64Array(cols);
-  for (let at = 0; at < data.length; at += cols) {
-    for (let j = 0; j < cols; j++) squares[j] += data[at + j] * data[at + j];
-  }
-  return squares.map(Math.sqrt);
+/** a · diag(weights) */
+export function scaleColumns(a: Matrix, weights: Float64Array): Matrix {
+  return weighColumns(a, 0, weights.subarray(0, a.cols));
+}
+
+/** The diagonal of AᵀB. */
+export function columnDots(a: Matrix, b: Matrix): Float64Array {
+  begin();
+  const [left, out] = [put(a.data), reserve(a.cols)];
+  kernels.columnDots(a.rows, a.cols, left, a === b ? left : put(b.data), out);
+  return take(out, a.cols);
+}
+
+export function columnNorms(a: Matrix): Float64Array {
+  return columnDots(a, a).map(Math.sqrt);
 }
 
 export function pickColumns({ rows, cols, data }: Matrix, picks: readonly number[]): Matrix {
@@ -96,10 +103,7 @@ export function pickColumns({ rows, cols, data }: Matrix, picks: readonly number
 
 export function sliceColumns(a: Matrix, from: number, to = a.cols): Matrix {
   if (from === 0 && to === a.cols) return a;
-  return pickColumns(
-    a,
-    Array.from({ length: to - from }, (_, j) => from + j),
-  );
+  return weighColumns(a, from, new Float64Array(to - from).fill(1));
 }
 
 export function pickRows(a: Matrix, picks: ArrayLike<number>): Matrix {
@@ -114,13 +118,12 @@ export function joinColumns(...parts: Matrix[]): Matrix {
   if (filled.length <= 1) return filled[0] ?? parts[0];
   const rows = parts[0].rows;
   const width = filled.reduce((total, part) => total + part.cols, 0);
-  const result = new Float64Array(rows * width);
+  begin();
+  const [out, ones] = [reserve(rows * width), put(new Float64Array(width).fill(1))];
   let offset = 0;
   for (const { cols, data } of filled) {
-    for (let i = 0; i < rows; i++) {
-      for (let j = 0; j < cols; j++) result[i * width + offset + j] = data[i * cols + j];
-    }
+    kernels.weighColumns(rows, cols, put(data), cols, ones, out + 8 * offset, width);
     offset += cols;
   }
-  return { rows, cols: width, data: result };
+  return { rows, cols: width, data: take(out, rows * width) };
 }

@@ -1,7 +1,7 @@
-import { begin, beginWith, kernels, put, reserve, take } from "../kernels/heap.ts";
-import { add, type Matrix } from "./matrix.ts";
+import { begin, beginWith, kernels, put, reserve, take, view } from "../kernels/heap.ts";
+import { type Matrix, scale } from "./matrix.ts";
 
-function product(a: Matrix, flipA: boolean, b: Matrix, flipB: boolean): Matrix {
+function product(a: Matrix, flipA: boolean, b: Matrix, flipB: boolean, addend?: Matrix): Matrix {
   const [rows, depth, aRow, aCol] = flipA ? [a.cols, a.rows, 1, a.cols] : [a.rows, a.cols, a.cols, 1];
   const [cols, bDepth, bRow, bCol] = flipB ? [b.rows, b.cols, 1, b.cols] : [b.cols, b.rows, b.cols, 1];
   if (depth !== bDepth) throw new RangeError(`Cannot multiply ${rows} × ${depth} by ${bDepth} × ${cols}`);
@@ -9,15 +9,21 @@ function product(a: Matrix, flipA: boolean, b: Matrix, flipB: boolean): Matrix {
   const left = put(a.data);
   const right = a === b ? left : put(b.data);
   const out = reserve(rows * cols);
-  if (cols === 1) (flipA ? kernels.gemvTransposed : kernels.gemv)(a.rows, a.cols, left, right, out);
-  else
-    kernels.gemm(rows, cols, depth, left, aRow, aCol, right, bRow, bCol, out, +(a === b && flipA !== flipB));
+  if (cols === 1) {
+    (flipA ? kernels.gemvTransposed : kernels.gemv)(a.rows, a.cols, left, right, out);
+    if (addend) kernels.combine(1, out, 1, put(addend.data), rows, out);
+  } else {
+    if (addend) view(out, rows * cols).set(addend.data);
+    else view(out, rows * cols).fill(0);
+    const isSymmetric = a === b && flipA !== flipB && !addend;
+    kernels.gemm(rows, cols, depth, left, aRow, aCol, right, bRow, bCol, out, +isSymmetric);
+  }
   return { rows, cols, data: take(out, rows * cols) };
 }
 
-/** A·B */
-export function times(a: Matrix, b: Matrix): Matrix {
-  return product(a, false, b, false);
+/** A·B, plus the addend if there is one. */
+export function times(a: Matrix, b: Matrix, addend?: Matrix): Matrix {
+  return product(a, false, b, false, addend);
 }
 
 /** Aᵀ·B, at half the cost when both are the same object. */
@@ -26,13 +32,13 @@ export function transposeTimes(a: Matrix, b: Matrix): Matrix {
 }
 
 /** A·Bᵀ, at half the cost when both are the same object. */
-export function timesTranspose(a: Matrix, b: Matrix): Matrix {
-  return product(a, false, b, true);
+export function timesTranspose(a: Matrix, b: Matrix, addend?: Matrix): Matrix {
+  return product(a, false, b, true, addend);
 }
 
 /** (I − QQᵀ)·A for orthonormal Q. */
 export function projectOut(q: Matrix, a: Matrix): Matrix {
-  return q.cols === 0 ? a : add(a, times(q, transposeTimes(q, a)), -1);
+  return q.cols === 0 ? a : times(q, scale(-1, transposeTimes(q, a)), a);
 }
 
 /**

@@ -91,6 +91,18 @@ export function sparseTransposeTimes(pattern: Pattern, values: Float64Array, b: 
   return { rows: cols, cols: b.cols, data: take(out, cols * b.cols) };
 }
 
+/** SᵀS·B, without forming S·B. */
+export function sparseGramTimes(
+  { rows, cols, starts, columns }: Pattern,
+  values: Float64Array,
+  b: Matrix,
+): Matrix {
+  const indices = beginWith(columns);
+  const [row, out] = [reserve(b.cols), reserve(cols * b.cols)];
+  kernels.sparseGramTimes(rows, cols, put(starts), indices, put(values), put(b.data), b.cols, row, out);
+  return { rows: cols, cols: b.cols, data: take(out, cols * b.cols) };
+}
+
 export function sparseToDense({ rows, cols, starts, columns }: Pattern, values: Float64Array): Matrix {
   const result = zeros(rows, cols);
   for (let i = 0; i < rows; i++) {
@@ -99,17 +111,9 @@ export function sparseToDense({ rows, cols, starts, columns }: Pattern, values: 
   return result;
 }
 
-/** SᵀS, as a sum of the rows' outer products. */
 export function sparseGram({ rows, cols, starts, columns }: Pattern, values: Float64Array): Matrix {
-  const gram = new Float64Array(cols * cols);
-  for (let i = 0; i < rows; i++) {
-    const first = starts[i];
-    for (let e = first; e < starts[i + 1]; e++) {
-      const offset = columns[e] * cols;
-      const value = values[e];
-      for (let f = first; f <= e; f++) gram[offset + columns[f]] += value * values[f];
-    }
-  }
-  for (let i = 0; i < cols; i++) for (let j = 0; j < i; j++) gram[j * cols + i] = gram[i * cols + j];
-  return { rows: cols, cols, data: gram };
+  const indices = beginWith(columns);
+  const out = reserve(cols * cols);
+  kernels.sparseGram(rows, cols, put(starts), indices, put(values), out);
+  return { rows: cols, cols, data: take(out, cols * cols) };
 }

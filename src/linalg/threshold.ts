@@ -4,28 +4,16 @@ import { deflated, type LinearMap } from "./linear-map.ts";
 import { asColumn, joinColumns, type Matrix, zeros } from "./matrix.ts";
 import { BlockKrylov } from "./partial-svd.ts";
 import { gaussianMatrix, seededRandom } from "./random.ts";
+import { MAX_FACTOR_ENTRIES, RankLimitError } from "./rank-limit.ts";
 import { svd } from "./svd.ts";
 import { countAbove } from "./vector.ts";
 
 /** The dense route holds a few square matrices of the shorter side. */
 const MAX_DENSE_SIDE = 4000;
-/** The most numbers in the factors of one iterate. */
-const MAX_FACTOR_ENTRIES = 12e6;
 /** From one Gram matrix the thresholded matrix is off by about ε · spread · σ₁. */
 const GRAM_SPREAD = 1000;
 const MAX_SWEEPS = 2000;
 const MAX_LANCZOS_STEPS = 400;
-
-/** More singular values exceed the threshold than memory allows. */
-export class RankLimitError extends Error {
-  override readonly name = "RankLimitError";
-  constructor(rows: number, cols: number, rank: number) {
-    super(
-      `An iterate of this ${rows} × ${cols} problem passes rank ${rank}, which is too large to hold. ` +
-        "Raise λ, or use a low-rank method such as auto.",
-    );
-  }
-}
 
 function blockFor(rank: number): number {
   return rank + 2 + Math.ceil(rank / 8);
@@ -34,7 +22,7 @@ function blockFor(rank: number): number {
 function denseCost({ rows, cols, cost }: LinearMap, rank: number): number {
   const side = Math.min(rows, cols);
   if (side > MAX_DENSE_SIDE) return Number.POSITIVE_INFINITY;
-  return 4 * side ** 3 + (3000 * side ** 2) / 2 + cost * (side / 2 + rank);
+  return 3 * side ** 3 + 600 * side ** 2 + cost * (side / 2 + rank);
 }
 
 function sweepCost({ rows, cols, cost }: LinearMap, block: number): number {
@@ -107,7 +95,12 @@ export class Thresholder {
       }
     }
     if (Math.min(y.rows, y.cols) <= MAX_DENSE_SIDE) return undefined;
-    throw new RankLimitError(y.rows, y.cols, countAbove(krylov.ritz.s, level));
+    throw new RankLimitError(
+      y.rows,
+      y.cols,
+      countAbove(krylov.ritz.s, level),
+      "Raise λ, or use a low-rank method such as auto.",
+    );
   }
 
   /** A direction outside the triplets found that may exceed the level; undefined once Lanczos rules it out. */

@@ -1,4 +1,4 @@
-import { combine, dot } from "../linalg/vector.ts";
+import { combine, dot, squaredDistance } from "../linalg/vector.ts";
 
 export const LOSS_NAMES = ["squared", "logistic", "huber"] as const;
 export type LossName = (typeof LOSS_NAMES)[number];
@@ -37,23 +37,15 @@ function each(count: number, term: (i: number) => number): Float64Array {
   return result;
 }
 
-function halfSquaredDistance(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let first = 0; first < a.length; first += 256) {
-    let block = 0;
-    for (let i = first, end = Math.min(a.length, first + 256); i < end; i++) block += (a[i] - b[i]) ** 2;
-    sum += block;
-  }
-  return sum / 2;
-}
+const halfSquaredDistance = (a: Float64Array, b: Float64Array) => squaredDistance(a, b) / 2;
 
 const squared: Loss = {
   curvatureBound: 1,
   value: halfSquaredDistance,
   slopes(z, y, weight) {
+    // The difference comes first: it is exact when z is near y.
     const residual = combine(1, z, -1, y);
-    if (weight !== 1) for (let i = 0; i < residual.length; i++) residual[i] *= weight;
-    return residual;
+    return weight === 1 ? residual : combine(weight, residual, 0, residual, residual);
   },
   curvatures: (z, _y, weight) => new Float64Array(z.length).fill(weight),
   conjugate: (m, y, weight) => weight * (0.5 * weight * dot(m, m) + dot(m, y)),

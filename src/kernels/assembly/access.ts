@@ -53,9 +53,17 @@ export function axpy(weight: f64, x: usize, y: usize, count: i32): void {
 }
 
 export function scale(weight: f64, x: usize, count: i32): void {
-  for (let i = 0; i < count; i++) set(x, i, weight * get(x, i));
+  const weights = f64x2.splat(weight);
+  let i = 0;
+  for (; i + 2 <= count; i += 2) v128.store(at(x, i), f64x2.mul(weights, v128.load(at(x, i))));
+  if (i < count) set(x, i, weight * get(x, i));
 }
 
 export function clear(x: usize, count: i32): void {
   memory.fill(x, 0, (<usize>count) << 3);
+}
+
+/** Copies the lower triangle of a square matrix onto the upper. */
+export function mirrorLower(a: usize, n: i32): void {
+  for (let i = 0; i < n; i++) for (let j = 0; j < i; j++) set(a, j * n + i, get(a, i * n + j));
 }

@@ -1,4 +1,4 @@
-import { addProduct, at, clear, get, set } from "./access";
+import { addProduct, at, get, mirrorLower, set } from "./access";
 
 // A packed panel of A stays in the second-level cache, and one strip of B in the first.
 const DEPTH = 256;
@@ -76,7 +76,7 @@ function edgeTile(a: usize, b: usize, depth: i32, c: usize, stride: i32, rows: i
 }
 
 /**
- * C = A·B for an m × k and a k × n matrix, each given by its strides, so that either may be transposed.
+ * C += A·B for an m × k and a k × n matrix, each given by its strides, so that either may be transposed.
  * A `symmetric` product is computed below the diagonal and mirrored.
  */
 export function gemm(
@@ -92,7 +92,6 @@ export function gemm(
   c: usize,
   symmetric: bool,
 ): void {
-  clear(c, m * n);
   for (let col = 0; col < n; col += COLS) {
     const cols = min(COLS, n - col);
     for (let p = 0; p < k; p += DEPTH) {
@@ -113,6 +112,5 @@ export function gemm(
       }
     }
   }
-  if (!symmetric) return;
-  for (let i = 0; i < m; i++) for (let j = 0; j < i; j++) set(c, j * n + i, get(c, i * n + j));
+  if (symmetric) mirrorLower(c, n);
 }

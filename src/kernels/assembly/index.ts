@@ -1,10 +1,21 @@
+export { dot, scale } from "./access";
 export { choleskyInverse } from "./cholesky";
+export { sampledCurve, sparseGramTimes, sparseTimesBoth } from "./fused";
 export { gemm } from "./gemm";
 export { gemv, gemvTransposed } from "./gemv";
 export { applyReflectors, tridiagonalise } from "./householder";
+export {
+  columnDots,
+  combine,
+  invertShifted,
+  largestMagnitude,
+  multiply,
+  transpose,
+  weighColumns,
+} from "./layout";
 export { implicitQl } from "./ql";
 export { solveSecular } from "./secular";
-export { sampledProduct, sparseTimes, sparseTransposeTimes } from "./sparse";
+export { sampledProduct, sparseGram, sparseTimes, sparseTransposeTimes } from "./sparse";
 
 export function heapStart(): usize {
   return (__heap_base + 63) & ~63;
