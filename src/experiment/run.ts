@@ -1,6 +1,6 @@
 import { NotFiniteError } from "../linalg/eigen.ts";
 import { distance, type Factored } from "../linalg/factored.ts";
-import { RankLimitError } from "../linalg/threshold.ts";
+import { RankLimitError } from "../linalg/rank-limit.ts";
 import { sum } from "../linalg/vector.ts";
 import { type Certificate, certify, optimisticGap } from "../problems/certificate.ts";
 import { InputError } from "../problems/input-error.ts";
@@ -204,7 +204,10 @@ export class Run {
       return "diverged";
     }
     const tolerance = acceptedGap(stop, objective);
-    const gap = tolerance === undefined ? Number.POSITIVE_INFINITY : this.gapAgainst(tolerance);
+    const gap =
+      tolerance === undefined || this.iterate.provisional
+        ? Number.POSITIVE_INFINITY
+        : this.gapAgainst(tolerance);
     if (gap <= (tolerance ?? 0) || this.meetsOtherCriteria()) return "converged";
     if (k >= (stop.maxIterations ?? Number.POSITIVE_INFINITY)) return "iteration-limit";
     if (this.seconds >= (stop.maxSeconds ?? Number.POSITIVE_INFINITY)) return "time-limit";

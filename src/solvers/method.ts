@@ -19,7 +19,7 @@ export interface Iterate extends Point {
   /** The step length that was taken, 1/L for the proximal methods. */
   readonly step?: number;
   readonly event?: "rank-increase" | "restart";
-  /** A small change of the objective here does not mean convergence: a rejected step, or a stage on the way. */
+  /** Not a place to stop for a small gap or a small change: a rejected step, or a stage on the way. */
   readonly provisional?: boolean;
   /** Spares the driver from computing it again. A method without λ may give its own bound as the gap. */
   readonly certificate?: Certificate;

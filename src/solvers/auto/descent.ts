@@ -1,0 +1,79 @@
+import { compress } from "../../linalg/compress.ts";
+import type { Factored } from "../../linalg/factored.ts";
+import { joinColumns, type Matrix, scaleColumns, sliceColumns, zeros } from "../../linalg/matrix.ts";
+import type { Point, Problem } from "../../problems/problem.ts";
+import { Arena } from "./arena.ts";
+import type { Curvature } from "./curvature.ts";
+import { lineSearch } from "./line-search.ts";
+import { preconditioner } from "./preconditioner.ts";
+
+export interface DescentRule {
+  readonly maxSteps: number;
+  /** Stop once the scaled gradient has shrunk by this factor. */
+  readonly reduction: number;
+  /** A step that gains no more than this is lost in rounding. */
+  readonly noise: number;
+}
+
+export interface Descent {
+  readonly x: Factored;
+  readonly steps: number;
+  readonly decrease: number;
+}
+
+/**
+ * Preconditioned nonlinear conjugate gradients on f(LRᵀ) + λ(‖L‖² + ‖R‖²)/2, which is smooth, is at least
+ * F(LRᵀ), and equals it when the factors are balanced.
+ */
+export function descend(
+  problem: Problem,
+  { x, predictions }: Point,
+  curvature: Curvature,
+  lambda: number,
+  { maxSteps, reduction, noise }: DescentRule,
+): Descent {
+  const rank = x.s.length;
+  if (rank === 0) return { x, steps: 0, decrease: 0 };
+  const arena = new Arena(problem, rank);
+  const { left, right } = arena.factors;
+  const balanced = (basis: Matrix) =>
+    joinColumns(scaleColumns(basis, x.s.map(Math.sqrt)), zeros(basis.rows, left.cols - rank)).data;
+  left.data.set(balanced(x.u));
+  right.data.set(balanced(x.v));
+  const search = lineSearch(problem, arena, predictions);
+  const precondition = preconditioner(curvature, arena, lambda);
+  const [factors, gradient, scaled, direction] = [
+    arena.factors,
+    arena.gradient,
+    arena.scaledGradient,
+    arena.direction,
+  ].map(({ all }) => all);
+
+  let [steps, decrease, target, previous] = [0, 0, 0, Number.POSITIVE_INFINITY];
+  while (steps < maxSteps) {
+    arena.differentiate();
+    arena.update(1, gradient, lambda, factors);
+    const overlap = arena.dot(gradient, scaled);
+    precondition();
+    const residual = arena.dot(gradient, scaled);
+    if (!(residual > target)) break;
+    if (steps++ === 0) target = residual * reduction ** 2;
+    // Polak and Ribière's weight, dropped if the direction would not point downhill.
+    const slopeOfLast = arena.dot(gradient, direction);
+    let beta = Math.max(0, (residual - overlap) / previous);
+    if (!(beta * slopeOfLast < residual / 2)) beta = 0;
+    previous = residual;
+    arena.update(beta, direction, -1, scaled);
+    arena.traceCurve();
+    const bend = arena.dot(arena.slopes, arena.quadratic) + (lambda * arena.dot(direction, direction)) / 2;
+    const stride = search(beta * slopeOfLast - residual, bend);
+    arena.update(1, factors, stride.length, direction);
+    decrease += stride.decrease;
+    if (!(stride.decrease > noise)) break;
+  }
+  return {
+    x: compress({ left: sliceColumns(left, 0, rank), right: sliceColumns(right, 0, rank) }),
+    steps,
+    decrease,
+  };
+}

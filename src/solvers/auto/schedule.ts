@@ -1,0 +1,65 @@
+import { countAbove } from "../../linalg/vector.ts";
+import type { Problem } from "../../problems/problem.ts";
+import type { Descent, DescentRule } from "./descent.ts";
+
+const MAX_BLOCK = 64;
+/** Products of observations and rank between two iterates, so that progress shows and time limits hold. */
+const WORK_PER_ROUND = 2e9;
+
+/**
+ * The choices that make `auto` quick, none of which its answer depends on.
+ *
+ * Surplus components die slowly at a small λ, so the solver works at a higher `level` until it has the rank
+ * and has converged there. Only then is the level lowered.
+ */
+export class Schedule {
+  level: number;
+  /** How many new components to look for. */
+  block = 8;
+  /** Rounds in a row that gained nothing. */
+  idleRounds = 0;
+  private readonly lambda: number;
+  private patience = 10;
+  private phase: "start" | "growing" | "lowering" | "settling" = "start";
+
+  constructor(lambda: number) {
+    this.lambda = lambda;
+    this.level = lambda;
+  }
+
+  /** How many of the normal part's singular values to admit as components. Moves the level too. */
+  admit(values: Float64Array, residual: number, rank: number): number {
+    const { level, lambda } = this;
+    const top = values[0] ?? 0;
+    // The error of an unfinished solve looks like missing components, above all after the level has moved.
+    const isWary = level > lambda || this.phase === "start" || this.phase === "lowering";
+    const bar = Math.max(0.7 * top, level * (1 + 1e-14) + (isWary ? 5 * residual : 0));
+    const count = residual > top / 4 ? 0 : countAbove(values, bar);
+    this.phase = count > 0 && top > 1.2 * level ? "growing" : "settling";
+    if (count > 0) this.level = Math.max(level, top / 10);
+    else if (level > lambda && residual < level / 10) {
+      this.level = Math.max(lambda, level / 30);
+      this.phase = "lowering";
+    }
+    const wanted = count === this.block ? 2 * count : Math.max(4, count + 2, Math.ceil((rank + count) / 4));
+    this.block = Math.min(MAX_BLOCK, wanted);
+    return count;
+  }
+
+  rule({ count }: Problem, rank: number, noise: number): DescentRule {
+    const affordable = Math.max(12, WORK_PER_ROUND / (count * rank));
+    return {
+      maxSteps:
+        this.phase === "growing" && this.level === this.lambda ? 5 : Math.min(this.patience, affordable),
+      reduction: this.phase === "lowering" ? 1e-3 : 1e-2,
+      noise: noise / 1000,
+    };
+  }
+
+  record({ steps, decrease }: Descent, noise: number): void {
+    if (steps >= this.patience) this.patience = Math.min(400, Math.ceil(1.25 * this.patience));
+    if (this.phase === "growing") this.phase = "settling";
+    this.idleRounds = decrease > noise ? 0 : this.idleRounds + 1;
+    if (this.idleRounds > 0) this.level = this.lambda;
+  }
+}
