@@ -1,0 +1,51 @@
+import type { LineStyle } from "../solvers/method.ts";
+import type { Outcome, Trace } from "./job.ts";
+import type { Axis, Plot, Series } from "./panel.ts";
+
+export const ITERATION: Axis = { label: "Iteration", integer: true };
+export const SECONDS: Axis = { label: "Solver time in seconds" };
+export const LAMBDA: Axis = { label: "λ", log: true };
+export const RANK: Axis = { label: "Rank", integer: true };
+
+/** For curves of one method that differ in a parameter. */
+export const PARAMETER_STYLES: readonly LineStyle[] = [
+  { colour: "blue", dash: "solid" },
+  { colour: "orange", dash: "dash" },
+  { colour: "green", dash: "dashdot" },
+  { colour: "purple", dash: "longdash" },
+];
+
+export const logAxis = (label: string): Axis => ({ label, log: true });
+
+export function plot(title: string, x: Axis, y: Axis, series: readonly Series[], rest?: Partial<Plot>): Plot {
+  return { kind: "plot", title, x, y, series, ...rest };
+}
+
+/** A trace's curve, against the iteration unless `rest` gives x. */
+export function curve({ label, style }: Trace, y: readonly number[], rest?: Partial<Series>): Series {
+  return { name: label, style, x: y.map((_, k) => k), y, ...rest };
+}
+
+/** F(Xₖ) − F*, left blank where it is below the accuracy of F*. */
+export function objectiveErrors({ objective }: Trace, { reference }: Outcome): number[] {
+  if (!reference) return [];
+  return objective.map((value) =>
+    value - reference.objective > reference.accuracy ? value - reference.objective : Number.NaN,
+  );
+}
+
+export function errorPlot(
+  title: string,
+  series: readonly Series[],
+  outcomes: readonly Outcome[],
+  x = ITERATION,
+): Plot {
+  const floor = Math.max(...outcomes.map(({ reference }) => reference?.accuracy ?? 0));
+  const isReached = series.some(({ y, guide }) => !guide && y.some((error) => !(error > 100 * floor)));
+  const rules = isReached ? [{ axis: "y", at: floor, label: "accuracy of F*" } as const] : [];
+  return plot(title, x, logAxis("F(Xₖ) − F*"), series, { rules });
+}
+
+export function iterationsOf({ objective }: Trace): number {
+  return objective.length - 1;
+}

@@ -1,0 +1,101 @@
+import { curve, ITERATION, logAxis, plot } from "../drawing.ts";
+import type { Claim, Figure } from "../figure.ts";
+import { type Job, type Trace, tracesOf } from "../job.ts";
+import { isWithinFactor, last, short } from "../numbers.ts";
+import type { Plot } from "../panel.ts";
+import { CERTIFIED, completion, DESCENT_RESTART, EXAMPLE, relativeGaps } from "./shared.ts";
+
+const LAMBDA = 1e-5;
+const PUBLISHED_ERROR = 7.11e-8;
+
+const excesses = ({ dualNorm }: Trace) => dualNorm.map((value) => Math.abs(value - LAMBDA));
+
+function withRankSteps(title: string, label: string, trace: Trace, y: number[]): Plot {
+  const x = trace.rank.flatMap((rank, k) => (rank > trace.rank[k - 1] ? [k] : []));
+  const steps = curve(
+    trace,
+    x.map((k) => y[k]),
+    { name: "Rank increased", x, mark: "points" },
+  );
+  return plot(title, ITERATION, logAxis(label), [curve(trace, y), steps]);
+}
+
+function claimsOf(trace: Trace): Claim[] {
+  const { objective, rank, recoveryError } = trace;
+  const rises = objective.filter((value, k) => value > objective[k - 1] * (1 + 1e-10)).length;
+  const [gap, excess] = [last(relativeGaps(trace)), last(excesses(trace))];
+  return [
+    {
+      text: "The cost never rises, through every increase of the rank.",
+      paper: "Seen in the figure",
+      measured: `${rises} rises in ${objective.length - 1} iterations`,
+      holds: rises === 0,
+    },
+    {
+      text: "It stops at the true rank.",
+      paper: "10",
+      measured: short(last(rank)),
+      holds: last(rank) === 10,
+    },
+    {
+      text: "The duality gap certifies the solution.",
+      paper: "relative gap below 1e-5",
+      measured: short(gap, 2),
+      holds: gap <= 1e-5,
+    },
+    {
+      text: "σ₁ of the gradient comes down to λ, within 1%.",
+      paper: "Proposition 2.2",
+      measured: `|σ₁ − λ| = ${short(excess / LAMBDA, 2)} λ`,
+      holds: excess <= 0.01 * LAMBDA,
+    },
+    {
+      text: "The matrix is recovered with the paper's error, within a factor of 1.5.",
+      paper: short(PUBLISHED_ERROR),
+      measured: short(last(recoveryError)),
+      holds: isWithinFactor(last(recoveryError), PUBLISHED_ERROR, 1.5),
+    },
+  ];
+}
+
+export const fixedLambda: Figure = {
+  id: "mishra-6.2",
+  paper: "mishra",
+  label: "Figure 6.2",
+  title: "Climbing to the optimal rank",
+  caption:
+    "The cost falls in a staircase: the trust region settles at one rank, and a rank-one step opens the next. Both certificates stay high until the true rank is reached, and then everything drops at once, quadratically.",
+  setup:
+    "A 100 × 100 matrix of rank 10, with 80% of its entries seen and λ = 1e-5. Each rank is solved until F changes by less than 1e-10, and the run stops at a relative gap of 1e-5.",
+  chosen: [
+    "It starts from X = 0, so the first step is the rank-one update.",
+    "The gap is taken relative to F.",
+  ],
+  fullSeconds: 1,
+  plan({ seed }) {
+    const job: Job = {
+      name: "λ = 1e-5",
+      experiment: {
+        version: 1,
+        problem: completion(EXAMPLE, seed),
+        lambda: LAMBDA,
+        solvers: [DESCENT_RESTART],
+        stop: CERTIFIED,
+      },
+      measures: { gap: true, errors: true },
+    };
+    return {
+      jobs: [job],
+      panels(of) {
+        const [trace] = tracesOf(job, of(job));
+        return [
+          withRankSteps("Descent and restart", "Cost", trace, trace.objective),
+          withRankSteps("The duality gap", "Relative gap", trace, relativeGaps(trace)),
+          withRankSteps("The optimality condition", "|σ₁ − λ|", trace, excesses(trace)),
+          withRankSteps("Recovery", "Relative reconstruction error", trace, trace.recoveryError),
+        ];
+      },
+      claims: (of) => claimsOf(of(job).traces[0]),
+    };
+  },
+};

@@ -1,0 +1,96 @@
+import { curve, ITERATION, iterationsOf, plot, SECONDS } from "../drawing.ts";
+import type { Claim, Figure } from "../figure.ts";
+import { type Job, type Trace, tracesOf } from "../job.ts";
+import { firstAtMost, last, short } from "../numbers.ts";
+import { completion, secondsToLoss, TRAINING_ERROR } from "./shared.ts";
+
+const GOAL = 1e-10;
+
+function claimsOf([tr, lmafit, lrgeom]: readonly Trace[]): Claim[] {
+  const pace = (trace: Trace) => last(trace.seconds) / iterationsOf(trace);
+  const timeOver = (rival: Trace, level: number) => secondsToLoss(tr, level) / secondsToLoss(rival, level);
+  const [own, rival] = [tr, lrgeom].map(({ loss }) => firstAtMost(loss, GOAL) - firstAtMost(loss, 1));
+  const early = timeOver(lrgeom, 1e-3 * tr.loss[0]);
+  return [
+    {
+      text: "The trust region is competitive with LMaFit: it takes at most twice the time.",
+      paper: "Stated in words",
+      measured: `${short(timeOver(lmafit, GOAL), 2)}× LMaFit's time`,
+      holds: timeOver(lmafit, GOAL) <= 2,
+    },
+    {
+      text: "LMaFit's iterations are cheaper.",
+      paper: "Stated in words",
+      measured: `${short(pace(tr) / pace(lmafit), 2)}× cheaper`,
+      holds: pace(lmafit) < pace(tr),
+    },
+    {
+      text: "LRGeom is ahead at first, over the first three decades.",
+      paper: "Stated in words",
+      measured: `the trust region takes ${short(early, 2)}× its time`,
+      holds: early > 1,
+    },
+    {
+      text: "The two trust regions finish alike: their last ten decades differ by at most two iterations.",
+      paper: "similar asymptotic rates",
+      measured: `${short(own)} against LRGeom's ${short(rival)}`,
+      holds: Math.abs(own - rival) <= 2,
+    },
+  ];
+}
+
+export const fixedRank: Figure = {
+  id: "mishra-6.7",
+  paper: "mishra",
+  label: "Figure 6.7",
+  title: "Fixed rank at 50,000 × 50,000",
+  caption:
+    "The rank is given, and the matrix is never formed. LMaFit takes many cheap steps and falls along a line. The two trust regions take a few costly ones and plunge at the end.",
+  setup:
+    "A 50,000 × 50,000 matrix of rank 5 with oversampling 8, which is 4 million entries. All start from the five leading singular triplets of the observed matrix, and stop at a training error of 1e-10 or after 500 iterations.",
+  chosen: [
+    "The trust region needs a λ, and gets 1e-10.",
+    "The start is scaled to fit the observations, and is not on the clock.",
+  ],
+  reduced: "4,000 × 4,000, at the same rank and oversampling.",
+  fullSeconds: 90,
+  plan({ full, seed }) {
+    const n = full ? 50_000 : 4000;
+    const job: Job = {
+      name: `${short(n)} × ${short(n)}`,
+      experiment: {
+        version: 1,
+        problem: completion({ rows: n, rank: 5, oversampling: 8 }, seed),
+        lambda: 1e-10,
+        solvers: [
+          { method: "trust-region", rank: 5 },
+          { method: "lmafit", rank: 5 },
+          { method: "lrgeom", rank: 5 },
+        ],
+        stop: { loss: GOAL, maxIterations: 500 },
+      },
+      startRank: 5,
+    };
+    return {
+      jobs: [job],
+      panels(of) {
+        const traces = tracesOf(job, of(job));
+        return [
+          plot(
+            `By time, ${job.name}`,
+            SECONDS,
+            TRAINING_ERROR,
+            traces.map((trace) => curve(trace, trace.loss, { x: trace.seconds })),
+          ),
+          plot(
+            `By iteration, ${job.name}`,
+            ITERATION,
+            TRAINING_ERROR,
+            traces.map((trace) => curve(trace, trace.loss)),
+          ),
+        ];
+      },
+      claims: (of) => claimsOf(of(job).traces),
+    };
+  },
+};

@@ -1,0 +1,114 @@
+import { sum } from "../../linalg/vector.ts";
+import { curve, LAMBDA, logAxis, PARAMETER_STYLES, plot, RANK } from "../drawing.ts";
+import type { Claim, Figure } from "../figure.ts";
+import { type Job, type Trace, tracesOf } from "../job.ts";
+import { mean, median, short } from "../numbers.ts";
+import type { Panel, Series } from "../panel.ts";
+import { CERTIFIED, completion, DESCENT_RESTART, EXAMPLE, relativeGaps } from "./shared.ts";
+
+const STRATEGIES = { predictor: "Predictor-corrector", warm: "Warm restart" } as const;
+const NAMES = Object.values(STRATEGIES);
+
+function panelsOf(traces: readonly Trace[]): Panel[] {
+  const [predictor] = traces;
+  const line = (k: number, y: number[], rest?: Partial<Series>) =>
+    curve(traces[k], y, { name: NAMES[k], x: traces[k].lambda, style: PARAMETER_STYLES[k], ...rest });
+  return [
+    plot("Solutions of every rank", LAMBDA, RANK, [line(0, predictor.rank, { mark: "steps" })]),
+    plot(
+      "Every point is certified",
+      LAMBDA,
+      logAxis("Relative gap"),
+      [line(0, relativeGaps(predictor), { mark: "points" })],
+      {
+        rules: [{ axis: "y", at: CERTIFIED.relativeGap, label: "tolerance" }],
+      },
+    ),
+    plot("The path", LAMBDA, logAxis("Optimal cost"), [line(0, predictor.objective)]),
+    plot(
+      "Prediction against warm restart",
+      LAMBDA,
+      logAxis("F at the start − F*"),
+      traces.map((trace, k) => line(k, trace.inaccuracy)),
+    ),
+    {
+      kind: "table",
+      title: "Cost of the path",
+      columns: ["Strategy", "Values of λ", "Iterations", "Iterations per λ", "Seconds"],
+      rows: traces.map(({ iterations, seconds }, k) => [
+        NAMES[k],
+        iterations.length,
+        sum(iterations),
+        iterations.length > 0 ? mean(iterations) : null,
+        sum(seconds),
+      ]),
+    },
+  ];
+}
+
+function claimsOf([predictor, warm]: readonly Trace[]): Claim[] {
+  const ranks = [...new Set(predictor.rank)];
+  const worstGap = Math.max(...relativeGaps(predictor));
+  const solved = warm.inaccuracy.flatMap((value, k) => (value > 0 ? [k] : []));
+  const better = solved.filter((k) => predictor.inaccuracy[k] < warm.inaccuracy[k]).length;
+  const ratio = median(solved.map((k) => predictor.inaccuracy[k] / warm.inaccuracy[k]));
+  const [ours, theirs] = [predictor, warm].map(({ iterations }) => mean(iterations));
+  return [
+    {
+      text: "The path passes through every rank up to 10.",
+      paper: "all ranks",
+      measured: ranks.join(", "),
+      holds: Array.from({ length: 10 }, (_, k) => k + 1).every((rank) => ranks.includes(rank)),
+    },
+    {
+      text: "Every point is certified.",
+      paper: "relative gap below 1e-5",
+      measured: `at most ${short(worstGap, 2)}`,
+      holds: worstGap <= CERTIFIED.relativeGap,
+    },
+    {
+      text: "The prediction is nearer the optimum than a warm restart, at nine λ in ten or more.",
+      paper: "Seen in the figure",
+      measured: `at ${better} of ${solved.length}; its median inaccuracy is ${short(ratio, 2)} of a warm restart's`,
+      holds: better >= 0.9 * solved.length,
+    },
+    {
+      text: "Each λ takes fewer than 3 iterations on average.",
+      paper: "below 3",
+      measured: `${short(ours)}, against ${short(theirs)} for warm restart`,
+      holds: ours < 3,
+    },
+  ];
+}
+
+export const completionPath: Figure = {
+  id: "mishra-6.3",
+  paper: "mishra",
+  label: "Figure 6.3",
+  title: "The whole regularisation path",
+  caption:
+    "As λ falls from right to left, the singular values enter one by one, and every point is a certified optimum. Extrapolating from the last two solutions starts each solve orders of magnitude nearer than reusing the last one.",
+  setup:
+    "A 100 × 100 matrix of rank 10, with 80% of its entries seen. λ falls from 1e3 to 1e-3 by factors of 0.95, and each of the 270 values is solved to a relative gap of 1e-5.",
+  chosen: ["Above λmax the solution is X = 0, so the path starts at rank 0."],
+  fullSeconds: 5,
+  plan({ seed }) {
+    const jobs = (["predictor", "warm"] as const).map(
+      (strategy): Job => ({
+        name: STRATEGIES[strategy],
+        experiment: {
+          version: 1,
+          problem: completion(EXAMPLE, seed),
+          path: { from: 1e3, to: 1e-3, ratio: 0.95, strategy },
+          solvers: [DESCENT_RESTART],
+          stop: CERTIFIED,
+        },
+      }),
+    );
+    return {
+      jobs,
+      panels: (of) => panelsOf(jobs.flatMap((job) => tracesOf(job, of(job)))),
+      claims: (of) => claimsOf(jobs.flatMap((job) => of(job).traces)),
+    };
+  },
+};

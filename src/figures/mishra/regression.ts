@@ -1,0 +1,102 @@
+import { LAMBDA, logAxis, PARAMETER_STYLES, plot, RANK } from "../drawing.ts";
+import type { Figure, OutcomeOf } from "../figure.ts";
+import { type Job, trialsOf } from "../job.ts";
+import { listOf, mean } from "../numbers.ts";
+import { DESCENT_RESTART } from "./shared.ts";
+
+const SNRS = [1, 3, 10, 30];
+const TRUE_RANK = 5;
+const RANK_LIMIT = 30;
+
+/** Over the finished trials and the λ that all of them reached. Before any has finished, the one under way. */
+function averaged(job: Job, of: OutcomeOf, column: "lambda" | "testError" | "rank"): number[] {
+  const [finished] = trialsOf(job, of(job));
+  const columns = (finished.length > 0 ? finished : of(job).traces).map((trace) => trace[column]);
+  const length = Math.min(...columns.map((values) => values.length));
+  return (columns[0] ?? []).slice(0, length).map((_, k) => mean(columns.map((values) => values[k])));
+}
+
+export const regressionPath: Figure = {
+  id: "mishra-6.9",
+  paper: "mishra",
+  label: "Figure 6.9",
+  title: "Regression paths at four noise levels",
+  caption:
+    "Reading from the right, the five true components enter and the test error falls as their shrinkage eases. When λ reaches the level of the noise, spurious components flood in and the error levels off. Less noise leaves a longer plateau at rank 5 and a lower error.",
+  setup:
+    "5,000 samples with 120 features and 100 responses, from coefficients of rank 5. 70% train, with noise added. λ falls from 10 to 1e-5 by factors of 0.95, over ranks below 30. Each λ is solved until the gap, the relative gap or σ₁ − λ is below 1e-2. Means of five splits.",
+  chosen: [
+    "The text gives no SNR values. We take 1, 3, 10 and 30, as the size of a typical response over that of its noise.",
+    "Each of the five runs draws new data. A path ends where its rank would reach 30.",
+  ],
+  reduced: "1,000 samples with 60 features and 50 responses, factors of 0.85, and one run in place of five.",
+  fullSeconds: 200,
+  plan({ full, seed }) {
+    const [samples, rows, cols, ratio] = full ? [3500, 120, 100, 0.95] : [700, 60, 50, 0.85];
+    const observations = samples * cols;
+    const jobs = SNRS.map((snr): Job => {
+      const synthetic = {
+        rows,
+        cols,
+        rank: TRUE_RANK,
+        observations,
+        noise: 1 / snr,
+        test: 3 / 7,
+        cleanTest: true,
+        seed,
+      };
+      return {
+        name: `SNR ${snr}`,
+        experiment: {
+          version: 1,
+          problem: { kind: "regression", scale: 2 / observations, data: { synthetic } },
+          path: { from: 10, to: 1e-5, ratio },
+          solvers: [{ ...DESCENT_RESTART, maxRank: RANK_LIMIT }],
+          stop: { absoluteGap: 1e-2, relativeGap: 1e-2, dualExcess: 1e-2, maxIterations: 500 },
+        },
+        trials: full ? 5 : 1,
+        rankLimit: RANK_LIMIT,
+      };
+    });
+    const series = (of: OutcomeOf, column: "testError" | "rank") =>
+      jobs.map((job, k) => ({
+        name: job.name,
+        style: PARAMETER_STYLES[k],
+        x: averaged(job, of, "lambda"),
+        y: averaged(job, of, column),
+      }));
+    return {
+      jobs,
+      panels: (of) => [
+        plot("Test error", LAMBDA, logAxis("Test RMSE"), series(of, "testError")),
+        plot("Rank", LAMBDA, RANK, series(of, "rank")),
+      ],
+      claims(of) {
+        const lowest = series(of, "testError").map(({ y }) => Math.min(...y));
+        const plateaus = series(of, "rank").map(({ y }) => y.filter((rank) => rank === TRUE_RANK).length);
+        const paths = jobs.flatMap((job) => of(job).traces);
+        const solved = paths.filter(({ status }) => status === "converged").length;
+        return [
+          {
+            text: "Every point of every path meets the stopping rule.",
+            paper: "the entire path",
+            measured: `${solved} of ${paths.length} paths`,
+            holds: solved === paths.length,
+          },
+          {
+            text: "At every SNR, a stretch of the path has exactly the true rank.",
+            paper: "No number in the text",
+            measured: `${listOf(plateaus)} values of λ`,
+            holds: plateaus.every((count) => count > 1),
+          },
+          {
+            text: "The lowest test error falls as the SNR rises.",
+            paper: "No number in the text",
+            measured: listOf(lowest, "", 2),
+            holds: lowest.every((error, k) => k === 0 || error < lowest[k - 1]),
+          },
+        ];
+      },
+    };
+  },
+};

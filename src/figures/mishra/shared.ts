@@ -1,0 +1,48 @@
+import type { ProblemInput } from "../../experiment/problem-schema.ts";
+import type { SolverInput } from "../../solvers/registry.ts";
+import { logAxis } from "../drawing.ts";
+import type { Trace } from "../job.ts";
+import { firstAtMost } from "../numbers.ts";
+
+/** The paper's method, which stays at each rank until F changes by less than 1e-10. */
+export const DESCENT_RESTART = {
+  method: "trust-region",
+  label: "Descent-restart + TR",
+  innerTolerance: 1e-10,
+} as const satisfies SolverInput;
+
+/** As in the paper's comparisons. */
+export const SOFT_IMPUTE = { method: "soft-impute", maxRank: 20 } as const satisfies SolverInput;
+export const FPCA = { method: "fpca", refine: false } as const satisfies SolverInput;
+
+export const CERTIFIED = { relativeGap: 1e-5, maxIterations: 500 };
+export const TRAINING_ERROR = logAxis("Training error");
+
+interface Matrix {
+  readonly rows: number;
+  readonly cols?: number;
+  readonly rank: number;
+  readonly theta?: number;
+  readonly oversampling?: number;
+}
+
+/** Problem (6.1): a product of Gaussian factors, and a squared loss with no factor ½. */
+export function completion(matrix: Matrix, seed: number): ProblemInput {
+  return {
+    kind: "completion",
+    scale: 2,
+    data: { synthetic: { cols: matrix.rows, ...matrix, test: 0, seed } },
+  };
+}
+
+/** The matrix of Examples 1 and 2. */
+export const EXAMPLE: Matrix = { rows: 100, rank: 10, theta: 0.8 };
+
+export function relativeGaps({ gap, objective }: Trace): number[] {
+  return gap.map((value, k) => value / objective[k]);
+}
+
+/** Infinite if the training error never falls so far. */
+export function secondsToLoss({ loss, seconds }: Trace, level: number): number {
+  return seconds[firstAtMost(loss, level)] ?? Number.POSITIVE_INFINITY;
+}

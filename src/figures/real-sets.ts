@@ -1,0 +1,44 @@
+import { InputError } from "../problems/input-error.ts";
+import type { Figure, RealSet, Settings } from "./figure.ts";
+
+/** Gives each file to the set that its name suggests, or else to the first that has none. */
+export function assignFiles(
+  figure: Figure,
+  files: readonly string[],
+  given: Settings["data"] = {},
+): Settings["data"] {
+  const sets = figure.realSets ?? [];
+  const data: Record<string, string[]> = {};
+  for (const file of files) {
+    const isFree = ({ name }: RealSet) => !data[name] && !given[name];
+    const set =
+      sets.find(({ pattern }) => pattern.test(file)) ?? (sets.length === 1 ? sets[0] : sets.find(isFree));
+    if (!set) {
+      const names = sets.map(({ name }) => name).join(", ");
+      throw new InputError(
+        names
+          ? `${file}: its name does not tell which of ${names} it is`
+          : `${file}: ${figure.id} runs on the paper's synthetic data, and takes no file`,
+      );
+    }
+    data[set.name] = [...(data[set.name] ?? []), file];
+  }
+  return checkFiles(figure, { ...given, ...data });
+}
+
+export function checkFiles({ realSets = [] }: Figure, data: Settings["data"]): Settings["data"] {
+  for (const { name, joinsFiles } of realSets) {
+    const files = data[name] ?? [];
+    if (files.length > 1 && !joinsFiles)
+      throw new InputError(`${name} takes one file, but was given ${files.length}: ${files.join(", ")}`);
+  }
+  return data;
+}
+
+/** Says on every panel what it was drawn from. */
+export function dataLabel({ name, label }: RealSet, data: Settings["data"]): string {
+  const files = data[name] ?? [];
+  if (files.length === 0) return `Stand-in for ${label}`;
+  const first = files[0].replace(/^.*[\\/]/, "");
+  return files.length > 1 ? `${first} and ${files.length - 1} more` : first;
+}
