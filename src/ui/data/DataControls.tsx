@@ -1,4 +1,4 @@
-import { useEffect } from "react";
+import { useEffect, useLayoutEffect } from "react";
 import { baseName } from "../../../workers/data/storage.ts";
 import type { FileData } from "../../experiment/problem-schema.ts";
 import { parseExperiment } from "../../experiment/schema.ts";
@@ -17,6 +17,7 @@ import { openFiles } from "./import/open.ts";
 import { close, type Host, setHost } from "./import/session.ts";
 import { show } from "./import/state.ts";
 import { PreparationControls } from "./PreparationControls.tsx";
+import { goToResults } from "./results/heading.ts";
 import { missingFiles, useFileList } from "./stored-files.ts";
 import "./data.css";
 
@@ -63,7 +64,7 @@ function CurrentFile({ data, missing, experiment, onChange }: Host & { data: Fil
 
 /** Every way of bringing data in, and the settings of the file in use. A view mounts it once. */
 export function DataControls({ experiment, onChange }: Host) {
-  useEffect(() => setHost({ experiment, onChange }));
+  useLayoutEffect(() => setHost({ experiment, onChange }));
   useEffect(() => close, []);
   const files = useFileList();
   const { hidden, locked } = useAccess("data");
@@ -73,11 +74,7 @@ export function DataControls({ experiment, onChange }: Host) {
     <>
       <Section title="Data" name="data">
         <div className="row data-ways">
-          <FileButton
-            multiple
-            onFiles={openFiles}
-            title="A table, a photo or a saved experiment. Or drop it anywhere on the page."
-          >
+          <FileButton multiple icon={undefined} onFiles={openFiles}>
             Open…
           </FileButton>
           <Button onClick={() => show({ step: "paste" })}>Paste…</Button>
@@ -88,11 +85,18 @@ export function DataControls({ experiment, onChange }: Host) {
         ) : (
           <p className="hint">Or drop a table or a photo on the page.</p>
         )}
-        {files && files.length > 0 && (
-          <button type="button" className="data-link" onClick={() => show({ step: "stored" })}>
-            Stored files ({files.length})
-          </button>
-        )}
+        <div className="toolbar data-links">
+          {"file" in data && !data.photo && !missing && (
+            <button type="button" onClick={goToResults}>
+              Go to the results
+            </button>
+          )}
+          {files && files.length > 0 && (
+            <button type="button" onClick={() => show({ step: "stored" })}>
+              Stored files ({files.length})
+            </button>
+          )}
+        </div>
       </Section>
       {!hidden && !locked && <DropZone />}
       <Dialogs missing={missing} />

@@ -10,6 +10,9 @@ const CENTRES = [
   { value: "biases", label: "Row and column biases" },
 ] as const;
 
+/** Standardising subtracts the columns' means already. */
+const CENTRES_OF_STANDARDISED = [{ ...CENTRES[2], value: "" }, CENTRES[3]] as const;
+
 interface Props {
   readonly problem: ProblemSpec;
   onChange(change: Preparation): void;
@@ -27,8 +30,8 @@ export function PreparationControls({
         <Select
           name="centre"
           label="First subtract"
-          value={centre ?? ""}
-          options={CENTRES}
+          value={standardise && centre !== "biases" ? "" : (centre ?? "")}
+          options={standardise ? CENTRES_OF_STANDARDISED : CENTRES}
           onChange={(chosen) => onChange({ centre: chosen || undefined })}
         />
       )}

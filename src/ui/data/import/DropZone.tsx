@@ -2,8 +2,7 @@ import { useEffect, useState } from "react";
 import { createPortal } from "react-dom";
 import { isPhotoFile, pastedFile } from "./arrivals.ts";
 import { openFiles } from "./open.ts";
-
-const carriesFiles = (event: DragEvent) => event.dataTransfer?.types.includes("Files") ?? false;
+import { carriesFiles, takeStrayFiles } from "./stray-drops.ts";
 
 function onPaste(event: ClipboardEvent): void {
   const { target, clipboardData } = event;
@@ -46,6 +45,7 @@ export function DropZone() {
       openFiles([...(event.dataTransfer?.files ?? [])]);
     });
     window.addEventListener("paste", onPaste, { signal });
+    openFiles(takeStrayFiles());
     return () => listening.abort();
   }, []);
 

@@ -143,7 +143,7 @@ export function FormatChoices({
         />
       )}
       <ListField label="Also means missing" option="missing" read={read} example="-999, none" />
-      {kind === "completion" && (
+      {kind === "completion" && preview?.layout !== "grid" && (
         <Select
           label="Repeated cells"
           value={read.duplicates ?? ""}

@@ -12,7 +12,7 @@ const SPARSE = 0.1;
 const PATH_POINTS = 20;
 
 /** Shares of λmax. Sparse ratings are mostly noise and want strong shrinking; a photo wants very little. */
-const SHARES = { ratings: 0.3, table: 0.1, samples: 0.02, photo: 0.002 };
+const SHARES = { ratings: 0.3, table: 0.1, samples: 0.02, photo: 0.005 };
 
 export function nameOf(source: Source): string {
   return typeof source === "string" ? source : source.file.name;

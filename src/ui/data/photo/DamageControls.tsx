@@ -18,7 +18,7 @@ export function DamageControls({
   return (
     <div className="data-damage">
       <Slider
-        label="Removed at random, %"
+        label="% gone at random"
         value={Math.round(100 * remove)}
         min={0}
         max={95}

@@ -54,8 +54,7 @@ function Photos({ original, options, x, caption, onChange }: PhotosProps) {
         <figure>
           <PhotoCanvas photo={photo} label="The original" />
           <figcaption>
-            <strong>Original.</strong> Its red, green and blue lie side by side in a {photo.height} ×{" "}
-            {CHANNELS * photo.width} matrix.
+            <strong>Original.</strong> Its red, green and blue lie side by side in one matrix.
           </figcaption>
         </figure>
         <figure>

@@ -15,6 +15,7 @@ import { type Job, useJob } from "../useJob.ts";
 import { dataWorker } from "../worker.ts";
 import { CompletedTable } from "./CompletedTable.tsx";
 import { Downloads } from "./Downloads.tsx";
+import { RESULTS_HEADING } from "./heading.ts";
 import { NewRow } from "./NewRow.tsx";
 import { Pairs } from "./Pairs.tsx";
 import type { Subject } from "./subject.ts";
@@ -78,8 +79,10 @@ function Results({
   const subject: Subject = { worker, request, fitKey, outline, isFitted: fit.result !== undefined };
   const isTable = outline.kind === "completion";
   return (
-    <section className="stack data-results" aria-labelledby="data-results">
-      <h2 id="data-results">Results for {baseName(problem.data.file)}</h2>
+    <section className="stack data-results" aria-labelledby={RESULTS_HEADING}>
+      <h2 id={RESULTS_HEADING} tabIndex={-1}>
+        Results for {baseName(problem.data.file)}
+      </h2>
       {outline.warnings.map((warning) => (
         <Notice key={warning} kind="warning">
           {warning}

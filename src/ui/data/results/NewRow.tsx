@@ -88,7 +88,7 @@ export function NewRow({ subject }: { subject: Subject }) {
   );
   return (
     <>
-      <Frame id="new-row" title="Predict for a new row">
+      <Frame id="new-row" title="Predict for a new row" wide={!result}>
         <form
           className="stack"
           onSubmit={(event) => {

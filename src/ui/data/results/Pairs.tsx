@@ -42,7 +42,7 @@ export function Pairs({ subject }: { subject: Subject }) {
     ? describeCell(result, request.problem.loss === "logistic")
     : (failure ?? (asked && "Working…"));
   return (
-    <Frame id="pairs" title="Predict chosen cells">
+    <Frame id="pairs" title="Predict chosen cells" wide>
       <div className="stack">
         <form
           className="data-form"

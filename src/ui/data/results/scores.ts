@@ -19,7 +19,7 @@ export function validationPlot(
   const x = points.map(({ lambda }) => scale * lambda);
   const style = { colour: "purple", dash: "solid" } as const;
   const series: Series[] = [
-    { name: "trace norm", x, y: points.map(({ score }) => score), style, mark: "line+points" },
+    { name: "this model", x, y: points.map(({ score }) => score), style, mark: "line+points" },
   ];
   if (points[0].error !== null) {
     for (const sign of [1, -1]) {
@@ -74,7 +74,7 @@ export function scoresTable(scale: number, validated?: FitSummary, current?: Fit
   return {
     kind: "table",
     title: "How good the predictions are",
-    columns: ["Scored on", "Measure", "λ", "Rank", "Trace norm", "Baseline"],
+    columns: ["Scored on", "Measure", "λ", "Rank", "This model", "Baseline"],
     rows,
     note: `The baseline is ${fit.baselineLabel}.`,
   };

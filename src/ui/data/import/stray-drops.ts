@@ -1,0 +1,30 @@
+// A browser leaves the page for a dropped file that nothing takes. This sends such a file to the Lab instead.
+import { currentRoute, navigate } from "../../shell/route.ts";
+
+const VIEWS_WITH_DATA = ["lab", "path"];
+let waiting: File[] = [];
+
+export const carriesFiles = (event: DragEvent) => event.dataTransfer?.types.includes("Files") ?? false;
+
+function onDrop(event: DragEvent): void {
+  if (event.defaultPrevented || !carriesFiles(event)) return;
+  event.preventDefault();
+  // There, a file goes untaken only if the link has locked the data.
+  if (VIEWS_WITH_DATA.includes(currentRoute().view)) return;
+  waiting = [...(event.dataTransfer?.files ?? [])];
+  navigate({ view: "lab" });
+}
+
+export function catchStrayDrops(): void {
+  window.addEventListener("dragover", (event) => {
+    if (!carriesFiles(event)) return;
+    event.preventDefault();
+    // Added anew, so that it comes after any listener of the view's.
+    window.removeEventListener("drop", onDrop);
+    window.addEventListener("drop", onDrop);
+  });
+}
+
+export function takeStrayFiles(): File[] {
+  return waiting.splice(0);
+}
