@@ -5,7 +5,7 @@ import type { Table } from "../../figures/panel.ts";
 import { formatAddress, targetOf } from "../shell/address.ts";
 import { useLinkOptions, useRoute } from "../shell/route.ts";
 import { messageOf } from "../workers/errors.ts";
-import { useAccess } from "./access.ts";
+import { panelName, useAccess } from "./access.ts";
 import { IconButton } from "./Button.tsx";
 import { DataTable } from "./DataTable.tsx";
 import { download } from "./download.ts";
@@ -94,7 +94,7 @@ function usePlaceKeeping(expanded: boolean) {
 export function Frame({ id, title, note, controls, wide, numbers, exports = [], children }: FrameProps) {
   const titleId = useId();
   const { embed } = useLinkOptions();
-  const { hidden } = useAccess(id);
+  const { hidden } = useAccess(panelName(id));
   const { id: expandedId } = useExpanded();
   const [showsNumbers, setShowsNumbers] = useState(false);
   const [failure, setFailure] = useState<string>();

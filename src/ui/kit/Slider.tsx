@@ -82,7 +82,7 @@ export function Slider(props: SliderProps) {
     onCommit?.(typed);
   };
   return (
-    <Field {...props} className="inline slider">
+    <Field {...props} className="inline">
       {(id) => (
         <>
           <NumberInput {...{ id, value, min, max, integer }} onChange={enter} />

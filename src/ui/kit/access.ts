@@ -4,6 +4,8 @@ import { createListing, useList, useListed } from "./listing.ts";
 
 export const ALL_CONTROLS = "controls";
 export const HEADER = "header";
+/** A panel and a control may share a name, as "rank" does. */
+export const panelName = (id: string): string => `panel.${id}`;
 
 const controls = createListing();
 export const useControlList = () => useList(controls);

@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { ALL_CONTROLS, HEADER, namesIn, useControlList } from "../kit/access.ts";
+import { ALL_CONTROLS, HEADER, namesIn, panelName, useControlList } from "../kit/access.ts";
 import { Button } from "../kit/Button.tsx";
 import { Checkbox } from "../kit/Checkbox.tsx";
 import { Dialog } from "../kit/Dialog.tsx";
@@ -122,7 +122,10 @@ export function ShareDialog({ onClose }: { onClose: () => void }) {
       </Disclosure>
       <Disclosure title="Hide panels">
         <div className="share-rows">
-          {[{ name: HEADER, label: "The header" }, ...panels].map((part) => accessRow(part, SHOWN_OR_HIDDEN))}
+          {[
+            { name: HEADER, label: "The header" },
+            ...panels.map(({ name, label }) => ({ name: panelName(name), label })),
+          ].map((part) => accessRow(part, SHOWN_OR_HIDDEN))}
         </div>
       </Disclosure>
     </Dialog>

@@ -45,7 +45,7 @@ function logTicks(scale: Scale, most: number): Tick[] {
   const plain = from > -3 && to < 5;
   const tick = (value: number) => ({ value, text: plain ? String(value) : scientific(value, 1) });
   if (to - from < 0.8) return linearTicks(scale, Math.max(3, most - 1));
-  if (to - from > 2.2) {
+  if (to - from > Math.min(3, most / 2)) {
     const least = (to - from) / most;
     const step = least <= 4 ? Math.ceil(least) : roundStep(least);
     return multiples(from, to, step).map((exponent) => tick(Number(`1e${exponent}`)));
