@@ -47,6 +47,8 @@ export interface Figure {
   /** Its name in the paper. */
   readonly label: string;
   readonly title: string;
+  /** What it answers, for the gallery. */
+  readonly question: string;
   /** What to see. */
   readonly caption: string;
   /** The paper's parameters and stopping rule. */

@@ -31,8 +31,8 @@ export interface Job {
   readonly folds?: number;
   /** Starts every solver from this many leading singular triplets of the data. */
   readonly startRank?: number;
-  /** Frank–Wolfe's radius, over the trace norm of the matrix that holds the mean rating everywhere. */
-  readonly radiusOverMean?: number;
+  /** Frank–Wolfe's radius, over √(mn) times the size of a typical value. */
+  readonly radiusShare?: number;
   /** Ends a path before its first solution of this rank or more. */
   readonly rankLimit?: number;
 }

@@ -39,3 +39,30 @@ export function reportOf(plan: Plan, outcomes: readonly (Outcome | undefined)[])
 export function standIns({ realSets = [] }: Figure, { data }: Settings) {
   return realSets.filter(({ name }) => !data[name]?.length);
 }
+
+/** How this run falls short of the paper's, a sentence each. */
+export function caveatsOf(figure: Figure, settings: Settings, { cutShort }: Report): string[] {
+  const synthetic = standIns(figure, settings).map(({ label }) => label);
+  return [
+    ...(figure.reduced && !settings.full ? [`Reduced: ${figure.reduced}`] : []),
+    ...(synthetic.length > 0 ? [`Synthetic data stands in for ${synthetic.join(", ")}.`] : []),
+    ...cutShort,
+  ];
+}
+
+/** As `tracelab figure --json` prints it. */
+export function resultOf(figure: Figure, settings: Settings, report: Report) {
+  const { id, title, caption, setup, chosen } = figure;
+  const { panels, claims } = report;
+  return {
+    id,
+    title,
+    caption,
+    setup,
+    chosen,
+    ...settings,
+    notes: caveatsOf(figure, settings, report),
+    panels,
+    claims,
+  };
+}

@@ -1,15 +1,17 @@
 import { fitModel } from "../experiment/fit/fit.ts";
 import { loadInstance } from "../experiment/load.ts";
+import { predictionError } from "../experiment/metrics.ts";
 import { pathLambdas } from "../experiment/path/schema.ts";
 import { tracePath } from "../experiment/path/trace.ts";
 import { referenceOf, referenceRun } from "../experiment/reference.ts";
 import { Run } from "../experiment/run.ts";
 import { type Experiment, lambdaOf, parseExperiment } from "../experiment/schema.ts";
 import type { Factored } from "../linalg/factored.ts";
-import { norm, sum } from "../linalg/vector.ts";
-import { type Instance, Problem } from "../problems/problem.ts";
+import { norm } from "../linalg/vector.ts";
+import type { Instance, Problem } from "../problems/problem.ts";
 import { spectralStart } from "../solvers/low-rank/start.ts";
 import { methodNamed, type Solver } from "../solvers/registry.ts";
+import { condense } from "./condense.ts";
 import { COLUMNS, type Column, emptyOutcome, emptyTrace, type Job, type Outcome, type Trace } from "./job.ts";
 import { realSampler, type TableReader } from "./real-data.ts";
 
@@ -25,18 +27,18 @@ async function instances(job: Job, { problem }: Experiment, read: TableReader) {
   const draw = job.real && (await realSampler(problem.kind, job.real, read));
   return async (trial: number): Promise<Instance> => {
     const seed = synthetic.seed + TRIAL_STRIDE * trial;
-    if (!draw) return loadInstance({ ...problem, data: { synthetic: { ...synthetic, seed } } });
-    const { train, test } = draw(seed);
-    const { loss, scale } = problem;
-    return { problem: new Problem(train, loss, scale), test: test && new Problem(test, loss, scale) };
+    const instance = draw
+      ? await loadInstance({ ...problem, data: { file: job.name } }, async () => draw(seed))
+      : await loadInstance({ ...problem, data: { synthetic: { ...synthetic, seed } } });
+    return { ...instance, problem: condense(instance.problem) };
   };
 }
 
 /** Fills in the settings that depend on the data. */
-function* settle({ folds, radiusOverMean }: Job, experiment: Experiment, problem: Problem): Work<Experiment> {
-  if (radiusOverMean) {
-    const mean = Math.abs(sum(problem.data.y)) / problem.count;
-    const radius = radiusOverMean * mean * Math.sqrt(problem.rows * problem.cols) || undefined;
+function* settle({ folds, radiusShare }: Job, experiment: Experiment, problem: Problem): Work<Experiment> {
+  if (radiusShare) {
+    const typical = predictionError(problem, new Float64Array(problem.count));
+    const radius = radiusShare * typical * Math.sqrt(problem.rows * problem.cols) || undefined;
     const solvers = experiment.solvers.map((one) =>
       one.method === "frank-wolfe" ? { ...one, radius } : one,
     );

@@ -4,17 +4,17 @@ import { FIGURES, figureWithId } from "../../figures/catalogue.ts";
 import type { Figure, Plan, Settings } from "../../figures/figure.ts";
 import type { Outcome } from "../../figures/job.ts";
 import { roughDuration } from "../../figures/numbers.ts";
-import type { Panel } from "../../figures/panel.ts";
 import { PAPERS } from "../../figures/papers.ts";
 import { realSampler, type Table, type TableReader } from "../../figures/real-data.ts";
 import { assignFiles } from "../../figures/real-sets.ts";
-import { type Report, reportOf, standIns } from "../../figures/report.ts";
+import { type Report, reportOf, resultOf } from "../../figures/report.ts";
 import { runJob } from "../../figures/run-job.ts";
 import { parseSeed } from "../../figures/seed.ts";
 import { InputError } from "../../problems/input-error.ts";
 import { type Command, onFile, parseWords } from "../command.ts";
 import { loadFiles, readDataFile } from "../data-source.ts";
-import { formatCell, formatTable, ProgressLine } from "../terminal.ts";
+import { figureText } from "../figure-text.ts";
+import { formatTable, ProgressLine } from "../terminal.ts";
 
 function listing(json = false): string {
   const rows = FIGURES.map(({ id, paper, label, title, fullSeconds }) => ({
@@ -83,52 +83,6 @@ async function compute(plan: Plan): Promise<Report> {
   return reportOf(plan, outcomes);
 }
 
-/** A terminal gets the two ends of each curve. */
-function panelText(panel: Panel): string {
-  const body =
-    panel.kind === "table"
-      ? formatTable(panel.columns, panel.rows)
-      : formatTable(
-          ["", `first ${panel.x.label}`, panel.y.label, `last ${panel.x.label}`, panel.y.label],
-          panel.series.map(({ name, x, y }) => {
-            const [first, end] = [y.findIndex(Number.isFinite), y.findLastIndex(Number.isFinite)];
-            return [name, x[first], y[first], x[end], y[end]];
-          }),
-        );
-  return `${formatCell(panel.title)}\n${body}${panel.note ? `${panel.note}\n` : ""}`;
-}
-
-function notesOf(figure: Figure, settings: Settings, report: Report): string[] {
-  return [
-    ...(figure.reduced && !settings.full
-      ? [`Reduced: ${figure.reduced} The paper's size, --full, takes ${roughDuration(figure.fullSeconds)}.`]
-      : []),
-    ...standIns(figure, settings).map(
-      ({ name, label, source }) =>
-        `Synthetic data stands in for ${label}; give it as --data ${name}=FILE. ${source}`,
-    ),
-    ...report.cutShort,
-  ];
-}
-
-function readable(
-  { paper, label, title, caption, setup, chosen }: Figure,
-  notes: string[],
-  report: Report,
-): string {
-  const claims = report.claims.map(
-    ({ text, paper, measured, holds }) =>
-      `${holds ? "holds         " : "not reproduced"}  ${text}\n${" ".repeat(16)}paper: ${paper}\n${" ".repeat(16)}this run: ${measured}\n`,
-  );
-  return [
-    `${PAPERS[paper].authors}, ${label}: ${title}\n${caption}\n${setup}\n`,
-    ...(notes.length > 0 ? [`${notes.map(formatCell).join("\n")}\n`] : []),
-    ...report.panels.map(panelText),
-    claims.join(""),
-    `Our choices\n${chosen.map((choice) => `- ${choice}\n`).join("")}`,
-  ].join("\n");
-}
-
 export const command: Command = {
   usage: "figure [ID] [--json] [--full] [--seed N] [--data [SET=]FILE]…",
   summary: "Computes a paper's figure and checks its claims. Without an ID, lists the figures.",
@@ -161,13 +115,10 @@ export const command: Command = {
       data: await dataOf(figure, values.data ?? []),
     };
     const report = await compute(figure.plan(settings));
-    const notes = notesOf(figure, settings, report);
-    const { title, caption, setup, chosen } = figure;
-    const { panels, claims } = report;
     process.stdout.write(
       values.json
-        ? `${JSON.stringify({ id, title, caption, setup, chosen, ...settings, notes, panels, claims })}\n`
-        : readable(figure, notes, report),
+        ? `${JSON.stringify(resultOf(figure, settings, report))}\n`
+        : figureText(figure, settings, report),
     );
   },
 };

@@ -1,7 +1,7 @@
 import { curve, plot, RANK } from "../drawing.ts";
 import type { Claim, Figure, OutcomeOf, RealSet, Settings } from "../figure.ts";
 import { type Job, tracesOf } from "../job.ts";
-import { firstAtMost, listOf, short } from "../numbers.ts";
+import { listOf, short } from "../numbers.ts";
 import { dataLabel } from "../real-sets.ts";
 
 type Shape = readonly [users: number, films: number, ratings: number];
@@ -15,7 +15,7 @@ interface RatingSet extends RealSet {
 }
 
 const GECO_RANK = 10;
-const JS_ITERATIONS = 60;
+const JS_ITERATIONS = 40;
 
 const SETS: readonly RatingSet[] = [
   {
@@ -24,7 +24,7 @@ const SETS: readonly RatingSet[] = [
     source: "ml-100k.zip, or u.data in it, from grouplens.org.",
     pattern: /100k|u\.data|latest-small/i,
     shape: [943, 1682, 100_000],
-    quickShape: [300, 400, 24_000],
+    quickShape: [400, 600, 40_000],
     finding: "slightly higher than JS's (by up to 5%)",
     agrees: (ratio) => ratio > 1 && ratio <= 1.05,
   },
@@ -34,7 +34,7 @@ const SETS: readonly RatingSet[] = [
     source: "ml-1m.zip, or ratings.dat in it, from grouplens.org.",
     pattern: /(?<!\d)1m(?![a-z])/i,
     shape: [6040, 3706, 1_000_209],
-    quickShape: [600, 500, 60_000],
+    quickShape: [800, 600, 120_000],
     finding: "slightly lower than JS's (by up to 5%)",
     agrees: (ratio) => ratio < 1 && ratio >= 0.95,
   },
@@ -44,7 +44,7 @@ const SETS: readonly RatingSet[] = [
     source: "ml-10m.zip, or ratings.dat in it, from grouplens.org.",
     pattern: /10m/i,
     shape: [69_878, 10_677, 10_000_054],
-    quickShape: [1200, 600, 120_000],
+    quickShape: [1600, 700, 240_000],
     finding: "the same as JS's (within 1%)",
     agrees: (ratio) => Math.abs(ratio - 1) <= 0.01,
   },
@@ -68,7 +68,7 @@ function ratingsJob(set: RatingSet, { full, seed, data }: Settings): Job {
     name: set.label,
     experiment: {
       version: 1,
-      problem: { kind: "completion", scale: 2 / observations, data: { synthetic } },
+      problem: { kind: "completion", scale: 2 / observations, centre: "mean", data: { synthetic } },
       solvers: [
         { method: "geco", rank: GECO_RANK, replacements: full ? 20 : 2 },
         { method: "frank-wolfe", label: "JS" },
@@ -77,7 +77,7 @@ function ratingsJob(set: RatingSet, { full, seed, data }: Settings): Job {
     },
     real: files?.length ? { files, share: 0.5 } : undefined,
     measures: { errors: true },
-    radiusOverMean: 1.2,
+    radiusShare: 0.5,
   };
 }
 
@@ -88,15 +88,17 @@ function claimsOf(jobs: readonly Job[], of: OutcomeOf): Claim[] {
     return { geco, js, best, bestRank: geco.indexOf(best), jsBest: Math.min(...js) };
   });
   const [small] = runs;
-  const catchUps = runs.map(({ js, best }) => firstAtMost(js, 1.05 * best));
-  const arrivals = runs.map(({ geco, best }) => firstAtMost(geco, 1.05 * best));
+  const jsTurn = small.js.indexOf(small.jsBest);
   const last = small.geco.length - 1;
   return [
     {
-      text: "GECO lowers the error much faster: JS needs at least three times the rank to come within 5% of GECO's best.",
+      text: "GECO lowers the error faster: it is ahead of JS at every rank up to its own best.",
       paper: "Seen in the figure",
-      measured: `GECO at rank ${listOf(arrivals)}; JS at ${listOf(catchUps)}`,
-      holds: catchUps.every((rank, k) => rank >= 3 * arrivals[k]),
+      measured: `at rank ${listOf(runs.map(({ bestRank }) => bestRank))}: ${listOf(runs.map(({ best }) => best))} against ${listOf(runs.map(({ js, bestRank }) => js[bestRank]))}`,
+      holds: runs.every(
+        ({ geco, js, bestRank }) =>
+          bestRank > 0 && geco.slice(1, bestRank + 1).every((error, k) => error < js[k + 1]),
+      ),
     },
     ...SETS.map(({ label, finding, agrees }, k) => ({
       text: `At the size of ${label}, GECO's lowest error is ${finding}.`,
@@ -110,6 +112,12 @@ function claimsOf(jobs: readonly Job[], of: OutcomeOf): Claim[] {
       measured: `${short(small.best, 4)} at rank ${small.bestRank}, ${short(small.geco[last], 4)} at rank ${last}`,
       holds: small.bestRank < last,
     },
+    {
+      text: "On the smallest set JS overfits too, but later.",
+      paper: "Stated in words",
+      measured: `lowest at step ${jsTurn} of ${small.js.length - 1}`,
+      holds: jsTurn > small.bestRank && jsTurn < small.js.length - 1,
+    },
   ];
 }
 
@@ -118,17 +126,18 @@ export const gecoRatings: Figure = {
   paper: "geco",
   label: "Figure 1",
   title: "GECO against Frank–Wolfe on ratings",
+  question: "How low a rank is enough to predict film ratings?",
   caption:
-    "Both methods add one singular pair at a time. GECO refits everything after each, so a rank of one or two already predicts well, and higher ranks can overfit. JS only blends the new pair in, and needs many. The horizontal line is the lowest error that JS reaches.",
+    "Both methods add one singular pair at a time. GECO refits everything after each, so its error falls within a few ranks, and then it can overfit. JS only blends the new pair in, and needs many. The horizontal line is the lowest error that JS reaches.",
   setup:
     "Three MovieLens sets, with the mean squared error as the loss. GECO uses sign vectors and replacement steps. JS is Frank–Wolfe on a ball of the trace norm, and its rank is counted as its iterations.",
   chosen: [
-    "Half the ratings, drawn at random, are held out. They are not centred, and predictions are not clipped.",
+    "Half the ratings, drawn at random, are held out. The mean is subtracted first, without which JS is far from its best after hundreds of steps.",
     "GECO goes to rank 10, with 20 replacement attempts at each rank and 30 power iterations.",
-    "JS takes 60 steps with an exact line search. Its radius is 1.2 times the trace norm of a matrix filled with the mean rating.",
+    "JS takes 40 steps with an exact line search. Its radius is half the standard deviation of the ratings times √(mn).",
     "A stand-in has long-tailed counts and half-star ratings, made of a mean, ten fading factors and noise of about 0.8 stars.",
   ],
-  reduced: "Stand-ins of 24,000, 60,000 and 120,000 ratings, and 2 replacement attempts in place of 20.",
+  reduced: "Stand-ins of 40,000, 120,000 and 240,000 ratings, and 2 replacement attempts in place of 20.",
   fullSeconds: 900,
   realSets: SETS,
   plan(settings) {
@@ -138,10 +147,9 @@ export const gecoRatings: Figure = {
       panels: (of) =>
         jobs.map((job, k) => {
           const traces = tracesOf(job, of(job));
-          const series = traces.map((trace, which) => {
-            const { x, y, ...rest } = curve(trace, trace.testError, { mark: which ? "line" : "line+points" });
-            return { ...rest, x: x.slice(1), y: y.slice(1) };
-          });
+          const series = traces.map((trace, which) =>
+            curve(trace, trace.testError, { mark: which ? "line" : "line+points" }),
+          );
           const at = Math.min(...traces[1].testError);
           const { problem } = of(job);
           return plot(dataLabel(SETS[k], settings.data), RANK, { label: "Test RMSE" }, series, {

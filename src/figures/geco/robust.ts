@@ -15,6 +15,7 @@ export const gecoRobust: Figure = {
   paper: "geco",
   label: "Second application",
   title: "Robust low-rank approximation",
+  question: "Can a low-rank fit ignore one wild entry in five?",
   caption:
     "Every entry is seen, but some are wildly wrong. With the squared loss the best approximation is the SVD, which bends towards the outliers. The Huber loss grows only linearly, so GECO passes them by and finds the clean matrix.",
   setup:

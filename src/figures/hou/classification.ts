@@ -7,6 +7,7 @@ export const houClassification: Figure = {
   paper: "hou",
   label: "Figure 2",
   title: "Linear convergence in matrix classification",
+  question: "Does the straight line survive the logistic loss?",
   caption:
     "The logistic loss is not strongly convex, and there are fewer samples than unknowns. The curves still end in straight lines. The rate is close to 1, and closer with more samples, so it takes thousands of iterations to show.",
   setup:

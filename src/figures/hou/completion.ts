@@ -26,6 +26,7 @@ export const houCompletion: Figure = {
   paper: "hou",
   label: "Figure 1",
   title: "Linear convergence in matrix completion",
+  question: "When does the proximal method stop crawling and straighten out?",
   caption:
     "Each curve crawls at first, while the iterates have nearly full rank. Once the spurious singular values are gone it turns and falls along a straight line, which on these axes is linear convergence. More observations bring the turn sooner and make the line steeper.",
   setup:

@@ -43,7 +43,7 @@ export function rateTable(jobs: readonly Job[], of: OutcomeOf): Table {
         rank.length - 1,
         highest,
         rank[rank.length - 1],
-        ...rates.map((fit) => fit?.rate.toFixed(5) ?? null),
+        ...rates.map((fit) => fit?.rate ?? null),
       ];
     }),
     note: "A rate is the factor by which one iteration shrinks the error, over the lower half of its fall.",

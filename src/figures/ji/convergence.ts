@@ -17,6 +17,7 @@ export const jiConvergence: Figure = {
   paper: "ji",
   label: "Figure 1",
   title: "What momentum buys on yeast",
+  question: "How many fewer iterations does AGM need than EGM?",
   caption:
     "Both methods take the same kind of step on the same problem. AGM takes it from a point carried ahead by momentum, and levels out while EGM is still falling. The last two panels show the same runs as errors, where AGM's ripples appear.",
   setup:

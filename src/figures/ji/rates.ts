@@ -22,6 +22,7 @@ export const jiRates: Figure = {
   paper: "ji",
   label: "Theorems 3.2 and 4.1",
   title: "1/√k, 1/k and 1/k²",
+  question: "Do the three methods stay under their theoretical bounds?",
   caption:
     "On log-log axes a rate of 1/kᵖ is a straight line of slope −p. Each method stays under its own line. The bounds are worst cases: once the rank settles, EGM and AGM fall away from theirs, while the subgradient method never does.",
   setup:

@@ -42,6 +42,7 @@ export const jiTimes: Figure = {
   paper: "ji",
   label: "Table 1",
   title: "EGM, AGM and MFL on four data sets",
+  question: "Is AGM the fastest way to train a multi-task model, and by how much?",
   caption:
     "Three methods solve one problem under one stopping rule. Machines differ, so compare the ratios to AGM's time. The second table shows what a rule on the change of F hides: the methods do not stop equally near the optimum.",
   setup:
@@ -54,12 +55,12 @@ export const jiTimes: Figure = {
     "A run is cut off after 20 s.",
   ],
   reduced:
-    "One trial in place of ten, stand-ins with a third of the features and samples, and a cut-off of 2 s.",
+    "One trial in place of ten, stand-ins with a quarter of the features and samples, and a cut-off of 2 s.",
   fullSeconds: 300,
   realSets: TASK_SETS,
   plan(settings) {
     const { full, data } = settings;
-    const limits = full ? { maxSeconds: 20 } : { shrink: 3, maxSeconds: 2 };
+    const limits = full ? { maxSeconds: 20 } : { shrink: 4, maxSeconds: 2 };
     const cases = TASK_SETS.flatMap((set) => SHARES.map((share) => ({ set, share })));
     const jobs = cases.map(({ set, share }) => ({
       ...taskJob(set, share, [{ method: "egm" }, { method: "agm" }, { method: "mfl" }], settings, limits),

@@ -34,6 +34,7 @@ export const againstApgl: Figure = {
   paper: "mishra",
   label: "Figure 6.8",
   title: "Against APGL at 50,000 × 50,000",
+  question: "What is the price of climbing through the ranks one by one?",
   caption:
     "Now the rank is unknown. APGL guesses it at once and falls steadily. The trust region spends most of its time on the ranks below the true one, then drops in a few steps. The last panel repeats the race on a smaller matrix at other ranks.",
   setup:

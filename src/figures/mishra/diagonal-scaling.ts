@@ -11,6 +11,7 @@ export const diagonalScaling: Figure = {
   paper: "mishra",
   label: "Figure 6.1",
   title: "A full B against a diagonal one",
+  question: "Why not simply optimise the three factors of the SVD?",
   caption:
     "One gradient descent runs on two forms of X = UBVᵀ. With B diagonal, as in the SVD, U and V must rotate into line with the singular vectors. A symmetric B absorbs those rotations, so the same method converges much sooner.",
   setup: "A 200 × 200 matrix of rank 5, with 40% of its entries seen and λ = 1e-10.",

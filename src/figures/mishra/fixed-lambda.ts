@@ -63,6 +63,7 @@ export const fixedLambda: Figure = {
   paper: "mishra",
   label: "Figure 6.2",
   title: "Climbing to the optimal rank",
+  question: "How does the method know when the rank is high enough?",
   caption:
     "The cost falls in a staircase: the trust region settles at one rank, and a rank-one step opens the next. Both certificates stay high until the true rank is reached, and then everything drops at once, quadratically.",
   setup:

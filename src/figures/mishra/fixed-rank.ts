@@ -44,6 +44,7 @@ export const fixedRank: Figure = {
   paper: "mishra",
   label: "Figure 6.7",
   title: "Fixed rank at 50,000 × 50,000",
+  question: "Many cheap steps, or a few costly ones?",
   caption:
     "The rank is given, and the matrix is never formed. LMaFit takes many cheap steps and falls along a line. The two trust regions take a few costly ones and plunge at the end.",
   setup:
@@ -63,7 +64,7 @@ export const fixedRank: Figure = {
         problem: completion({ rows: n, rank: 5, oversampling: 8 }, seed),
         lambda: 1e-10,
         solvers: [
-          { method: "trust-region", rank: 5 },
+          { method: "trust-region", rank: 5, precondition: "never" },
           { method: "lmafit", rank: 5 },
           { method: "lrgeom", rank: 5 },
         ],

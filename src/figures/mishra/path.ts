@@ -86,6 +86,7 @@ export const completionPath: Figure = {
   paper: "mishra",
   label: "Figure 6.3",
   title: "The whole regularisation path",
+  question: "How cheap is each λ, once its neighbour is solved?",
   caption:
     "As λ falls from right to left, the singular values enter one by one, and every point is a certified optimum. Extrapolating from the last two solutions starts each solve orders of magnitude nearer than reusing the last one.",
   setup:

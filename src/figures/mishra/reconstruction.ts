@@ -25,6 +25,7 @@ export const reconstruction: Figure = {
   paper: "mishra",
   label: "Table 6.1",
   title: "The error is proportional to λ",
+  question: "How exactly can the trace norm recover a matrix?",
   caption:
     "With no noise, the only error left is the bias of the penalty, so dividing λ by a thousand divides the error by a thousand. The rank is right throughout, and a tiny λ costs little more than a large one.",
   setup:

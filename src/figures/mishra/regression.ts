@@ -21,13 +21,16 @@ export const regressionPath: Figure = {
   paper: "mishra",
   label: "Figure 6.9",
   title: "Regression paths at four noise levels",
+  question: "Where on the path does the signal end and the noise begin?",
   caption:
-    "Reading from the right, the five true components enter and the test error falls as their shrinkage eases. When λ reaches the level of the noise, spurious components flood in and the error levels off. Less noise leaves a longer plateau at rank 5 and a lower error.",
+    "Reading from the right, the five true components enter and the test error falls as their shrinkage eases. When λ reaches the level of the noise, spurious components flood in and the error turns up. Less noise leaves a longer plateau at rank 5 and a lower error.",
   setup:
     "5,000 samples with 120 features and 100 responses, from coefficients of rank 5. 70% train, with noise added. λ falls from 10 to 1e-5 by factors of 0.95, over ranks below 30. Each λ is solved until the gap, the relative gap or σ₁ − λ is below 1e-2. Means of five splits.",
   chosen: [
     "The text gives no SNR values. We take 1, 3, 10 and 30, as the size of a typical response over that of its noise.",
     "Each of the five runs draws new data. A path ends where its rank would reach 30.",
+    "Only the two gaps stop a solve: σ₁ − λ proves nothing at a predicted start, which is not stationary.",
+    "The trust region is preconditioned, and the samples are reduced by a QR factorisation. Both change only the time.",
   ],
   reduced: "1,000 samples with 60 features and 50 responses, factors of 0.85, and one run in place of five.",
   fullSeconds: 200,
@@ -51,8 +54,8 @@ export const regressionPath: Figure = {
           version: 1,
           problem: { kind: "regression", scale: 2 / observations, data: { synthetic } },
           path: { from: 10, to: 1e-5, ratio },
-          solvers: [{ ...DESCENT_RESTART, maxRank: RANK_LIMIT }],
-          stop: { absoluteGap: 1e-2, relativeGap: 1e-2, dualExcess: 1e-2, maxIterations: 500 },
+          solvers: [{ ...DESCENT_RESTART, maxRank: RANK_LIMIT, precondition: "always" }],
+          stop: { absoluteGap: 1e-2, relativeGap: 1e-2, maxIterations: 500 },
         },
         trials: full ? 5 : 1,
         rankLimit: RANK_LIMIT,

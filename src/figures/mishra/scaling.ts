@@ -16,6 +16,7 @@ export const scaling: Figure = {
   paper: "mishra",
   label: "Figure 6.6",
   title: "Time and iterations as n grows",
+  question: "What does a larger, sparser matrix cost each method?",
   caption:
     "At a fixed oversampling a larger matrix is sparser. The trust region's count of iterations barely moves, so its time grows about as the number of entries does. FPCA's step does not grow as the entries thin out, so it needs more and more iterations.",
   setup:
@@ -23,17 +24,17 @@ export const scaling: Figure = {
   chosen: [
     "The text gives neither the steps in n nor the oversampling ratios. We take n = 200, 1,200 and 2,200, and ratios of 6 and 8.",
   ],
-  reduced: "n is 160, 220 and 280, with one run in place of five.",
+  reduced: "n is 80, 140 and 200 and the rank is 4, with one run in place of five.",
   fullSeconds: 600,
   plan({ full, seed }) {
-    const sizes = full ? [200, 1200, 2200] : [160, 220, 280];
+    const [sizes, rank] = full ? [[200, 1200, 2200], 10] : [[80, 140, 200], 4];
     const byRatio = RATIOS.map((oversampling) =>
       sizes.map(
         (n): Job => ({
           name: `n = ${short(n)}, oversampling ${oversampling}`,
           experiment: {
             version: 1,
-            problem: completion({ rows: n, rank: 10, oversampling }, seed),
+            problem: completion({ rows: n, rank, oversampling }, seed),
             lambda: 1e-5,
             solvers: [...SOLVERS],
             stop: { lossChange: 1e-10, maxIterations: 500 },

@@ -9,6 +9,7 @@ export const DESCENT_RESTART = {
   method: "trust-region",
   label: "Descent-restart + TR",
   innerTolerance: 1e-10,
+  precondition: "never",
 } as const satisfies SolverInput;
 
 /** As in the paper's comparisons. */

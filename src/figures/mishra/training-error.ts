@@ -50,8 +50,9 @@ export const trainingError: Figure = {
   paper: "mishra",
   label: "Figure 6.5",
   title: "Five methods fit the same entries",
+  question: "Does fitting the observed entries mean finding the matrix?",
   caption:
-    "The methods minimise different things, so they are compared on how well they fit the observed entries. A good fit is not a recovery: the second panel shows that a method can match what it sees with the wrong matrix.",
+    "The methods minimise different things, so they are compared on how well they fit the observed entries. A good fit is not a recovery: the second panel shows that a method can match what it sees with the wrong matrix. APG does so in one step, by copying the observed entries, and the stopping rule ends it there.",
   setup:
     "A 150 × 300 matrix of rank 10 with oversampling 5, and λ = 1e-5. The methods stop when the training error changes by less than 1e-10, or after 500 iterations; the trust region stops at a relative gap of 1e-5. SVT has its default τ and step.",
   chosen: [

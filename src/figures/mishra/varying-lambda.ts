@@ -57,6 +57,7 @@ export const varyingLambda: Figure = {
   paper: "mishra",
   label: "Figure 6.4",
   title: "Four methods as λ varies",
+  question: "Which methods suffer when λ is small, and which when it is large?",
   caption:
     "A threshold removes about λ from each spurious singular value per step, so the first-order methods slow down as λ shrinks. FPCA's sampled SVD leaves it fluctuating above the optimum. The trust region takes about as many iterations at every λ. The last three panels show the same runs as errors.",
   setup:
