@@ -33,8 +33,6 @@ export interface Job {
   readonly startRank?: number;
   /** Frank–Wolfe's radius, over √(mn) times the size of a typical value. */
   readonly radiusShare?: number;
-  /** Ends a path before its first solution of this rank or more. */
-  readonly rankLimit?: number;
 }
 
 export const COLUMNS = [

@@ -65,7 +65,6 @@ function record(trace: Trace, row: Partial<Record<Column, number>>): void {
 }
 
 function* followPath(
-  job: Job,
   experiment: Experiment,
   instance: Instance,
   solver: Solver,
@@ -76,7 +75,6 @@ function* followPath(
   const lambdas = pathLambdas(path, instance.problem);
   let status: Trace["status"] = "converged";
   for (const { point } of tracePath(instance, solver, { lambdas, strategy: path.strategy, stop })) {
-    if (point && point.rank >= (job.rankLimit ?? Number.POSITIVE_INFINITY)) break;
     if (point) record(trace, point);
     if (point && point.status !== "converged") status = point.status;
     yield `λ ${trace.lambda.length} of ${lambdas.length}`;
@@ -94,7 +92,7 @@ function* runTrial(job: Job, experiment: Experiment, instance: Instance, outcome
     const trace = emptyTrace(solver, methodNamed(solver.method).bound?.(problem, solver));
     outcome.traces.push(trace);
     if (experiment.path) {
-      yield* followPath(job, experiment, instance, solver, trace);
+      yield* followPath(experiment, instance, solver, trace);
       continue;
     }
     const stop = job.stops?.[solver.method] ?? experiment.stop;

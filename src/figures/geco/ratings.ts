@@ -113,10 +113,10 @@ function claimsOf(jobs: readonly Job[], of: OutcomeOf): Claim[] {
       holds: small.bestRank < last,
     },
     {
-      text: "On the smallest set JS overfits too, but later.",
+      text: "On the smallest set JS overfits too, but later: its error rises again by 0.2% or more.",
       paper: "Stated in words",
-      measured: `lowest at step ${jsTurn} of ${small.js.length - 1}`,
-      holds: jsTurn > small.bestRank && jsTurn < small.js.length - 1,
+      measured: `${short(small.jsBest, 4)} at step ${jsTurn}, ${short(small.js[small.js.length - 1], 4)} at the last`,
+      holds: jsTurn > small.bestRank && small.js[small.js.length - 1] > 1.002 * small.jsBest,
     },
   ];
 }

@@ -6,7 +6,6 @@ import { DESCENT_RESTART } from "./shared.ts";
 
 const SNRS = [1, 3, 10, 30];
 const TRUE_RANK = 5;
-const RANK_LIMIT = 30;
 
 /** Over the finished trials and the λ that all of them reached. Before any has finished, the one under way. */
 function averaged(job: Job, of: OutcomeOf, column: "lambda" | "testError" | "rank"): number[] {
@@ -23,19 +22,19 @@ export const regressionPath: Figure = {
   title: "Regression paths at four noise levels",
   question: "Where on the path does the signal end and the noise begin?",
   caption:
-    "Reading from the right, the five true components enter and the test error falls as their shrinkage eases. When λ reaches the level of the noise, spurious components flood in and the error turns up. Less noise leaves a longer plateau at rank 5 and a lower error.",
+    "Reading from the right, the five true components enter and the test error falls as their shrinkage eases. When λ reaches the level of the noise, spurious components flood in up to the limit on the rank, and the error turns up. Less noise leaves a longer plateau at rank 5 and a lower error.",
   setup:
     "5,000 samples with 120 features and 100 responses, from coefficients of rank 5. 70% train, with noise added. λ falls from 10 to 1e-5 by factors of 0.95, over ranks below 30. Each λ is solved until the gap, the relative gap or σ₁ − λ is below 1e-2. Means of five splits.",
   chosen: [
     "The text gives no SNR values. We take 1, 3, 10 and 30, as the size of a typical response over that of its noise.",
-    "Each of the five runs draws new data. A path ends where its rank would reach 30.",
+    "Each of the five runs draws new data. Where the optimum has a higher rank, the best matrix of rank 29 is found, until F changes by less than 1e-10.",
     "Only the two gaps stop a solve: σ₁ − λ proves nothing at a predicted start, which is not stationary.",
     "The trust region is preconditioned, and the samples are reduced by a QR factorisation. Both change only the time.",
   ],
-  reduced: "1,000 samples with 60 features and 50 responses, factors of 0.85, and one run in place of five.",
+  reduced: "1,000 samples with 40 features and 30 responses, ranks below 10, factors of 0.75, and one run in place of five.",
   fullSeconds: 200,
   plan({ full, seed }) {
-    const [samples, rows, cols, ratio] = full ? [3500, 120, 100, 0.95] : [700, 60, 50, 0.85];
+    const [samples, rows, cols, ratio, maxRank] = full ? [3500, 120, 100, 0.95, 29] : [700, 40, 30, 0.75, 9];
     const observations = samples * cols;
     const jobs = SNRS.map((snr): Job => {
       const synthetic = {
@@ -54,11 +53,10 @@ export const regressionPath: Figure = {
           version: 1,
           problem: { kind: "regression", scale: 2 / observations, data: { synthetic } },
           path: { from: 10, to: 1e-5, ratio },
-          solvers: [{ ...DESCENT_RESTART, maxRank: RANK_LIMIT, precondition: "always" }],
-          stop: { absoluteGap: 1e-2, relativeGap: 1e-2, maxIterations: 500 },
+          solvers: [{ ...DESCENT_RESTART, maxRank, precondition: "always" }],
+          stop: { absoluteGap: 1e-2, relativeGap: 1e-2, relativeChange: 1e-10, maxIterations: 500 },
         },
         trials: full ? 5 : 1,
-        rankLimit: RANK_LIMIT,
       };
     });
     const series = (of: OutcomeOf, column: "testError" | "rank") =>
@@ -81,7 +79,7 @@ export const regressionPath: Figure = {
         const solved = paths.filter(({ status }) => status === "converged").length;
         return [
           {
-            text: "Every point of every path meets the stopping rule.",
+            text: "Every path is traced to its end, with every solve converged.",
             paper: "the entire path",
             measured: `${solved} of ${paths.length} paths`,
             holds: solved === paths.length,
