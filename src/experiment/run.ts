@@ -190,7 +190,7 @@ export class Run {
   private meetsOtherCriteria(): boolean {
     const { stop, last } = this;
     if (stop.loss !== undefined && last.loss <= stop.loss) return true;
-    if (this.iterate.provisional) return false;
+    if (this.iterate.provisional || this.iterate.unsettled) return false;
     if (last.k > 0 && changeIsSmall(stop, last, this.samples[last.k - 1])) return true;
     if (stop.dualExcess === undefined || !takesLambda(this.solver)) return false;
     return Math.abs((this.certificate()?.dualNorm ?? Number.NaN) - this.lambda) <= stop.dualExcess;
@@ -205,7 +205,7 @@ export class Run {
     }
     const tolerance = acceptedGap(stop, objective);
     const gap =
-      tolerance === undefined || this.iterate.provisional
+      tolerance === undefined || this.iterate.unsettled
         ? Number.POSITIVE_INFINITY
         : this.gapAgainst(tolerance);
     if (gap <= (tolerance ?? 0) || this.meetsOtherCriteria()) return "converged";

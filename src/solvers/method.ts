@@ -19,8 +19,10 @@ export interface Iterate extends Point {
   /** The step length that was taken, 1/L for the proximal methods. */
   readonly step?: number;
   readonly event?: "rank-increase" | "restart";
-  /** Not a place to stop for a small gap or a small change: a rejected step, or a stage on the way. */
+  /** A small change of the objective here does not mean convergence: a rejected step, or a stage on the way. */
   readonly provisional?: boolean;
+  /** Not an answer even if its gap is small, since its rank may be about to fall. No accuracy is tested here. */
+  readonly unsettled?: boolean;
   /** Spares the driver from computing it again. A method without λ may give its own bound as the gap. */
   readonly certificate?: Certificate;
   /** The gap is no smaller than this, so the driver need not test it against a tighter tolerance. */

@@ -18,8 +18,8 @@ function* rounds(task: Task): Iterates {
     const here = survey(problem, point, schedule.level);
     let next = prune(problem, point, here.pulls, here.curvature, schedule.level);
     const isFading = next.x.s.length < rank;
-    const provisional = schedule.idleRounds < 2 && (isFading || schedule.level > lambda);
-    yield { ...point, provisional, event: hasGrown ? "rank-increase" : undefined };
+    const unsettled = schedule.idleRounds < 2 && (isFading || schedule.level > lambda);
+    yield { ...point, unsettled, event: hasGrown ? "rank-increase" : undefined };
     if (!isFading) {
       const sighting = scout.look(here, point.x, schedule.block, schedule.idleRounds > 0 ? 12 : 5);
       const count = schedule.admit(sighting.values, here.residual, rank);
