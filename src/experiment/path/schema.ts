@@ -2,7 +2,11 @@ import * as z from "zod";
 import { InputError } from "../../problems/input-error.ts";
 import type { Problem } from "../../problems/problem.ts";
 
-const MAX_POINTS = 2000;
+export const MAX_POINTS = 2000;
+export const DEFAULT_POINTS = 40;
+/** The last λ over the first. */
+export const DEFAULT_SPAN = 0.01;
+
 const positive = z.number().positive();
 const strategy = z.enum(["predictor", "warm"]).default("predictor");
 
@@ -32,12 +36,13 @@ export type PathSpec = z.output<typeof pathSchema>;
 export function pathLambdas(path: PathSpec, problem: Problem): number[] {
   if ("lambdas" in path) return path.lambdas;
   const from = path.from ?? (problem.lambdaMax || 1);
-  const span = (path.to ?? from / 100) / from;
+  const span = path.to === undefined ? DEFAULT_SPAN : path.to / from;
   if (span >= 1) throw new InputError(`path.to: must be below the first λ, ${from}, but is ${path.to}`);
   if (path.to && path.ratio && path.count)
     throw new InputError("path: give at most two of to, ratio and count");
   const count =
-    path.count ?? (path.ratio ? 1 + Math.floor(Math.log(span) / Math.log(path.ratio) + 1e-9) : 40);
+    path.count ??
+    (path.ratio ? 1 + Math.floor(Math.log(span) / Math.log(path.ratio) + 1e-9) : DEFAULT_POINTS);
   if (count > MAX_POINTS)
     throw new InputError(`path.ratio: ${path.ratio} gives ${count} points, and the limit is ${MAX_POINTS}`);
   const ratio = path.ratio ?? span ** (1 / (count - 1));

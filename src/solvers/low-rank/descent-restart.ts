@@ -18,12 +18,13 @@ export interface DescentEnd {
   readonly status: "converged" | "stalled";
 }
 
-/** A rank is added only when σ₁ − λ is this many times the residual, so that no further step would remove it. */
-const CLEAR_MARGIN = 3;
-
-/** A rank that is still making slow headway after many steps is left more readily, as §4 allows. */
-function marginAfter(slowSteps: number, { patience }: Steps): number {
-  return CLEAR_MARGIN / Math.max(1, slowSteps / patience - 2) ** 2;
+/**
+ * How far σ₁ must pass λ for no further step at this rank to bring it back. Removing a residual r moves S by
+ * up to r·√(L/curvature). A rank that is slow for many steps is left more readily, as §4 allows.
+ */
+function clearExcess(at: Expansion, slowSteps: number, { patience }: Steps): number {
+  const margin = 3 * Math.sqrt(at.problem.lipschitz / at.typicalCurvature);
+  return (margin * at.residual) / Math.max(1, slowSteps / patience - 1) ** 2 + 1e-14 * at.lambda;
 }
 
 /** Table 4.1 of Mishra et al. It yields after each fixed-rank step; a rank-one update joins the step after it. */
@@ -44,7 +45,7 @@ export function* descentRestart(
     const rank = at.x.s.length;
     const isStationary = isAtFloor || rank === 0;
     const canGrow = rank < Math.min(maxRank, fullRank);
-    const needed = marginAfter(slowSteps, steps) * at.residual + 1e-14 * lambda;
+    const needed = clearExcess(at, slowSteps, steps);
     let grown: Expansion | undefined;
     if ((isSettled || isStationary) && isEnough?.(at)) return { at, status: "converged" };
     if (canGrow && (isStationary || (isSettled && (excess <= 0 || excess > needed)))) {
@@ -63,10 +64,12 @@ export function* descentRestart(
     const isRejected = step.next === before;
     at = dropFading(step.next);
     isAtFloor = floor.hasReachedFloor(step, steps) && at === step.next;
-    slowSteps = !grown && step.decrease > 1e3 * at.noise ? slowSteps + 1 : 0;
+    if (grown || step.decrease <= 1e3 * at.noise) slowSteps = 0;
+    else if (at.residual > before.residual / 2) slowSteps++;
     const change = Math.abs(before.value - at.value) / Math.max(1, before.value);
     isSettled = !isRejected && change <= (innerTolerance ?? Number.POSITIVE_INFINITY);
     const mayGrow = at.x.s.length < Math.min(maxRank, fullRank) && excess > 0;
-    yield { ...at.point, event: grown && "rank-increase", provisional: isRejected || mayGrow };
+    const provisional = isRejected || mayGrow;
+    yield { ...at.point, event: grown && "rank-increase", provisional, gapAtLeast: at.gapAtLeast };
   }
 }

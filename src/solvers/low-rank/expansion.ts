@@ -1,8 +1,10 @@
+import { largestEigenvalue } from "../../linalg/eigen.ts";
 import type { Factored } from "../../linalg/factored.ts";
 import type { LinearMap, LowRank } from "../../linalg/linear-map.ts";
 import { add, frobenius, type Matrix } from "../../linalg/matrix.ts";
 import { times, transposeTimes } from "../../linalg/products.ts";
-import { dot, norm } from "../../linalg/vector.ts";
+import { combine, dot, norm } from "../../linalg/vector.ts";
+import { gapForDualNorm } from "../../problems/certificate.ts";
 import type { Point, Problem } from "../../problems/problem.ts";
 
 /** Multiplies a change of the predictions by ∇²h, in place. `damping` adds that share of h's largest curvature. */
@@ -12,8 +14,8 @@ export function curvatureAt(problem: Problem, predictions: Float64Array, damping
   const curvatures = problem.lossName === "squared" ? undefined : problem.curvatures(predictions);
   const constant = problem.curvatureBound + extra;
   return (change: Float64Array): Float64Array => {
-    if (curvatures) for (let i = 0; i < change.length; i++) change[i] *= curvatures[i] + extra;
-    else if (constant !== 1) for (let i = 0; i < change.length; i++) change[i] *= constant;
+    if (!curvatures) return constant === 1 ? change : combine(constant, change, 0, change, change);
+    for (let i = 0; i < change.length; i++) change[i] *= curvatures[i] + extra;
     return change;
   };
 }
@@ -68,6 +70,12 @@ export class Expansion {
     const { problem } = this;
     this.weigh ??= curvatureAt(problem, this.point.predictions);
     return problem.operator.adjoint(this.weigh(problem.operator.apply(change)));
+  }
+
+  /** The gap that ‖S·V‖op would give in place of ‖S‖op. */
+  get gapAtLeast(): number {
+    const dualNorm = Math.sqrt(largestEigenvalue(transposeTimes(this.dualV, this.dualV)));
+    return gapForDualNorm(this.problem, this.value, this.slopes, this.lambda, dualNorm);
   }
 
   /** A bound on f's curvature along X itself. For a sparse completion it is far below L, and far more typical. */

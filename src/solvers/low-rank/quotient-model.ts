@@ -1,6 +1,14 @@
-import { add, diagonal, joinColumns, type Matrix, scaleColumns, tabulate } from "../../linalg/matrix.ts";
+import {
+  add,
+  diagonal,
+  joinColumns,
+  type Matrix,
+  scale,
+  scaleColumns,
+  tabulate,
+  transpose,
+} from "../../linalg/matrix.ts";
 import { times, transposeTimes } from "../../linalg/products.ts";
-import { addInto } from "../../linalg/vector.ts";
 import type { Expansion } from "./expansion.ts";
 import { project, retract } from "./quotient.ts";
 import type { Geometry, LocalModel } from "./steps.ts";
@@ -14,26 +22,22 @@ export function quotientModel(at: Expansion): LocalModel {
   const partial = { u: scaleColumns(dualV, s), v: scaleColumns(dualU, s) };
   const gradientB = congruent(add(sym(core), diagonal(s.map(() => lambda))), roots);
   // The connection on a Stiefel manifold subtracts ξ·Sym(Uᵀ·∂φ/∂U).
-  const [bendU, bendV] = [sym(transposeTimes(u, partial.u)), sym(transposeTimes(v, partial.v))];
+  const [bendU, bendV] = [core, transpose(core)].map((inside) => scale(-1, sym(scaleColumns(inside, s))));
   const ub = scaleColumns(u, s);
 
   function hessian(direction: Float64Array): Float64Array {
     const xi = unpack(x, direction);
     const xiB = congruent(xi.b, roots);
     const change = at.dualChange({
-      left: joinColumns(add(scaleColumns(xi.u, s), times(u, xiB)), ub),
+      left: joinColumns(times(u, xiB, scaleColumns(xi.u, s)), ub),
       right: joinColumns(v, xi.v),
     });
     // The derivatives of S·V and Sᵀ·U. §6.2 prints S for S* in the last term of the second.
     const dualVChange = add(dual.times(xi.v), change.times(v));
     const dualUChange = add(dual.transposeTimes(xi.u), change.transposeTimes(u));
     const coreChange = add(transposeTimes(xi.u, dualV), transposeTimes(u, dualVChange));
-    const stiefelPart = (productChange: Matrix, product: Matrix, own: Matrix, bend: Matrix) => {
-      const part = scaleColumns(productChange, s);
-      addInto(part.data, 1, times(product, xiB).data);
-      addInto(part.data, -1, times(own, bend).data);
-      return part;
-    };
+    const stiefelPart = (productChange: Matrix, product: Matrix, own: Matrix, bend: Matrix) =>
+      times(own, bend, times(product, xiB, scaleColumns(productChange, s)));
     return project(x, {
       u: stiefelPart(dualVChange, dualV, xi.u, bendU),
       b: add(congruent(coreChange, roots), times(xi.b, gradientB)),

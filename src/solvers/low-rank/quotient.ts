@@ -24,11 +24,12 @@ export function project({ u, s, v }: Factored, z: Tangent): Float64Array {
     const d = entry(spread, i, j);
     return (skewEntry(insideU, i, j) + skewEntry(insideV, i, j) + d * symEntry(z.b, i, j)) / (2 + d * d);
   });
-  const removed = (inside: Matrix) => tabulate(p, p, (i, j) => symEntry(inside, i, j) + entry(omega, i, j));
+  const correction = (inside: Matrix) =>
+    tabulate(p, p, (i, j) => -symEntry(inside, i, j) - entry(omega, i, j));
   return pack({
-    u: add(z.u, times(u, removed(insideU)), -1),
+    u: times(u, correction(insideU), z.u),
     b: tabulate(p, p, (i, j) => symEntry(z.b, i, j) - entry(spread, i, j) * entry(omega, i, j)),
-    v: add(z.v, times(v, removed(insideV)), -1),
+    v: times(v, correction(insideV), z.v),
   });
 }
 

@@ -1,4 +1,4 @@
-import { addInto, dot, norm, scaled } from "../../linalg/vector.ts";
+import { addInto, combine, dot, norm, scaled } from "../../linalg/vector.ts";
 
 /** m(ξ) = ⟨gradient, ξ⟩ + ½⟨ξ, hessian(ξ)⟩ */
 export interface Quadratic {
@@ -41,7 +41,7 @@ export function truncatedCg(model: Quadratic, { radius, reduction, maxSteps }: C
     const alignment = dot(residual, descent);
     if (!(alignment > 0)) break;
     const carried = alignment / previous;
-    for (let i = 0; i < step.length; i++) direction[i] = carried * direction[i] - descent[i];
+    combine(carried, direction, -1, descent, direction);
     previous = alignment;
     const image = model.hessian(direction);
     const curvature = dot(direction, image) / unit;

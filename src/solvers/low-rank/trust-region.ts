@@ -26,7 +26,7 @@ function* solveRoughly(start: Expansion, settings: DescentSettings): Generator<I
   for (;;) {
     const next = descent.next();
     if (next.done) return next.value.at;
-    yield { ...next.value, provisional: true };
+    yield { ...next.value, provisional: true, gapAtLeast: undefined };
   }
 }
 
