@@ -14,6 +14,9 @@ export const SESSION_LOST = "The worker lost its state.";
 /** How many singular values are drawn. */
 export const SPECTRUM_LENGTH = 30;
 
+/** A run that ended so can be continued. */
+export const isLimit = (status?: Status) => status === "iteration-limit" || status === "time-limit";
+
 export interface Opening {
   readonly problem: ProblemSpec;
   readonly stamp: string;
@@ -59,6 +62,8 @@ export interface ReferenceReport {
   /** ‖X*‖F, which is also the distance from the start. */
   readonly norm: number;
   readonly traceNorm: number;
+  /** Of strict complementarity, once the solve is done. */
+  readonly margin?: number;
 }
 
 /** ‖Xₖ − X*‖F for iterates that came before X* was known. */

@@ -3,6 +3,7 @@ import type { Run } from "../../src/experiment/run.ts";
 import { lambdaOf } from "../../src/experiment/schema.ts";
 import type { Factored } from "../../src/linalg/factored.ts";
 import { norm, sum } from "../../src/linalg/vector.ts";
+import { complementarity } from "../../src/problems/complementarity.ts";
 import type { Instance } from "../../src/problems/problem.ts";
 import { type Breathe, Lane } from "./lane.ts";
 import type {
@@ -81,7 +82,9 @@ export class Session {
       }
       await breathe();
     }
-    return { report: reportOf(run), optimum: run.iterate.x };
+    const optimum = run.iterate.x;
+    const { margin } = complementarity(this.instance.problem, optimum, this.lambda);
+    return { report: { ...reportOf(run), margin }, optimum };
   }
 
   adopt(optimum: Factored): Distances[] {

@@ -1,6 +1,7 @@
 import { useEffect, useState } from "react";
 import { useStore } from "zustand";
 import { useShallow } from "zustand/react/shallow";
+import type { ReferenceReport } from "../../../workers/lab/protocol.ts";
 import { Button } from "../kit/Button.tsx";
 import { formatCount, formatNumber } from "../kit/format.ts";
 import { Progress } from "../kit/Progress.tsx";
@@ -30,6 +31,17 @@ function Work({ lab }: { lab: Lab }) {
   );
 }
 
+/** The margin is known to about the relative accuracy of X*, which is at worst the root of that of F*. */
+function Margin({ margin, accuracy, objective }: ReferenceReport & { margin: number }) {
+  const doubt = Math.sqrt(accuracy / objective) || 0;
+  return (
+    <span title="1 − σ/λ, where σ is the largest singular value of ∇f(X*) outside the subspaces of X*. Linear convergence of PGM is proved where this is positive.">
+      strict-complementarity margin{" "}
+      {margin > doubt ? formatNumber(margin, 3) : `0, to within ${formatNumber(Math.max(doubt, -margin), 1)}`}
+    </span>
+  );
+}
+
 /** What is known of the problem and its optimum, and the long work under way. */
 export function StatusLine({ lab }: { lab: Lab }) {
   const { summary, reference } = useLabState(lab, "summary", "reference");
@@ -50,6 +62,7 @@ export function StatusLine({ lab }: { lab: Lab }) {
           F* = {formatNumber(reference.objective, 7)} at rank {reference.rank}
         </span>
       )}
+      {reference?.margin !== undefined && <Margin {...reference} margin={reference.margin} />}
       {isBusy && <Work lab={lab} />}
     </div>
   );

@@ -1,7 +1,7 @@
 import type { LabApi } from "../../../workers/lab/api.ts";
 import { Bridge } from "../workers/bridge.ts";
 
-export type LabWorker = Pick<Bridge<LabApi>, "call" | "warm" | "dispose">;
+export type LabWorker = Pick<Bridge<LabApi>, "call" | "dispose">;
 
 /** Which worker does what. */
 export interface Assignment {

@@ -1,4 +1,4 @@
-import { type ReferenceReport, SESSION_LOST } from "../../../workers/lab/protocol.ts";
+import { isLimit, type ReferenceReport, SESSION_LOST } from "../../../workers/lab/protocol.ts";
 import type { ProblemSpec } from "../../experiment/problem-schema.ts";
 import type { Experiment } from "../../experiment/schema.ts";
 import { DEFAULT_STOP } from "../../experiment/stopping.ts";
@@ -118,7 +118,7 @@ export class Race {
       (report) => {
         this.busy.delete(index);
         // A limit that was raised meanwhile has not been reached after all.
-        const isOutdated = report.status?.endsWith("limit") && this.board.state.experiment !== experiment;
+        const isOutdated = isLimit(report.status) && this.board.state.experiment !== experiment;
         this.board.writeLane(index, (now) =>
           withReport(now, isOutdated ? { ...report, status: undefined } : report),
         );

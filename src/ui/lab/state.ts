@@ -1,5 +1,5 @@
 import type { Backdrop } from "../../../workers/lab/pictures.ts";
-import type { Frame, ReferenceReport, Summary } from "../../../workers/lab/protocol.ts";
+import { type Frame, isLimit, type ReferenceReport, type Summary } from "../../../workers/lab/protocol.ts";
 import type { Sample } from "../../experiment/run.ts";
 import type { Experiment } from "../../experiment/schema.ts";
 import type { Status } from "../../experiment/stopping.ts";
@@ -53,7 +53,7 @@ export const reached = (lane: Lane) => lane.samples.length - 1;
 
 export const isRunning = (lane: Lane) => lane.status === undefined && lane.failure === undefined;
 
-export const isAtLimit = ({ status }: Lane) => status === "iteration-limit" || status === "time-limit";
+export const isAtLimit = (lane: Lane) => isLimit(lane.status);
 
 export function headOf(lanes: readonly Lane[]): number {
   return Math.max(0, ...lanes.map(reached));

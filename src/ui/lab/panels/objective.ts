@@ -21,7 +21,7 @@ function rateSeries(lane: Lane, state: Plotted, view: PlotView): Series[] {
   const fitted = rateOf(lane, state);
   if (!fitted) return [];
   const { rate, scale, to } = fitted;
-  const name = `${lane.label} fit, ${formatRate(rate)}ᵏ`;
+  const name = `${formatRate(rate)}ᵏ`;
   const line = guide(lane, name, (k) => (k <= to ? scale * rate ** k : Number.NaN), view);
   return [{ ...line, style: { ...lane.style, dash: "solid" }, inLegend: true }];
 }
@@ -31,11 +31,19 @@ function referenceNote({ reference, referenceFailure }: Plotted): string | false
   return !reference?.done && `${why}, so the curves are measured from a lower bound on it.`;
 }
 
+function guidesNote(hasBounds: boolean, hasRates: boolean): string | false {
+  const guides = [hasBounds && "the 1/k and 1/k² bounds", hasRates && "each tail’s fitted rate ρᵏ"].filter(
+    Boolean,
+  );
+  return guides.length > 0 && `Faint lines: ${guides.join(", and ")}.`;
+}
+
 export function objectivePlot(state: Plotted, view: PlotView): Plot {
   const { lanes, reference } = state;
   const series = curves(state, view, errorsOf);
   const bounds = view.bounds ? lanes.flatMap((lane) => boundSeries(lane, state, view)) : [];
-  const rates = view.rates ? lanes.flatMap((lane) => rateSeries(lane, state, view)) : [];
+  const fits = view.rates ? lanes.flatMap((lane) => rateSeries(lane, state, view)) : [];
+  const rates = fits.filter((fit, i) => fits.findIndex(({ name }) => name === fit.name) === i);
   const floor = reference?.done ? reference.accuracy : 0;
   return {
     kind: "plot",
@@ -47,7 +55,7 @@ export function objectivePlot(state: Plotted, view: PlotView): Plot {
     note: noteOf(
       coincidenceNote(lanes),
       referenceNote(state),
-      bounds.length > 0 && "The faint curves above are the 1/k and 1/k² bounds, with their true constants.",
+      guidesNote(bounds.length > 0, rates.length > 0),
       rankMarksNote(series),
     ),
   };

@@ -1,0 +1,57 @@
+import katex from "katex";
+import { expect, test } from "vitest";
+import { parseExperiment } from "../../experiment/schema.ts";
+import { KINDS } from "../../problems/dataset.ts";
+import { LOSS_NAMES } from "../../problems/losses.ts";
+import { plannedSamples } from "../../problems/synthetic/options.ts";
+import { METHODS } from "../../solvers/registry.ts";
+import { PRESETS } from "../lab/presets.ts";
+import { amountOf, edited, forKind, SAMPLINGS, withSampling } from "./generator.ts";
+import { objectiveTex } from "./objective-tex.ts";
+import { optionFields } from "./option-fields.ts";
+
+test("every option of every method gets a control with a title", () => {
+  for (const { name, options } of METHODS) {
+    const fields = optionFields(name);
+    expect(fields.map((field) => field.name)).toEqual(Object.keys(options));
+    const unusable = fields.filter((field) => !field.isFlag && !field.number && field.words.length === 0);
+    expect(unusable).toEqual([]);
+  }
+  expect(optionFields("pgm")[0]).toMatchObject({
+    title: "Step",
+    words: ["backtracking"],
+    number: { integer: false },
+  });
+});
+
+test("the presets cover every kind and loss", () => {
+  const problems = PRESETS.map(({ experiment }) => experiment.problem);
+  expect(new Set(problems.map(({ kind }) => kind))).toEqual(new Set(KINDS));
+  expect(new Set(problems.map(({ loss }) => loss))).toEqual(new Set(LOSS_NAMES));
+});
+
+test("a change of kind, of size or of the measure of data leaves a valid problem", () => {
+  for (const { experiment } of PRESETS) {
+    const { kind, data } = experiment.problem;
+    const valid = (nextKind, synthetic) =>
+      parseExperiment({ ...experiment, problem: { kind: nextKind, data: { synthetic } } });
+    for (const next of KINDS) valid(next, edited(forKind(next, data.synthetic), { rows: 2 }));
+    for (const sampling of SAMPLINGS) {
+      const restated = withSampling(data.synthetic, sampling, amountOf(kind, data.synthetic, sampling));
+      expect(plannedSamples(kind, restated).train / plannedSamples(kind, data.synthetic).train).toBeCloseTo(
+        1,
+        1,
+      );
+    }
+  }
+});
+
+test("every objective can be typeset, with the scale in force", () => {
+  for (const kind of KINDS) {
+    for (const loss of LOSS_NAMES)
+      katex.renderToString(objectiveTex({ kind, loss, scale: 2e-9, intercept: true }));
+  }
+  const completion = (scale) => objectiveTex({ kind: "completion", loss: "squared", scale });
+  expect(completion(1)).toContain(String.raw`= \tfrac12\|P_\Omega(X - M)`);
+  expect(completion(2)).toContain(String.raw`= \|P_\Omega(X - M)`);
+});
