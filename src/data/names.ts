@@ -19,18 +19,25 @@ export function placesOf(names: readonly string[]): Map<string, number> {
   return new Map(names.map((name, i) => [name, i] as const).reverse());
 }
 
+const SMALL_WHOLES = 1 << 21;
+
 /** Numbers distinct IDs as they come. They are text: 7 and 007 differ. */
 export class Ids {
   readonly names: string[] = [];
   private readonly places = new Map<string, number>();
   /** 1 + the place of each small whole number, to spare making text of it again. */
-  private readonly wholes = new Int32Array(1 << 21);
+  private wholes = new Int32Array(0);
 
   /** −1 for an empty cell. */
   at(rows: Rows, j: number): number {
     const whole = rows.plainWhole(j);
     if (whole < 0) return this.of(rows.text(j));
-    if (whole >= this.wholes.length) return this.of(String(whole));
+    if (whole >= SMALL_WHOLES) return this.of(String(whole));
+    if (whole >= this.wholes.length) {
+      const larger = new Int32Array(2 * whole + 1);
+      larger.set(this.wholes);
+      this.wholes = larger;
+    }
     this.wholes[whole] ||= 1 + this.of(String(whole));
     return this.wholes[whole] - 1;
   }

@@ -6,7 +6,7 @@ import { cellType } from "../table/numbers.ts";
 import { cellsOf, type Line, type Table } from "../table/rows.ts";
 
 /** The right separator gives lines of one width, and cells that are numbers. */
-function merit(file: DataFile, separator: Separator, skip: number): number {
+function trial(file: DataFile, separator: Separator, skip: number): { merit: number; width: number } {
   const rows = new DelimitedRows(file, { separator, skip, comment: "#" });
   const lines: Line[] = [];
   try {
@@ -24,14 +24,17 @@ function merit(file: DataFile, separator: Separator, skip: number): number {
   const regular = lines.filter(({ cells }) => cells.length === width);
   const types = regular.flatMap(({ cells }) => cells.map(cellType));
   // A single column fits any file, so it only beats a separator that leaves no numbers at all.
-  if (width < 2) return separator === "," ? 0.01 : 0;
+  if (width < 2) return { merit: separator === "," ? 0.01 : 0, width };
   const share = (type: string) => types.filter((other) => other === type).length / types.length;
-  return regular.length / lines.length + (share("number") > 0 ? 1 - share("text") / 2 : 0);
+  return { merit: regular.length / lines.length + (share("number") > 0 ? 1 - share("text") / 2 : 0), width };
 }
 
 function detectSeparator(file: DataFile, skip: number): Separator {
   const candidates = Object.keys(SEPARATORS) as Separator[];
-  const merits = candidates.map((separator) => merit(file, separator, skip));
+  const trials = candidates.map((separator) => trial(file, separator, skip));
+  // Splitting at spaces splits at tabs too, so it must find more columns to count.
+  const tabbed = trials[candidates.indexOf("\t")].width;
+  const merits = trials.map(({ merit, width }, k) => (candidates[k] === " " && width === tabbed ? 0 : merit));
   return candidates[merits.indexOf(Math.max(...merits))];
 }
 

@@ -61,7 +61,9 @@ export function sampleRoles(
   const task = columns.findIndex(({ header }) => TASK_HEADER.test(header ?? ""));
   if (task >= 0 && !roles.includes("task")) roles[task] ??= kind === "multitask" ? "task" : "ignore";
   const [first] = columns;
-  const isNames = isRowNumbers(first) || (namesRows(first) && !holdsClasses(first));
+  const isNames =
+    isRowNumbers(first) ||
+    (namesRows(first) && !holdsClasses(first) && !OUTCOME_HEADER.test(first.header ?? ""));
   if (isNames && !roles.includes("name")) roles[0] ??= "name";
   if (!roles.includes("target") && !roles.includes("label") && free().length > 0) {
     const guessed = outcomes(columns, free());

@@ -14,10 +14,17 @@ function countFilled(rows: Rows, from: number): number {
   return filled;
 }
 
-/** A line that was cut short has numbers after its first cell, and a footnote has words. */
-function holdsData(rows: Rows, width: number): boolean {
-  const types = cellsOf(rows).slice(1, width).map(cellType);
-  return types.filter((type) => type === "number").length > types.filter((type) => type === "text").length;
+/** A spreadsheet pads a footnote to the full width, where only its punctuation tells it from the name of an empty row. */
+function isProse(cells: readonly string[], isPadded: boolean): boolean {
+  const [first, ...rest] = cells.filter(Boolean);
+  if (/^[(*]|\p{L}:(\s|$)|\s.*\p{L}\.$/u.test(first)) return true;
+  // A line that was cut short has numbers after its first cell.
+  const words = rest.filter((cell) => cellType(cell) === "text").length;
+  return (
+    !isPadded &&
+    cellType(first) === "text" &&
+    (rest.length > 0 ? words > rest.length / 2 : first.includes(" "))
+  );
 }
 
 function lastDataLine(rows: Rows, width: number): number {
@@ -112,11 +119,7 @@ export class Records {
     const cells = cellsOf(rows);
     const text = cells.filter(Boolean).join(" ");
     if (text === "" || (!fits && /^(#|```)/.test(text))) return false;
-    // A spreadsheet pads a footnote to the full width, so there only its punctuation tells it from a name.
-    const isProse = fits
-      ? /\p{L}.*(:|\s.*\.$)|^\*/u.test(text)
-      : /\p{L}.*[\s:]\D|^[(*]|\p{L}:/u.test(text) && !holdsData(rows, width);
-    if (isProse) {
+    if (isProse(cells, fits)) {
       this.lastDataLine ??= lastDataLine(table.rows(), width);
       if (rows.line > this.lastDataLine) {
         this.notes.push(`Skipped line ${rows.line}, below the table: ${quoted(text)}.`);
