@@ -96,7 +96,8 @@ export function findHeading(lines: readonly Line[], options: ReadOptions, typeOf
     const [cells, count] = [filled(line), line.cells.length];
     if (line.cells[0].startsWith("#") && (count !== width || /^#(\s|$)/.test(line.cells[0]))) return true;
     if (typeOf(cells[0] ?? "") !== "text") return false;
-    if (isWorded(next) && (cells.length < filled(next).length || next.line > line.line + 1) && width > 1) return true;
+    if (isWorded(next) && (cells.length < filled(next).length || next.line > line.line + 1) && width > 1)
+      return true;
     if (cells.length === 1 && width > 2)
       return count !== width || cells[0].includes(" ") || next.line > line.line + 1;
     if (count === width)

@@ -26,7 +26,13 @@ test("with no tuning, validation finds a λ between underfitting and overfitting
   expect(points.length - 1 - best).toBeGreaterThan(0);
   expect(points.length - 1 - best).toBeLessThan(6);
   expect(points[best].score).toBeLessThan(0.7 * baseline);
-  expect(rms(gapErrors(table, model))).toBeLessThan(0.7);
+  expect(rms(gapErrors(table, model))).toBeLessThan(0.6 * validation.baseline);
+});
+
+test("sparse ratings get biases and their scale, and a full table only its mean", () => {
+  const ratings = Array.from({ length: 200 }, (_, e) => `${e % 40},${e % 41},${1 + (e % 5)}\n`).join("");
+  expect(suggestFit(read(ratings))).toEqual({ loss: "squared", centre: "biases", atLeast: 1, atMost: 5 });
+  expect(suggestFit(read(lowRankTable().text))).toEqual({ loss: "squared", centre: "mean" });
 });
 
 test("columns in mixed units are standardised, and predicted in their own", () => {
@@ -83,9 +89,9 @@ test("an experiment's data is as given unless it asks, and then its test part fo
 
 test("biases recover an additive table, and the Huber mean resists an outlier", () => {
   const table = lowRankTable({ shown: (_, i, j) => (i % 5) + j });
-  expect(rms(gapErrors(table, fitted(read(table.text), { centre: "biases", lambda: 1e6 }).model))).toBeLessThan(
-    0.05,
-  );
+  expect(
+    rms(gapErrors(table, fitted(read(table.text), { centre: "biases", lambda: 1e6 }).model)),
+  ).toBeLessThan(0.05);
   expect(prepareFor(read("0,0\n0,1000\n").train, "huber", { centre: "mean" }).mean).toBeCloseTo(1 / 3);
 });
 
