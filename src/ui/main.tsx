@@ -1,5 +1,6 @@
 import "./theme/index.css";
 import { createRoot } from "react-dom/client";
+import { catchStrayDrops } from "./data/import/stray-drops.ts";
 import { preloadPlotly } from "./kit/chart/plotly.ts";
 import { App } from "./shell/App.tsx";
 import { workOffline } from "./shell/offline.ts";
@@ -7,6 +8,7 @@ import { currentRoute, followHistory } from "./shell/route.ts";
 import { loadView } from "./shell/views.ts";
 
 followHistory();
+catchStrayDrops();
 // Both downloads start before the first render. The outlet reports a failure.
 loadView(currentRoute().view)?.catch(() => {});
 preloadPlotly();

@@ -9,7 +9,7 @@ const LOOK = { width: 680, height: 420, fontSize: 15, lineWidth: 2, palette: PAL
 const TITLE_HEIGHT = 36;
 
 /** For print: on white whatever the theme, with the title above and the legend beside it. */
-async function imageOf(plot: Plot, format: "svg" | "png"): Promise<Blob> {
+export async function imageOf(plot: Plot, format: "svg" | "png"): Promise<Blob> {
   const { data, layout, geometry } = figureOf(plot, LOOK);
   const names = plot.series.filter(({ inLegend }) => inLegend !== false).map(({ name }) => name);
   const legendWidth =

@@ -11,7 +11,7 @@ export interface Scale {
 }
 
 /** A diverging run passes this on its way to infinity, and differences of larger numbers overflow. */
-const LARGEST = 1e300;
+const LARGEST = 1e270;
 
 export const drawable = (value: number, axis: Axis): boolean =>
   typeof value === "number" && Math.abs(value) < LARGEST && (!axis.log || value > 1 / LARGEST);
@@ -61,8 +61,10 @@ function extent(
 
 /** `margin` is a share of the span. A single value gets room on both sides. */
 function padded(axis: Axis, [low, high]: readonly number[], margin: number): number[] {
-  if (high - low > 1e-12 * Math.abs(high)) return [low - margin * (high - low), high + margin * (high - low)];
-  const room = axis.log ? 0.5 : axis.integer ? 1 : Math.abs(high) / 10 || 1;
+  const size = Math.abs(high) > 1e-280 && !axis.log ? Math.abs(high) : 0;
+  if (high - low > (axis.log ? 1e-11 : 1e-11 * size || 1e-280))
+    return [low - margin * (high - low), high + margin * (high - low)];
+  const room = axis.log ? 0.5 : axis.integer && size < 1e6 ? 1 : size / 10 || 1;
   return [low === 0 && !axis.log ? -margin * room : low - room, high + room];
 }
 
