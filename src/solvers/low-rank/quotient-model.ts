@@ -8,7 +8,7 @@ import {
   tabulate,
   transpose,
 } from "../../linalg/matrix.ts";
-import { times, transposeTimes } from "../../linalg/products.ts";
+import { projectOut, times, transposeTimes } from "../../linalg/products.ts";
 import type { Expansion } from "./expansion.ts";
 import { project, retract } from "./quotient.ts";
 import type { Geometry, LocalModel } from "./steps.ts";
@@ -78,16 +78,17 @@ export function preconditionedModel(at: Expansion): LocalModel {
       const both = s[i] + s[j];
       return (entry(insideU, i, j) - entry(insideV, i, j)) / (both * (c * both + 2 * lambda));
     });
-    const stiefelPart = (basis: Matrix, part: Matrix, inside: Matrix, sign: number) =>
-      add(
-        scaleColumns(part, normalWeights),
-        times(basis, add(scaleColumns(inside, normalWeights), turn, -sign)),
-        -1,
+    // A small component's weight is huge, so what one projection leaves behind would swamp the rest.
+    const stiefelPart = (basis: Matrix, part: Matrix, sign: number) =>
+      times(
+        basis,
+        scale(sign, turn),
+        scaleColumns(projectOut(basis, projectOut(basis, part)), normalWeights),
       );
     return project(x, {
-      u: stiefelPart(u, r.u, insideU, 1),
+      u: stiefelPart(u, r.u, 1),
       b: tabulate(p, p, (i, j) => entry(r.b, i, j) / (c * s[i] * s[j])),
-      v: stiefelPart(v, r.v, insideV, -1),
+      v: stiefelPart(v, r.v, -1),
     });
   }
 
@@ -97,13 +98,17 @@ export function preconditionedModel(at: Expansion): LocalModel {
 /** Conjugate gradient steps in one solve, and solves at one rank, that count as slow. */
 const SLOW_SOLVE = 50;
 const SLOW_RANK = 25;
+/** Past this σ₁/σₚ, plain conjugate gradients end before they have noticed the last component. */
+const WIDEST_SPREAD = 1000;
 
 /** The paper's plain conjugate gradients until they prove slow, and preconditioned ones from then on. */
 export function preconditionedWhenSlow(): Geometry {
   let [products, solves, rank] = [0, 0, 0];
   return (at) => {
-    if (products >= SLOW_SOLVE || solves >= SLOW_RANK) return preconditionedModel(at);
-    [products, solves, rank] = [0, at.x.s.length === rank ? solves + 1 : 1, at.x.s.length];
+    const { s } = at.x;
+    if (products >= SLOW_SOLVE || solves >= SLOW_RANK || s[0] > WIDEST_SPREAD * s[s.length - 1])
+      return preconditionedModel(at);
+    [products, solves, rank] = [0, s.length === rank ? solves + 1 : 1, s.length];
     const model = quotientModel(at);
     const hessian = (direction: Float64Array) => {
       products++;

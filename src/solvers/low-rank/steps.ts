@@ -1,5 +1,5 @@
 import type { Factored } from "../../linalg/factored.ts";
-import { dot, norm, scaled } from "../../linalg/vector.ts";
+import { norm, scaled } from "../../linalg/vector.ts";
 import type { Problem } from "../../problems/problem.ts";
 import type { Expansion } from "./expansion.ts";
 import { dimension } from "./tangent.ts";
@@ -45,6 +45,7 @@ export class TrustRegionSteps implements Steps {
   private readonly unit: number;
   /** As a share of the model's reach. */
   private radius = 0.5;
+  private lastResidual = Number.POSITIVE_INFINITY;
 
   constructor(geometry: Geometry, unit: number) {
     this.geometry = geometry;
@@ -56,11 +57,9 @@ export class TrustRegionSteps implements Steps {
     const model = this.geometry(at);
     const slope = norm(model.gradient) * model.reach;
     if (!(slope > 0)) return { next: at, decrease: 0 };
-    // θ = 1 gives the quadratic rate, but there is no use in solving below the gradient's own rounding.
-    const rounding = Number.EPSILON * (at.typicalCurvature * dot(at.x.s, at.x.s) + at.value);
     const { step, decrease, onBoundary } = truncatedCg(model, {
       radius: this.radius * model.reach,
-      reduction: Math.min(KAPPA, Math.max(slope / this.unit, rounding / slope)),
+      reduction: this.reduction(at, slope, model.precondition !== undefined),
       maxSteps: Math.min(3 * dimension(at.x), model.maxSteps ?? MAX_CG_STEPS),
     });
     const point = problem.at(model.retract(step));
@@ -68,6 +67,15 @@ export class TrustRegionSteps implements Steps {
     if (!(rho >= 0.25)) this.radius = Math.min(this.radius, norm(step) / model.reach) / 4;
     else if (rho > 0.75 && onBoundary) this.radius = Math.min(2 * this.radius, 4);
     return { next: rho > 0.1 ? at.movedTo(point) : at, decrease };
+  }
+
+  /** θ = 1 gives the quadratic rate, but there is no use in solving below the gradient's own rounding. */
+  private reduction(at: Expansion, slope: number, isPreconditioned: boolean): number {
+    const rounding = (Number.EPSILON * (at.typicalCurvature * norm(at.x.s) + at.lambda)) / at.residual;
+    // A small component hardly shows in the slope, so there the last step's gain says how near the end is.
+    const earned = isPreconditioned ? KAPPA * (at.residual / this.lastResidual) ** 2 : 0;
+    this.lastResidual = at.residual;
+    return Math.min(KAPPA, Math.max(slope / this.unit, rounding, earned));
   }
 }
 

@@ -10,7 +10,7 @@ export interface Quadratic {
 
 export interface CgLimits {
   readonly radius: number;
-  /** Stop once the residual is this share of the gradient. */
+  /** Stop once the residual is this share of the gradient, in the preconditioner's norm. */
   readonly reduction: number;
   readonly maxSteps: number;
 }
@@ -35,11 +35,12 @@ export function truncatedCg(model: Quadratic, { radius, reduction, maxSteps }: C
   const step = new Float64Array(model.gradient.length);
   const direction = new Float64Array(step.length);
   const residual = scaled(1 / unit, model.gradient);
-  let [decrease, previous] = [0, Number.POSITIVE_INFINITY];
-  for (let k = 0; k < maxSteps && norm(residual) > reduction; k++) {
+  let [decrease, enough, previous] = [0, 0, Number.POSITIVE_INFINITY];
+  for (let k = 0; k < maxSteps; k++) {
     const descent = model.precondition ? scaled(unit, model.precondition(residual)) : residual;
     const alignment = dot(residual, descent);
-    if (!(alignment > 0)) break;
+    if (k === 0) enough = reduction ** 2 * alignment;
+    if (!(alignment > enough)) break;
     const carried = alignment / previous;
     combine(carried, direction, -1, descent, direction);
     previous = alignment;
