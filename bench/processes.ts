@@ -56,7 +56,7 @@ export function tracelab(experiment: Omit<ExperimentInput, "version">): Measured
   return { ...JSON.parse(stdout).runs[0], wall, megabytes: Number(stderr) / 1024 };
 }
 
-export function describe({ wall, seconds, megabytes, rank, status }: Measured): string {
+export function outcome({ wall, seconds, megabytes, rank, status }: Measured): string {
   return `${rounded(wall)} s (solver ${rounded(seconds)} s), ${Math.round(megabytes)} MB, rank ${rank}, ${status}`;
 }
 

@@ -4,9 +4,9 @@ import { sum } from "../src/linalg/vector.ts";
 import type { CompletionData } from "../src/problems/dataset.ts";
 import {
   baseline,
-  describe,
   type Measured,
   NO_PYTHON,
+  outcome,
   type Row,
   rounded,
   save,
@@ -32,7 +32,7 @@ export function pgmRace(): Row[] {
     stop: { maxIterations: 380 },
   });
   return [
-    ["PGM, n = 300, 380 iterations", describe(ours)],
+    ["PGM, n = 300, 380 iterations", outcome(ours)],
     ["the same on LAPACK's SVD", verdict(ours, baseline("pgm", file, 1, 380), 1e-8)],
   ];
 }
@@ -49,7 +49,7 @@ function ratingsRows(name: string, data: CompletionData, lambda: number): Row[] 
   // The peer is told the answer's rank, with a little room.
   const peer = baseline("als", file, lambda, Math.ceil(1.2 * ours.rank) + 5, 1e-4);
   return [
-    [`auto, ${name}, λ = ${lambda}`, describe(ours)],
+    [`auto, ${name}, λ = ${lambda}`, outcome(ours)],
     ["softImpute-ALS on SciPy", verdict(ours, peer, 2e-4)],
   ];
 }

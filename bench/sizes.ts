@@ -1,6 +1,6 @@
 import type { ProblemInput } from "../src/experiment/problem-schema.ts";
 import type { SolverInput } from "../src/solvers/registry.ts";
-import { describe, type Row, rounded, save, synthetic, tracelab } from "./processes.ts";
+import { outcome, type Row, rounded, save, synthetic, tracelab } from "./processes.ts";
 
 const fromFile = (spec: Record<string, unknown>): ProblemInput => ({
   kind: "completion",
@@ -13,12 +13,9 @@ export function mishra(): Row[] {
   const common = { problem, solvers: [{ method: "trust-region" as const }], stop: { relativeGap: 1e-5 } };
   return [
     ...[10, 1e-2, 1e-5, 1e-8].map(
-      (lambda): Row => [`Table 6.1, λ = ${lambda}`, describe(tracelab({ ...common, lambda }))],
+      (lambda): Row => [`Table 6.1, λ = ${lambda}`, outcome(tracelab({ ...common, lambda }))],
     ),
-    [
-      "a path of 270 values",
-      describe(tracelab({ ...common, path: { from: 1000, ratio: 0.95, count: 270 } })),
-    ],
+    ["a path of 270 values", outcome(tracelab({ ...common, path: { from: 1000, ratio: 0.95, count: 270 } }))],
   ];
 }
 
@@ -29,7 +26,7 @@ export function largest(): Row[] {
     solvers: [{ method: "auto" }],
     stop: { relativeGap: 1e-3 },
   });
-  return [["auto, 50,000 × 50,000, 4 million entries", describe(run)]];
+  return [["auto, 50,000 × 50,000, 4 million entries", outcome(run)]];
 }
 
 /** Ten times the rows, columns and entries at rank 5. */
@@ -62,10 +59,8 @@ export function tenMillion(): Row[] {
   return [
     [
       "auto, λ = 100, gap 1e-4",
-      describe(
-        tracelab({ problem, lambda: 100, solvers: [{ method: "auto" }], stop: { relativeGap: 1e-4 } }),
-      ),
+      outcome(tracelab({ problem, lambda: 100, solvers: [{ method: "auto" }], stop: { relativeGap: 1e-4 } })),
     ],
-    ["GECO to rank 10", describe(tracelab({ problem, solvers: [{ method: "geco", rank: 10 }] }))],
+    ["GECO to rank 10", outcome(tracelab({ problem, solvers: [{ method: "geco", rank: 10 }] }))],
   ];
 }
