@@ -64,12 +64,7 @@ function record(trace: Trace, row: Partial<Record<Column, number>>): void {
   for (const name of COLUMNS) trace[name].push(row[name] ?? Number.NaN);
 }
 
-function* followPath(
-  experiment: Experiment,
-  instance: Instance,
-  solver: Solver,
-  trace: Trace,
-): Work {
+function* followPath(experiment: Experiment, instance: Instance, solver: Solver, trace: Trace): Work {
   const { path, stop } = experiment;
   if (!path) return;
   const lambdas = pathLambdas(path, instance.problem);

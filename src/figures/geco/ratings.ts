@@ -22,7 +22,7 @@ const SETS: readonly RatingSet[] = [
     name: "100k",
     label: "MovieLens 100K",
     source: "ml-100k.zip, or u.data in it, from grouplens.org.",
-    pattern: /100k|u\.data|latest-small/i,
+    pattern: /(?<!10m)100k|u\.data|latest-small/i,
     shape: [943, 1682, 100_000],
     quickShape: [400, 600, 40_000],
     finding: "slightly higher than JS's (by up to 5%)",

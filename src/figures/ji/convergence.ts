@@ -2,6 +2,7 @@ import { curve, errorPlot, ITERATION, iterationsOf, objectiveErrors, plot } from
 import type { Figure } from "../figure.ts";
 import { tracesOf } from "../job.ts";
 import { isWithinFactor, listOf, percent } from "../numbers.ts";
+import type { Axis, Series } from "../panel.ts";
 import { dataLabel } from "../real-sets.ts";
 import { describeLambda, SHARED_CHOICES, SHARES, taskJob, YEAST } from "./sets.ts";
 
@@ -11,6 +12,14 @@ const PUBLISHED = [
   [773, 108],
 ];
 const EARLY = 30;
+const SKIPPED = 8;
+
+/** The first few steps make most of the fall, and would flatten the rest. */
+function objectiveAxis(series: readonly Series[]): Axis {
+  const top = series[0].y[SKIPPED];
+  const bottom = Math.min(...series.flatMap(({ y }) => y.slice(-1)));
+  return { label: "Objective", range: top > bottom ? [bottom - (top - bottom) / 20, top] : undefined };
+}
 
 export const jiConvergence: Figure = {
   id: "ji-1",
@@ -19,7 +28,7 @@ export const jiConvergence: Figure = {
   title: "What momentum buys on yeast",
   question: "How many fewer iterations does AGM need than EGM?",
   caption:
-    "Both methods take the same kind of step on the same problem. AGM takes it from a point carried ahead by momentum, and levels out while EGM is still falling. The last two panels show the same runs as errors, where AGM's ripples appear.",
+    "Both methods take the same kind of step on the same problem. AGM takes it from a point carried ahead by momentum, and levels out while EGM is still falling. The first few steps are above the frame. The last two panels show the same runs as errors, where AGM's ripples appear.",
   setup:
     "Multi-task learning on 14 tasks, with 5% and 10% of each task's samples. Both methods stop at a relative change of F below 1e-8.",
   chosen: SHARED_CHOICES,
@@ -36,7 +45,7 @@ export const jiConvergence: Figure = {
       panels: (of) => [
         ...jobs.map((job, k) => {
           const series = tracesOf(job, of(job)).map((trace) => curve(trace, trace.objective));
-          return plot(titles[k], ITERATION, { label: "Objective" }, series, {
+          return plot(titles[k], ITERATION, objectiveAxis(series), series, {
             note: describeLambda(of(job)),
           });
         }),

@@ -49,7 +49,7 @@ export const TASK_SETS: readonly TaskSet[] = [
     label: "dmoz",
     source:
       "We know of no public copy. Any multi-label text table will do, such as Ueda and Saito's Yahoo Arts.",
-    pattern: /dmoz|arts/i,
+    pattern: /dmoz|\barts/i,
     tasks: 10,
     features: 462,
     samples: 2000,

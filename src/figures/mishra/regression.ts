@@ -31,7 +31,8 @@ export const regressionPath: Figure = {
     "Only the two gaps stop a solve: σ₁ − λ proves nothing at a predicted start, which is not stationary.",
     "The trust region is preconditioned, and the samples are reduced by a QR factorisation. Both change only the time.",
   ],
-  reduced: "1,000 samples with 40 features and 30 responses, ranks below 10, factors of 0.75, and one run in place of five.",
+  reduced:
+    "1,000 samples with 40 features and 30 responses, ranks below 10, factors of 0.75, and one run in place of five.",
   fullSeconds: 200,
   plan({ full, seed }) {
     const [samples, rows, cols, ratio, maxRank] = full ? [3500, 120, 100, 0.95, 29] : [700, 40, 30, 0.75, 9];

@@ -1,0 +1,93 @@
+import { readFile } from "node:fs/promises";
+import type { Page } from "@playwright/test";
+import { expect, expectAccessible, panel, plotted, test } from "./support/index.ts";
+
+const body = (page: Page) => page.locator(".figures-body");
+const finished = (page: Page) =>
+  expect(body(page)).toHaveAttribute("data-status", "done", { timeout: 90_000 });
+const lastOf = async (page: Page, id: string) => (await plotted(page, id))[0]?.y.at(-1);
+
+async function exported(page: Page, format: string): Promise<Buffer> {
+  await page.getByRole("button", { name: "Export", exact: true }).click();
+  const saved = page.waitForEvent("download");
+  await page.getByRole("button", { name: `Figure as ${format}` }).click();
+  return readFile(await (await saved).path());
+}
+
+test("a figure opens from the gallery, is judged, exported, reseeded and opened in the Lab", async ({
+  page,
+}) => {
+  await page.goto("#/figures");
+  await expect(page.locator("a.figures-card")).toHaveCount(17);
+  await expectAccessible(page);
+  await page.getByRole("link", { name: /Climbing to the optimal rank/ }).click();
+  await finished(page);
+  await expect(page.getByText("5 of 5 reproduced")).toBeVisible();
+  await expect.poll(() => lastOf(page, "mishra-6.2-d")).toBeLessThan(1e-6);
+  const error = await lastOf(page, "mishra-6.2-d");
+  await expectAccessible(page);
+
+  expect(String(await exported(page, "CSV"))).toContain(`,${error}`);
+  expect(String(await exported(page, "SVG"))).toMatch(/The duality gap.*Recovery.*seed 1/s);
+  expect(String((await exported(page, "PNG")).subarray(1, 4))).toBe("PNG");
+
+  await page.getByRole("button", { name: "Another seed" }).click();
+  await expect(page).toHaveURL(/seed=2/);
+  await finished(page);
+  await expect.poll(() => lastOf(page, "mishra-6.2-d")).not.toBe(error);
+
+  await page.getByRole("link", { name: "Open in the Lab" }).click();
+  await expect(page).toHaveURL(/#\/lab\?.*seed=2.*trust-region/);
+  await expect(page.getByText("Descent-restart + TR").first()).toBeVisible();
+});
+
+test("a full-size run fills in, and cancelling keeps its curves and frees the workers", async ({ page }) => {
+  await page.goto("#/figures/hou-2?size=full");
+  await expect(page.getByText("Reduced")).toHaveCount(0);
+  await expect
+    .poll(async () => (await plotted(page, "hou-2-a"))[0]?.y.length, { timeout: 90_000 })
+    .toBeGreaterThan(2);
+  await page.getByRole("button", { name: "Cancel" }).click();
+  await expect(page.getByText(/Cancelled before the end/)).toBeVisible();
+  await expect.poll(() => page.workers().length).toBe(0);
+  expect((await plotted(page, "hou-2-a"))[0].y.length).toBeGreaterThan(2);
+  await page.getByText("Quick", { exact: true }).click();
+  await expect(page.getByText("n is 16 in place of 40.")).toBeVisible();
+});
+
+test("a dropped file replaces the stand-in, and a broken one is explained", async ({ page }) => {
+  const drop = (name: string, text: string) =>
+    page.evaluate(
+      ([fileName, content]) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([content], fileName));
+        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+      },
+      [name, text],
+    );
+  const rows = Array.from({ length: 400 }, (_, i) => {
+    const [a, b] = [Math.sin(i), Math.cos(3 * i)];
+    return [a, b, Math.sin(7 * i), +(a + b > 0), +(a > b)].join();
+  });
+  await page.goto("#/figures/ji-1");
+  await expect(panel(page, "ji-1-a")).toContainText("Stand-in for yeast");
+  await drop("broken.csv", "");
+  await expect(page.getByRole("alert")).toContainText("empty");
+
+  await drop("genes.csv", ["x1,x2,x3,y1,y2", ...rows].join("\n"));
+  await expect(panel(page, "ji-1-a")).toContainText("genes.csv, 5%");
+  await page.reload();
+  await finished(page);
+  await expect(page.getByText(/Synthetic data takes/)).toHaveCount(0);
+  // At X = 0 the objective is half the number of labels: two tasks of 20 samples.
+  await expect.poll(async () => (await plotted(page, "ji-1-a"))[0]?.y[0]).toBe(20);
+});
+
+test("a wrong link says what is wrong, and a path figure opens in the Path view", async ({ page }) => {
+  await page.goto("#/figures/nothing");
+  await expect(page.getByText(/no figure called “nothing”/)).toBeVisible();
+  await page.goto("#/figures/mishra-6.3?seed=many");
+  await expect(page.getByText(/seed: must be a whole number/)).toBeVisible();
+  await page.getByRole("button", { name: "Open in the Path view" }).click();
+  await expect(page.getByRole("link", { name: "Warm restart" })).toHaveAttribute("href", /#\/path\?.*warm/);
+});

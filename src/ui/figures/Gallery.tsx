@@ -1,0 +1,79 @@
+import { FIGURES } from "../../figures/catalogue.ts";
+import type { Figure } from "../../figures/figure.ts";
+import { PAPERS } from "../../figures/papers.ts";
+import { reportOf } from "../../figures/report.ts";
+import { Swatch } from "../kit/Legend.tsx";
+import { Page } from "../kit/layout.tsx";
+import { Notice } from "../kit/Notice.tsx";
+import { Tex } from "../kit/Tex.tsx";
+import { hrefTo } from "../shell/route.ts";
+import { useTitle } from "../shell/title.ts";
+import { finished } from "./computation.ts";
+import { DEFAULT_SETTINGS } from "./link.ts";
+import { tally } from "./prose.ts";
+
+/** The legend of the figure's first plot, which is known before anything is computed. */
+function legendOf(figure: Figure) {
+  const [first] = reportOf(figure.plan(DEFAULT_SETTINGS), []).panels;
+  return first.kind === "plot" ? first.series.filter(({ guide, mark }) => !guide && mark !== "points") : [];
+}
+
+function Card({ figure }: { figure: Figure }) {
+  const run = finished.get(figure.id);
+  return (
+    <a className="card figures-card" href={hrefTo({ view: "figures", id: figure.id })}>
+      <span className="eyebrow">{figure.label}</span>
+      <h3>{figure.title}</h3>
+      <p className="muted">{figure.question}</p>
+      <span className="figures-card-foot">
+        {legendOf(figure).map(({ name, style }) => (
+          <span key={name}>
+            <Swatch style={style} /> {name}
+          </span>
+        ))}
+      </span>
+      {run && <span className="figures-tally">Claims: {tally(reportOf(run.plan, run.outcomes).claims)}</span>}
+    </a>
+  );
+}
+
+export function Gallery({ unknownId }: { unknownId?: string }) {
+  useTitle("Figures");
+  return (
+    <Page>
+      {unknownId && (
+        <Notice kind="warning" title={`There is no figure called “${unknownId}”.`}>
+          These are the ones that the lab has.
+        </Notice>
+      )}
+      <header className="figures-lead">
+        <h1>Four papers, recomputed</h1>
+        <p className="prose">
+          Open a figure and your browser computes it afresh, then checks the paper’s claims against what it
+          found. Change the seed, run it at the paper’s size, or take it into the Lab.
+        </p>
+      </header>
+      {Object.entries(PAPERS).map(([id, { authors, year, title, idea, formula }]) => (
+        <section key={id} className="figures-paper" aria-labelledby={`paper-${id}`}>
+          <div className="figures-paper-head">
+            <span className="eyebrow">
+              {authors}, {year}
+            </span>
+            <h2 id={`paper-${id}`}>{title}</h2>
+            <p className="muted">{idea}</p>
+            <p>
+              <Tex>{formula}</Tex>
+            </p>
+          </div>
+          <ul className="cards">
+            {FIGURES.filter(({ paper }) => paper === id).map((figure) => (
+              <li key={figure.id}>
+                <Card figure={figure} />
+              </li>
+            ))}
+          </ul>
+        </section>
+      ))}
+    </Page>
+  );
+}
