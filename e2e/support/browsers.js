@@ -1,8 +1,9 @@
 import { accessSync, constants } from "node:fs";
 import { delimiter, join } from "node:path";
 
-/** Keeps the browser from calling home while the tests run. */
+/** The browser neither emulates a graphics card, which is slow, nor calls home. */
 export const CHROMIUM_FLAGS = [
+  "--disable-gpu",
   "--disable-quic",
   "--disable-background-networking",
   "--disable-component-update",
@@ -31,7 +32,16 @@ function find(setting, names, usualPlaces) {
 export function findChromium() {
   return find(
     "TRACELAB_CHROMIUM",
-    ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "chrome.exe"],
+    // The first has no interface of its own to draw, and so opens a page in a fraction of the time.
+    [
+      "chromium-headless-shell",
+      "chromium",
+      "chromium-browser",
+      "google-chrome",
+      "google-chrome-stable",
+      "chrome",
+      "chrome.exe",
+    ],
     [
       "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
       "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
