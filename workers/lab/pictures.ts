@@ -22,7 +22,8 @@ export interface Backdrop {
 
 const MAX_SIDE = 128;
 
-function picks(size: number): Int32Array {
+/** The rows, or the columns, that a picture shows. */
+export function picks(size: number): Int32Array {
   const count = Math.min(size, MAX_SIDE);
   return new Int32Array(count).map((_, i) => Math.floor((i * size) / count));
 }

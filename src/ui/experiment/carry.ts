@@ -20,7 +20,8 @@ onRouteChange(() => {
 
 export function remember(view: ExperimentView, search: string, { problem }: Experiment): void {
   lastSearch.set(view, search);
-  last = { view, problem };
+  // A view's untouched example is not the user's problem, and each view has one that suits it.
+  last = search === "" ? undefined : { view, problem };
 }
 
 /** The query that a view should open with in place of `search`, when it was reached by its tab. */

@@ -1,13 +1,12 @@
 import { useStore } from "zustand";
 import { DataControls } from "../data/index.ts";
+import { Examples } from "../experiment/Examples.tsx";
 import { syntheticOf } from "../experiment/generator.ts";
 import { ProblemControls } from "../experiment/ProblemControls.tsx";
 import { SolverControls } from "../experiment/SolverControls.tsx";
 import { StopControls } from "../experiment/StopControls.tsx";
-import { isSame } from "../experiment/tree.ts";
 import type { LinkedExperiment } from "../experiment/useLinkedExperiment.ts";
 import { Section } from "../kit/Section.tsx";
-import { Select } from "../kit/Select.tsx";
 import { LambdaControl } from "./LambdaControl.tsx";
 import type { Lab } from "./lab.ts";
 import { PRESETS } from "./presets.ts";
@@ -15,22 +14,6 @@ import { PRESETS } from "./presets.ts";
 interface Props {
   readonly lab: Lab;
   readonly linked: LinkedExperiment;
-}
-
-function Examples({ linked: { experiment, open } }: Pick<Props, "linked">) {
-  const current = PRESETS.find((preset) => isSame(preset.experiment, experiment))?.name;
-  const options = PRESETS.map(({ name }) => ({ value: name, label: name }));
-  const choose = (name: string) =>
-    open(PRESETS.find((preset) => preset.name === name)?.experiment ?? experiment);
-  return (
-    <Select
-      label="Example"
-      name="example"
-      value={current ?? ""}
-      options={current ? options : [{ value: "", label: "Your own" }, ...options]}
-      onChange={choose}
-    />
-  );
 }
 
 /** A method with a rank or a radius starts from those of the optimum, so that it has a fair race. */
@@ -57,7 +40,7 @@ export function Sidebar({ lab, linked }: Props) {
     <>
       <DataControls experiment={experiment} onChange={linked.open} />
       <Section title="Problem" name="problem">
-        <Examples linked={linked} />
+        <Examples linked={linked} presets={PRESETS} />
         <ProblemControls problem={experiment.problem} onChange={(problem) => change({ problem })} />
       </Section>
       <Section title="Regularisation" name="lambda">

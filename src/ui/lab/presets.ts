@@ -1,9 +1,5 @@
-import { type Experiment, type ExperimentInput, parseExperiment } from "../../experiment/schema.ts";
-
-export interface Preset {
-  readonly name: string;
-  readonly experiment: Experiment;
-}
+import { type ExperimentInput, parseExperiment } from "../../experiment/schema.ts";
+import type { Preset } from "../experiment/Examples.tsx";
 
 function preset(name: string, experiment: Omit<ExperimentInput, "version">): Preset {
   return { name, experiment: parseExperiment({ version: 1, ...experiment }) };

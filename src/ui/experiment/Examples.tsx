@@ -1,0 +1,29 @@
+import type { Experiment } from "../../experiment/schema.ts";
+import { Select } from "../kit/Select.tsx";
+import { isSame } from "./tree.ts";
+import type { LinkedExperiment } from "./useLinkedExperiment.ts";
+
+export interface Preset {
+  readonly name: string;
+  readonly experiment: Experiment;
+}
+
+export function Examples({
+  linked: { experiment, open },
+  presets,
+}: {
+  linked: LinkedExperiment;
+  presets: readonly Preset[];
+}) {
+  const current = presets.find((preset) => isSame(preset.experiment, experiment))?.name;
+  const options = presets.map(({ name }) => ({ value: name, label: name }));
+  return (
+    <Select
+      label="Example"
+      name="example"
+      value={current ?? ""}
+      options={current ? options : [{ value: "", label: "Your own" }, ...options]}
+      onChange={(name) => open(presets.find((preset) => preset.name === name)?.experiment ?? experiment)}
+    />
+  );
+}
