@@ -7,7 +7,7 @@ const CENTRES = [
   { value: "", label: "Nothing" },
   { value: "mean", label: "The overall mean" },
   { value: "columns", label: "Each column’s mean" },
-  { value: "biases", label: "Row and column biases" },
+  { value: "biases", label: "Row & column biases" },
 ] as const;
 
 /** Standardising subtracts the columns' means already. */
@@ -29,7 +29,7 @@ export function PreparationControls({
       {isTable && (
         <Select
           name="centre"
-          label="First subtract"
+          label="Subtract"
           value={standardise && centre !== "biases" ? "" : (centre ?? "")}
           options={standardise ? CENTRES_OF_STANDARDISED : CENTRES}
           onChange={(chosen) => onChange({ centre: chosen || undefined })}

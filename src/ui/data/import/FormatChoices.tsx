@@ -1,10 +1,10 @@
 import type { Reading } from "../../../../workers/data/tables.ts";
-import { type ReadOptions, SEPARATORS, type Separator } from "../../../data/options.ts";
+import { SEPARATORS, type Separator } from "../../../data/options.ts";
 import type { Preview } from "../../../data/preview.ts";
 import { NumberField } from "../../kit/NumberField.tsx";
 import { Select } from "../../kit/Select.tsx";
-import { TextField } from "../TextField.tsx";
 import { correctOptions } from "./draft.ts";
+import { ListField } from "./ListField.tsx";
 
 const ENCODINGS = [
   "utf-8",
@@ -33,31 +33,6 @@ const DUPLICATES = [
 
 const asOptions = (values: readonly string[]) =>
   [...new Set(values)].map((value) => ({ value, label: value }));
-
-function ListField({
-  label,
-  option,
-  read,
-  example,
-}: {
-  label: string;
-  option: "missing" | "positive" | "negative";
-  read: ReadOptions;
-  example: string;
-}) {
-  const onCommit = (text: string) => {
-    const items = text.split(",").flatMap((item) => item.trim() || []);
-    correctOptions({ [option]: items.length > 0 ? items : undefined });
-  };
-  return (
-    <TextField
-      label={label}
-      value={read[option]?.join(", ") ?? ""}
-      placeholder={example}
-      onCommit={onCommit}
-    />
-  );
-}
 
 /** Which table to take from an archive or a workbook. */
 export function PartChoices({
@@ -101,7 +76,7 @@ export function PartChoices({
 
 /** The corrections that are seldom needed. */
 export function FormatChoices({
-  reading: { read = {}, kind, loss },
+  reading: { read = {}, kind },
   preview,
 }: {
   reading: Reading;
@@ -150,12 +125,6 @@ export function FormatChoices({
           options={DUPLICATES}
           onChange={(rule) => correctOptions({ duplicates: rule || undefined })}
         />
-      )}
-      {(loss === "logistic" || kind === "classification") && (
-        <>
-          <ListField label="Classes that mean yes" option="positive" read={read} example="3" />
-          <ListField label="Classes that mean no" option="negative" read={read} example="all others" />
-        </>
       )}
     </div>
   );

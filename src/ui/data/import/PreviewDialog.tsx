@@ -9,6 +9,7 @@ import { accept, addTestFile, correct } from "./draft.ts";
 import { FormatChoices, PartChoices } from "./FormatChoices.tsx";
 import { PreviewTable } from "./PreviewTable.tsx";
 import { PurposeChoices } from "./PurposeChoices.tsx";
+import { RangeOfRoles } from "./RangeOfRoles.tsx";
 import { close } from "./session.ts";
 import type { Draft } from "./state.ts";
 import { Verdict } from "./Verdict.tsx";
@@ -30,6 +31,13 @@ export function PreviewDialog({ draft }: { draft: Draft }) {
       {(preview || fault) && (
         <Disclosure title="More ways to correct it">
           <FormatChoices reading={reading} preview={preview} />
+          {(preview?.layout === "grid" || preview?.layout === "samples") && (
+            <RangeOfRoles
+              key={`${preview.layout}/${preview.columns.length}`}
+              preview={preview}
+              read={reading.read ?? {}}
+            />
+          )}
         </Disclosure>
       )}
       <div className="toolbar data-actions">

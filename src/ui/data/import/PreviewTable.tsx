@@ -1,64 +1,16 @@
-import { useState } from "react";
 import { type ReadOptions, type Role, rolesOf, withRole } from "../../../data/options.ts";
 import type { Preview } from "../../../data/preview.ts";
-import { Button } from "../../kit/Button.tsx";
 import { Scroller } from "../../kit/layout.tsx";
-import { NumberField } from "../../kit/NumberField.tsx";
-import { Select } from "../../kit/Select.tsx";
 import { Pager, usePage } from "../Pager.tsx";
+import { describeRoles, ROLE_WORDS } from "./describe.ts";
 import { correctOptions } from "./draft.ts";
 
 const SHOWN_LINES = 6;
-const SHOWN_COLUMNS = 20;
-
-const ROLE_WORDS: Record<Role, string> = {
-  name: "row names",
-  row: "row ID",
-  column: "column ID",
-  value: "values",
-  feature: "feature",
-  target: "target",
-  label: "class label",
-  task: "task",
-  ignore: "ignore",
-};
+const SHOWN_COLUMNS = 7;
 
 interface Props {
   readonly preview: Preview;
   readonly read: ReadOptions;
-}
-
-/** Sets the role of many columns of a wide table at once. */
-function RangeOfRoles({ preview: { columns, layout }, read }: Props) {
-  const roles = rolesOf(layout).filter((role) => role !== "name" && role !== "task");
-  const [range, setRange] = useState({ from: 1, to: columns.length, role: roles[0] });
-  const apply = () => {
-    const changed = columns.map((column, j) =>
-      j + 1 >= range.from && j < range.to ? { ...column, role: range.role } : column,
-    );
-    correctOptions(withRole(read, changed, range.from - 1, range.role));
-  };
-  const bounds = { min: 1, max: columns.length, integer: true };
-  return (
-    <div className="row data-range">
-      <NumberField
-        label="Make columns"
-        value={range.from}
-        {...bounds}
-        onChange={(from) => setRange({ ...range, from })}
-      />
-      <NumberField label="to" value={range.to} {...bounds} onChange={(to) => setRange({ ...range, to })} />
-      <Select
-        label="into"
-        value={range.role}
-        options={roles.map((value) => ({ value, label: ROLE_WORDS[value] }))}
-        onChange={(role) => setRange({ ...range, role })}
-      />
-      <Button onClick={apply} disabled={range.from > range.to}>
-        Set
-      </Button>
-    </div>
-  );
 }
 
 /** The first lines as they were split, under a choice of each column's role. */
@@ -119,9 +71,7 @@ export function PreviewTable({ preview, read }: Props) {
       </Scroller>
       {columns.length > SHOWN_COLUMNS && (
         <div className="toolbar">
-          {layout !== "triplets" && (
-            <RangeOfRoles key={`${layout}/${columns.length}`} preview={preview} read={read} />
-          )}
+          <span className="muted">Columns {describeRoles(columns)}.</span>
           <Pager page={page} noun="columns" />
         </div>
       )}

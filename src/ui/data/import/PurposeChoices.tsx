@@ -4,6 +4,7 @@ import { Checkbox } from "../../kit/Checkbox.tsx";
 import { Select } from "../../kit/Select.tsx";
 import { TextField } from "../TextField.tsx";
 import { correct, correctOptions } from "./draft.ts";
+import { ListField } from "./ListField.tsx";
 
 const KINDS = [
   { value: "completion", label: "Fill in missing values (completion)" },
@@ -67,6 +68,12 @@ export function PurposeChoices({ reading, preview }: { reading: Reading; preview
           placeholder="16 × 8"
           onCommit={(text) => correctOptions({ shape: shapeIn(text) })}
         />
+      )}
+      {reading.loss === "logistic" && (
+        <div className="data-choices narrow">
+          <ListField label="Positive classes" option="positive" read={read} example="as guessed" />
+          <ListField label="Negative classes" option="negative" read={read} example="all others" />
+        </div>
       )}
       {isTable && preview.format !== "arff" && (
         <Checkbox

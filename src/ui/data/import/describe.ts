@@ -1,4 +1,5 @@
 import type { Contents } from "../../../../workers/data/importing.ts";
+import type { Column, Role } from "../../../data/options.ts";
 import { counted } from "../../../data/words.ts";
 import { formatCount } from "../../kit/format.ts";
 
@@ -18,4 +19,28 @@ export function describeContents(contents: Contents): string {
 
 export function describeSize(bytes: number): string {
   return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+}
+
+export const ROLE_WORDS: Record<Role, string> = {
+  name: "row names",
+  row: "row ID",
+  column: "column ID",
+  value: "values",
+  feature: "feature",
+  target: "target",
+  label: "class label",
+  task: "task",
+  ignore: "ignore",
+};
+
+const MOST_RUNS = 8;
+
+/** The roles of a table that is too wide to see whole: "1–103 feature, 104–117 target". */
+export function describeRoles(columns: readonly Column[]): string {
+  const starts = [...columns.keys()].filter((j) => columns[j].role !== columns[j - 1]?.role);
+  const runs = starts.map((first, k) => {
+    const end = starts[k + 1] ?? columns.length;
+    return `${end > first + 1 ? `${first + 1}–` : ""}${end} ${ROLE_WORDS[columns[first].role]}`;
+  });
+  return runs.slice(0, MOST_RUNS).join(", ") + (runs.length > MOST_RUNS ? ", …" : "");
 }

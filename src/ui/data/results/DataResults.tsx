@@ -19,10 +19,11 @@ import { RESULTS_HEADING } from "./heading.ts";
 import { NewRow } from "./NewRow.tsx";
 import { Pairs } from "./Pairs.tsx";
 import type { Subject } from "./subject.ts";
+import { useInView } from "./useInView.ts";
 import { Validation } from "./Validation.tsx";
 import "./results.css";
 
-/** Larger data is fitted only on request, so that the view's own run has the machine to itself. */
+/** A fit slows the view's own run. So it waits to be looked at, and for larger data than this to be asked for. */
 const MOST_FITTED_UNASKED = 300_000;
 /** A slider that is still moving should not start a fit. */
 const SETTLE_MILLISECONDS = 400;
@@ -67,7 +68,10 @@ function Results({
   const [dataKey, fitKey] = [JSON.stringify(problem), JSON.stringify(request)];
   const [askedFor, setAskedFor] = useState<string>();
   const { result: outline } = useJob("outline", ({ signal }) => worker.call("outline", problem, { signal }));
-  const shouldFit = outline && (outline.observed <= MOST_FITTED_UNASKED || askedFor === fitKey);
+  const [ref, isInView] = useInView();
+  if (isInView && outline && outline.observed <= MOST_FITTED_UNASKED && askedFor !== fitKey)
+    setAskedFor(fitKey);
+  const shouldFit = askedFor === fitKey;
   const fit = useJob<FitSummary, FitProgress>(
     shouldFit ? fitKey : undefined,
     (options) => worker.call("fit", request, options),
@@ -79,7 +83,7 @@ function Results({
   const subject: Subject = { worker, request, fitKey, outline, isFitted: fit.result !== undefined };
   const isTable = outline.kind === "completion";
   return (
-    <section className="stack data-results" aria-labelledby={RESULTS_HEADING}>
+    <section ref={ref} className="stack data-results" aria-labelledby={RESULTS_HEADING}>
       <h2 id={RESULTS_HEADING} tabIndex={-1}>
         Results for {baseName(problem.data.file)}
       </h2>
