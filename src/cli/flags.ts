@@ -43,3 +43,9 @@ export function eitherWay(name: string, yes?: boolean, no?: boolean): boolean | 
   if (yes && no) throw new InputError(`give only one of --${name} and --no-${name}`);
   return no ? false : yes;
 }
+
+/** Lets a negative number follow its option as a word of its own, as in --missing -999. */
+export function joinNegatives(words: readonly string[]): string[] {
+  const isValue = (k: number) => /^-\.?\d/.test(words[k] ?? "") && /^--[^=]+$/.test(words[k - 1] ?? "");
+  return words.flatMap((word, k) => (isValue(k) ? [] : isValue(k + 1) ? `${word}=${words[k + 1]}` : word));
+}

@@ -22,6 +22,7 @@ export async function checkOutputs(outputs: readonly string[], inputs: readonly 
   const sources = await Promise.all(inputs.map(statOrNothing));
   const taken = new Set<string>();
   for (const path of outputs) {
+    if (path === "") throw new InputError("the name of an output is empty");
     const target = path === STANDARD_OUTPUT ? path : await onFile(path, () => resolved(path));
     if (taken.has(target)) throw new InputError(`${path}: two outputs cannot be the same file`);
     taken.add(target);

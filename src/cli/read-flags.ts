@@ -47,7 +47,7 @@ export const READ_HELP = `How the file is read (worked out from the file unless 
   --separator S        comma, semicolon, tab, space, bar or ::
   --decimal MARK       . or ,
   --encoding NAME      Such as utf-8, windows-1250 or shift_jis.
-  --missing TEXT       A further spelling of a missing value, as in --missing=-999.
+  --missing TEXT       A further spelling of a missing value, as in --missing -999.
   --member NAME        The file to take from a zip archive; --test-member names one to test on.
   --sheet NAME         The sheet of a workbook.
   --duplicates CHOICE  first, last or mean. Without it, duplicates are refused.

@@ -69,6 +69,8 @@ test.each(
     bare: "1.5,,3\n,0,6\n7,-8,\n",
     savetxt:
       "1.500000000000000000e+00 nan 3.000000000000000000e+00\nnan 0.0e+00 6.0e+00\n7.0e+00 -8.0e+00 nan\n",
+    "savetxt below a title": "Survey 2026\n\n1.5 nan 3\nnan 0 6\n7 -8 nan\n",
+    "a year for a title": "2026\na,b,c\n1.5,,3\n,0,6\n7,-8,\n",
     "savetxt with a header": "# a b c\n1.5 nan 3\nnan 0 6\n7 -8 nan\n",
     "Octave's aligned columns": "   1.5   NaN   3\n   NaN     0   6\n     7    -8   NaN\n",
     "pandas with its index": ",0,1,2\n0,1.5,,3.0\n1,,0.0,6.0\n2,7.0,-8.0,\n",
@@ -86,6 +88,7 @@ test.each(
 test.each([
   ["", /table.csv: the file is empty/],
   ["a,b\n", /empty/],
+  ["name,a,b\nr1,1,eight\nr2,2,\n", /line 2: "eight"/],
   [CLEAN.replace("-8", "eight"), /line 4: "eight" in column "b" is not a number/],
   ["about 1.5,2,\n,0,6\n7,8,9\n1,2,3\n", /line 1: "about 1.5" in column 1/],
   [CLEAN.replace("-8", "Inf"), /line 4: "Inf".*not finite/],
@@ -118,6 +121,10 @@ test("corrections override each guess", () => {
   expect(grid(workbookOf({ One: SHEET, Two: [[1, 2]] }), { sheet: "Two" })).toEqual([[1, 2]]);
   expect(read(Uint8Array.of(0xe8, 44, 49), { encoding: "windows-1250" }).names.rows).toEqual(["č"]);
   expect(() => read(CLEAN, { roles: { ignore: ["z"] } })).toThrow(/no column "z"/);
+});
+
+test("a repeated name does not turn a table into triplets", () => {
+  expect(read("Name,Maths,Art\nAnn,90,80\nBob,70,80\nAnn,60,50\n").layout).toBe("grid");
 });
 
 test("a decimal comma is found however late it first appears", () => {

@@ -79,7 +79,7 @@ test.each([
 
 test("inspect and an experiment file take the same corrections", async () => {
   const file = put("in.csv", "a;b;c\n1;2;-9\n3;4;5\n");
-  await inspect.run([file, "--json", "--ignore", "a", "--missing=-9", "--separator", "semicolon"]);
+  await inspect.run([file, "--json", "--ignore", "a", "--missing", "-9", "--separator", "semicolon"]);
   expect(JSON.parse(printed)).toMatchObject({ layout: "grid", rows: 2, cols: 2, observed: 3, mean: 11 / 3 });
   const data = { file: "in.csv", read: { roles: { ignore: ["a"] }, missing: ["-9"] } };
   const { train } = await diskSource(folder)(data, { kind: "completion", loss: "squared" });

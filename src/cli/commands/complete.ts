@@ -10,7 +10,7 @@ import { InputError } from "../../problems/input-error.ts";
 import { type Command, parseWords } from "../command.ts";
 import { loadFiles, readDataFile } from "../data-source.ts";
 import { FIT_FLAGS, FIT_HELP, fitFlags } from "../fit-flags.ts";
-import { flag, text } from "../flags.ts";
+import { flag, joinNegatives, text } from "../flags.ts";
 import { checkOutputs, STANDARD_OUTPUT, writeOutputs } from "../output.ts";
 import { READ_FLAGS, READ_HELP, readFlags } from "../read-flags.ts";
 import { formatCell, ProgressLine } from "../terminal.ts";
@@ -79,9 +79,11 @@ export const command: Command = {
   summary: "Fills in a table's missing values, choosing λ by validation unless it is given.",
   details: `${OUTPUT_HELP}\n\n${FIT_HELP}\n\n${READ_HELP}`,
   async run(words) {
-    const { values, positionals } = parseWords(words, { ...OUTPUT_FLAGS, ...FIT_FLAGS, ...READ_FLAGS }, [
-      "FILE",
-    ]);
+    const { values, positionals } = parseWords(
+      joinNegatives(words),
+      { ...OUTPUT_FLAGS, ...FIT_FLAGS, ...READ_FLAGS },
+      ["FILE"],
+    );
     const { out, factors, pairs, "new-rows": newRows, mark, json, test } = values;
     const [{ purpose, options: read }, given] = [readFlags(values), fitFlags(values)];
     const asked = pairs ?? newRows;

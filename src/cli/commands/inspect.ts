@@ -4,6 +4,7 @@ import { type Summary, summarise } from "../../data/summary.ts";
 import { counted } from "../../data/words.ts";
 import { type Command, parseWords } from "../command.ts";
 import { loadFiles, readDataFile } from "../data-source.ts";
+import { flag, joinNegatives } from "../flags.ts";
 import { READ_FLAGS, READ_HELP, readFlags } from "../read-flags.ts";
 import { formatCell, formatTable } from "../terminal.ts";
 
@@ -61,7 +62,7 @@ export const command: Command = {
   summary: "Says how a data file is read.",
   details: `  --json               Print the result as JSON.\n\n${READ_HELP}`,
   async run(words) {
-    const { values, positionals } = parseWords(words, { ...READ_FLAGS, json: { type: "boolean" } }, ["FILE"]);
+    const { values, positionals } = parseWords(joinNegatives(words), { ...READ_FLAGS, json: flag }, ["FILE"]);
     const { purpose, options } = readFlags(values);
     const file = await readDataFile(positionals[0]);
     const preview = previewFile(file, purpose, options);

@@ -32,6 +32,10 @@ function namedTriplet(columns: readonly Profile[]): number[] {
   return TRIPLET_HEADERS.map((pattern) => columns.findIndex(({ header }) => pattern.test(header ?? "")));
 }
 
+export function isNamedTriplet(columns: readonly Profile[]): boolean {
+  return !namedTriplet(columns).includes(-1);
+}
+
 function withoutIndex(columns: readonly Profile[]): readonly Profile[] {
   return columns.length > 3 && isRowNumbers(columns[0]) ? columns.slice(1) : columns;
 }
@@ -45,7 +49,7 @@ const holdsTimes = (column: Profile) =>
 
 export function looksLikeTriplets(all: readonly Profile[]): boolean {
   const named = namedTriplet(all);
-  if (named.every((j) => j >= 0) && (all.length <= 5 || hasRepeats(all[named[0]]))) return true;
+  if (isNamedTriplet(all) && (all.length <= 5 || hasRepeats(all[named[0]]))) return true;
   const [row, col, value, ...rest] = withoutIndex(all);
   if (!value || value.numbers === 0 || !rest.every(holdsTimes) || !holdsIds(row) || !holdsIds(col))
     return false;
@@ -54,6 +58,14 @@ export function looksLikeTriplets(all: readonly Profile[]): boolean {
   if (value.numbers + value.texts < 0.9 * value.cells.length) return isText(col) && hasRepeats(row);
   const pairs = new Set(row.cells.map((cell, e) => `${cell}\n${col.cells[e]}`));
   if (row.cells.includes("") || col.cells.includes("") || row.cells.length - pairs.size > 2 + pairs.size / 4)
+    return false;
+  // Under a header that says nothing, two pupils of one name do not make a table of marks into triplets.
+  const isUnexplained =
+    row.header !== undefined && named.every((j) => j < 0) && !isText(col) && rest.length === 0;
+  if (
+    isUnexplained &&
+    (!hasRepeats(col) || (isText(row) && row.distinct > 0.85 * row.cells.length && row.cells.length < 500))
+  )
     return false;
   if (hasRepeats(row) || (rest.length > 0 && !rest.some(isText))) return true;
   return row.header === undefined

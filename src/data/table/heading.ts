@@ -93,19 +93,17 @@ export function findHeading(lines: readonly Line[], options: ReadOptions, typeOf
   }
 
   function isTitle(line: Line, next: Line): boolean {
-    const [cells, count] = [filled(line), line.cells.length];
+    const [cells, count, standsApart] = [filled(line), line.cells.length, next.line > line.line + 1];
     if (line.cells[0].startsWith("#") && (count !== width || /^#(\s|$)/.test(line.cells[0]))) return true;
-    if (typeOf(cells[0] ?? "") !== "text") return false;
-    if (isWorded(next) && (cells.length < filled(next).length || next.line > line.line + 1) && width > 1)
-      return true;
-    if (cells.length === 1 && width > 2)
-      return count !== width || cells[0].includes(" ") || next.line > line.line + 1;
+    if (isWorded(next) && cells.length === 1 && filled(next).length > 1) return true;
+    if (typeOf(cells[0] ?? "") !== "text" || width === 1) return false;
+    if (isWorded(next) && (cells.length < filled(next).length || standsApart)) return true;
+    if (cells.length === 1 && width > 2) return count !== width || cells[0].includes(" ") || standsApart;
+    // A header of the wrong width is a fault to report, and R's is one cell short.
+    if (!standsApart) return count <= width / 2 && count !== width - 1;
     if (count === width)
-      return cells.length <= width / 2 && cells.length < filled(next).length && next.line > line.line + 1;
-    // Beyond that, only what stands apart: a header of the wrong width is a fault to report.
-    return next.line > line.line + 1
-      ? count !== width - 1 || isWorded(next)
-      : cells.length <= width / 2 && count !== width - 1;
+      return !holdsText[0] && !isWorded(line) && !isNumberedHeader(line, regular.slice(1), false);
+    return count !== width - 1 || !holdsText[0];
   }
 
   let start = 0;

@@ -38,7 +38,8 @@ export function profileOf(
 }
 
 /** A stray word, or one that stands for "missing", does not make a column of text: it is a fault to report. */
-export function isText({ texts, numbers, distinctTexts }: Profile): boolean {
+export function isText({ texts, numbers, distinctTexts, cells, header = "" }: Profile): boolean {
+  if (texts === 1 && numbers === 0) return cells.length === 1 || /note|comment|remark/i.test(header);
   return texts > 4 * numbers && (numbers === 0 || distinctTexts > 2);
 }
 

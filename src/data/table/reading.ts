@@ -2,7 +2,7 @@
 import { type Column, type Layout, type Purpose, type ReadOptions, type Role, rolesOf } from "../options.ts";
 import { refuse } from "../words.ts";
 import { type DecimalGuess, guessDecimal } from "./decimal.ts";
-import { gridRoles, looksLikeTriplets, tripletRoles } from "./guess-matrix.ts";
+import { gridRoles, isNamedTriplet, looksLikeTriplets, tripletRoles } from "./guess-matrix.ts";
 import { guessPurpose, sampleRoles } from "./guess-samples.ts";
 import { findHeading, type Heading } from "./heading.ts";
 import { headingNotes, ignoredNotes } from "./notes.ts";
@@ -105,7 +105,7 @@ export function settle(table: Table, purpose: Purpose, options: ReadOptions): Re
     roles[j] === "ignore" && !given[j] ? { name: columns[j].name, profile: profiles[k] } : [],
   );
   const notes = [...headingNotes(heading, margins, options), ...mark.notes, ...ignoredNotes(unasked)];
-  if (layout === "triplets" && !options.layout && !header && table.separator !== "::")
+  if (layout === "triplets" && !options.layout && !isNamedTriplet(profiles) && table.separator !== "::")
     notes.push(
       "Each line was read as a row, a column and a value. If the file is a table of values, set the layout to grid.",
     );

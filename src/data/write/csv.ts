@@ -6,7 +6,9 @@ const SIGNED_NUMBER = /^[-+][\d.,' \u00a0\u202f]*\d[.,]?(e[-+]?\d+)?$/i;
 
 /** Spreadsheets evaluate text that starts like a formula, unless an apostrophe comes first. */
 function inert(text: string): string {
-  return /^(\s*[=+\-@]|[\t\r])/.test(text) && !SIGNED_NUMBER.test(text) ? `'${text}` : text;
+  return /^(\s*[=+\-@]|[\t\r])/.test(text) && !SIGNED_NUMBER.test(text) && !/^-+$/.test(text)
+    ? `'${text}`
+    : text;
 }
 
 function csvCell(cell: Cell, separator: string): string {

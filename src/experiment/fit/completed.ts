@@ -12,9 +12,12 @@ import type { CompletionData } from "../../problems/dataset.ts";
 import { requireWithin } from "../../problems/limits.ts";
 import { type Model, predictRow, predictSample } from "./model.ts";
 
-/** Predictions are no more exact than this, and longer ones only hide the observed values. */
+const POWERS = Array.from({ length: 23 }, (_, k) => Number(`1e${k}`));
+
+/** To seven digits, and at least three decimals: longer predictions would only hide the observed values. */
 export function rounded(value: number): number {
-  return Number(value.toPrecision(7));
+  const power = POWERS[Math.max(3, 6 - Math.floor(Math.log10(Math.abs(value))))];
+  return power ? Math.round(value * power) / power : Number(value.toPrecision(7));
 }
 
 /** A row of output, and what is to be said of its predictions. */
@@ -61,11 +64,17 @@ function completedGrid(loaded: Loaded, reading: Reading, model: Model): Generato
   });
 }
 
+/** The header of the column that names the rows. */
+export function cornerOf({ source: { reading } }: Loaded): string {
+  return (
+    (reading?.header && reading.columns.find(({ role }) => role === "row" || role === "name")?.name) ?? ""
+  );
+}
+
 function* completedMatrix(loaded: Loaded, model: Model): Generator<NotedRow> {
   const { rows, cols, pattern, y } = loaded.train as CompletionData;
-  const { reading, observed = y } = loaded.source;
-  const corner = (reading?.header && reading.columns.find(({ role }) => role === "row")?.name) ?? "";
-  yield { cells: [corner, ...allNames(loaded.names.cols, cols)], note: "note" };
+  const { observed = y } = loaded.source;
+  yield { cells: [cornerOf(loaded), ...allNames(loaded.names.cols, cols)], note: "note" };
   for (let i = 0; i < rows; i++) {
     const cells: Cell[] = [nameAt(loaded.names.rows, i)];
     const [predictions, gaps] = [predictRow(model, i), [] as number[]];

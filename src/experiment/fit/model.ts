@@ -1,8 +1,9 @@
 // Predictions in the data's own units: everything that the preparation took out is put back.
 import type { Coverage } from "../../data/coverage.ts";
 import type { Factored } from "../../linalg/factored.ts";
-import { row } from "../../linalg/matrix.ts";
-import { dot } from "../../linalg/vector.ts";
+import { asColumn, row } from "../../linalg/matrix.ts";
+import { times } from "../../linalg/products.ts";
+import { dot, sum } from "../../linalg/vector.ts";
 import type { Kind } from "../../problems/dataset.ts";
 import { InputError } from "../../problems/input-error.ts";
 import type { FitOptions } from "./options.ts";
@@ -32,18 +33,18 @@ export function cellPreparation({ preparation, kind }: Model): CellPreparation {
   throw new InputError(`a ${kind} model predicts from features, and has no cells to complete`);
 }
 
-/** The prediction in column j for a row with this bias and these weights on the columns of V. */
-export function predictWith(model: Model, bias: number, weights: Float64Array, j: number): number {
+/** The prediction in column j, given a row's bias and its entry of X. */
+function predictCell(model: Model, bias: number, entry: number, j: number): number {
   const { mean, colBiases, shifts, scales } = cellPreparation(model);
-  if (j < 0) {
-    const average = (values: Float64Array) =>
-      values.reduce((total, value) => total + value / values.length, 0);
-    return respond(model, average(shifts) + average(scales) * (mean + bias));
-  }
-  return respond(
-    model,
-    shifts[j] + scales[j] * (mean + bias + colBiases[j] + dot(weights, row(model.x.v, j))),
-  );
+  if (j < 0) return respond(model, (sum(shifts) + sum(scales) * (mean + bias)) / shifts.length);
+  return respond(model, shifts[j] + scales[j] * (mean + bias + colBiases[j] + entry));
+}
+
+/** The predictions for a row with this bias and these weights on the columns of V. */
+export function predictWith(model: Model, bias: number, weights: Float64Array): Float64Array {
+  const entries = times(model.x.v, asColumn(weights)).data;
+  for (let j = 0; j < entries.length; j++) entries[j] = predictCell(model, bias, entries[j], j);
+  return entries;
 }
 
 function rowTerms(model: Model, i: number): [bias: number, weights: Float64Array] {
@@ -55,12 +56,14 @@ function rowTerms(model: Model, i: number): [bias: number, weights: Float64Array
 
 /** An index of −1 stands for an ID that the data does not have. */
 export function predictCells(model: Model, i: ArrayLike<number>, j: ArrayLike<number>): Float64Array {
-  return new Float64Array(i.length).map((_, e) => predictWith(model, ...rowTerms(model, i[e]), j[e]));
+  return new Float64Array(i.length).map((_, e) => {
+    const [bias, weights] = rowTerms(model, i[e]);
+    return predictCell(model, bias, j[e] < 0 ? 0 : dot(weights, row(model.x.v, j[e])), j[e]);
+  });
 }
 
 export function predictRow(model: Model, i: number): Float64Array {
-  const [bias, weights] = rowTerms(model, i);
-  return new Float64Array(model.x.v.rows).map((_, j) => predictWith(model, bias, weights, j));
+  return predictWith(model, ...rowTerms(model, i));
 }
 
 /** One value for each task, or one in all for a classification, whose features are the flattened matrix. */

@@ -75,5 +75,5 @@ export function predictNewRow(model: Model, values: ArrayLike<number>): Float64A
     LOSSES[loss],
   );
   const weights = factor.map((value, k) => value * roots[k]);
-  return shifts.map((_, j) => predictWith(model, bias, weights, j));
+  return predictWith(model, bias, weights);
 }

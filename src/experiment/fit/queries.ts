@@ -9,7 +9,7 @@ import { cellsIn, type Loaded } from "../../data/read.ts";
 import { settle } from "../../data/table/reading.ts";
 import { cellsOf } from "../../data/table/rows.ts";
 import { counted, quoted, refuse } from "../../data/words.ts";
-import { completedSamples, type NotedRow, rounded } from "./completed.ts";
+import { completedSamples, cornerOf, type NotedRow, rounded } from "./completed.ts";
 import type { Model } from "./model.ts";
 import { predictNewRow } from "./new-row.ts";
 
@@ -85,7 +85,7 @@ function readNewMatrixRows(loaded: Loaded, file: DataFile): Answer {
     refuse(file.name, `the data has no column ${quoted(stray)}`);
   const { pattern, y } = toCompletion(cells, duplicates).data;
   return function* (model) {
-    yield { cells: ["", ...allNames(names.cols, train.cols)], note: "note" };
+    yield { cells: [cornerOf(loaded), ...allNames(names.cols, train.cols)], note: "note" };
     for (const [i, name] of allNames(cells.names.rows, cells.rows).entries()) {
       const values = new Float64Array(train.cols).fill(Number.NaN);
       for (let e = pattern.starts[i]; e < pattern.starts[i + 1]; e++)
