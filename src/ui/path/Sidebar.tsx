@@ -1,0 +1,33 @@
+import type { Outline } from "../../../workers/path/protocol.ts";
+import { DataControls } from "../data/index.ts";
+import { Examples } from "../experiment/Examples.tsx";
+import { ProblemControls } from "../experiment/ProblemControls.tsx";
+import { StopControls } from "../experiment/StopControls.tsx";
+import type { LinkedExperiment } from "../experiment/useLinkedExperiment.ts";
+import { Section } from "../kit/Section.tsx";
+import { GridControls } from "./GridControls.tsx";
+import { MethodControls } from "./MethodControls.tsx";
+import { PRESETS } from "./presets.ts";
+import { gridOf } from "./usePath.ts";
+
+export function Sidebar({ linked, outline }: { linked: LinkedExperiment; outline: Outline | undefined }) {
+  const { experiment, change } = linked;
+  return (
+    <>
+      <DataControls experiment={experiment} onChange={linked.open} />
+      <Section title="Problem" name="problem">
+        <Examples linked={linked} presets={PRESETS} />
+        <ProblemControls problem={experiment.problem} onChange={(problem) => change({ problem })} />
+      </Section>
+      <Section title="Grid of λ" name="path">
+        <GridControls path={gridOf(experiment)} outline={outline} onChange={(path) => change({ path })} />
+      </Section>
+      <Section title="Method" name="solvers">
+        <MethodControls linked={linked} />
+      </Section>
+      <Section title="Stop each λ at" name="stop">
+        <StopControls stop={experiment.stop} onChange={(stop) => change({ stop })} />
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,35 @@
+import type { PathSpec } from "../../experiment/path/schema.ts";
+
+export type Geometric = Exclude<PathSpec, { lambdas: number[] }>;
+export type Spacing = "count" | "ratio";
+
+const round = (value: number) => Number(value.toPrecision(4));
+
+/**
+ * A grid as its controls show it: two ends, and either a count or a ratio.
+ * A list, or a grid with both, takes its last value from `lambdas`, which are known once the data is.
+ */
+export function editable(path: PathSpec, lambdas: readonly number[] | undefined): Geometric {
+  const { strategy } = path;
+  if ("lambdas" in path) {
+    const [from, count] = [path.lambdas[0], path.lambdas.length];
+    return count > 1 ? { from, to: path.lambdas[count - 1], count, strategy } : { from, strategy };
+  }
+  if (path.ratio === undefined || path.count === undefined) return path;
+  const last = lambdas?.at(-1);
+  return { from: path.from, to: last && round(last), count: path.count, strategy };
+}
+
+/** About the same grid, given the other way. `span` is its last value over its first. */
+export function spacedBy(
+  spacing: Spacing,
+  { count: _count, ratio: _ratio, ...ends }: Geometric,
+  span: number,
+  points: number,
+): Geometric {
+  if (spacing === "count") return { ...ends, count: Math.max(2, points) };
+  const ratio = span ** (1 / Math.max(1, points - 1));
+  // Rounded up, or the last point would fall past the end, and to digits that tell this count from the next.
+  const unit = 10 ** Math.ceil(Math.log10((4 * points) / (ratio * -Math.log(ratio))));
+  return { ...ends, ratio: Math.ceil(ratio * unit - 1e-9) / unit };
+}

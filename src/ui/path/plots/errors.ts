@@ -1,0 +1,93 @@
+// How well the solution predicts.
+import type { Outline, RankPoint } from "../../../../workers/path/protocol.ts";
+import type { Plot, Rule, Series } from "../../../figures/panel.ts";
+import type { LossName } from "../../../problems/losses.ts";
+import { methodNamed } from "../../../solvers/registry.ts";
+import { formatNumber } from "../../kit/format.ts";
+import { bestPoint } from "../selection.ts";
+import { lambdaAxis, overLambda, type Points, solid } from "./series.ts";
+
+const errorLabel = (loss: LossName) => (loss === "logistic" ? "share of wrong signs" : "RMSE");
+
+function bestRule(points: Points): Rule[] {
+  const best = bestPoint(points);
+  return best ? [{ axis: "x", at: best.lambda, label: "best λ" }] : [];
+}
+
+function verdict(points: Points, outline: Outline | undefined): string | undefined {
+  const best = bestPoint(points);
+  if (!best) return points.length > 0 ? "There is no test part, so no λ is marked as best." : undefined;
+  const found = `${formatNumber(best.testError, 3)} at λ = ${formatNumber(best.lambda, 3)}, with rank ${best.rank}`;
+  if (points.length !== outline?.lambdas.length) return `Least test error so far: ${found}.`;
+  return `Least test error: ${found}${best === points.at(-1) ? ". A smaller λ may do better" : ""}.`;
+}
+
+export function errorPlot(points: Points, outline: Outline | undefined, loss: LossName): Plot {
+  return {
+    kind: "plot",
+    title: "Training and test error",
+    x: lambdaAxis(outline),
+    y: { label: errorLabel(loss) },
+    series: [
+      ...overLambda(points, (point) => point.trainError, {
+        name: "training",
+        style: { colour: "grey", dash: "dash" },
+      }),
+      ...overLambda(points, (point) => point.testError, { name: "test", style: solid("blue") }),
+    ],
+    rules: bestRule(points),
+    note: verdict(points, outline),
+  };
+}
+
+export function psnrPlot(points: Points, outline: Outline | undefined): Plot {
+  return {
+    kind: "plot",
+    title: "PSNR along the path",
+    x: lambdaAxis(outline),
+    y: { label: "PSNR, dB" },
+    series: [
+      ...overLambda(points, ({ psnr }) => psnr?.all, {
+        name: "all pixels",
+        style: { colour: "grey", dash: "dash" },
+      }),
+      ...overLambda(points, ({ psnr }) => psnr?.removed, { name: "removed pixels", style: solid("blue") }),
+    ],
+    rules: bestRule(points),
+    note: "The peak signal-to-noise ratio: higher is better.",
+  };
+}
+
+const errorOf = ({ testError, trainError }: RankPoint) => testError ?? trainError;
+
+/** Of the points that share a rank, the one with the least error. */
+export function bestOfEachRank<Point extends RankPoint>(points: readonly Point[]): Point[] {
+  const best = new Map<number, Point>();
+  for (const point of points) {
+    const known = best.get(point.rank);
+    if (!known || errorOf(point) < errorOf(known)) best.set(point.rank, point);
+  }
+  return [...best.values()].sort((a, b) => a.rank - b.rank);
+}
+
+export function errorByRankPlot(points: Points, greedy: readonly RankPoint[], loss: LossName): Plot {
+  const part = points.length > 0 && points[0].testError === undefined ? "training" : "test";
+  const curve = (name: string, ranks: readonly RankPoint[], style: Series["style"]): Series[] =>
+    ranks.length > 0
+      ? [{ name, x: ranks.map(({ rank }) => rank), y: ranks.map(errorOf), style, mark: "line+points" }]
+      : [];
+  return {
+    kind: "plot",
+    title: "Error by rank",
+    x: { label: "rank", integer: true },
+    y: { label: `${part} ${errorLabel(loss)}` },
+    series: [
+      ...curve("trace norm", bestOfEachRank(points), solid("vermilion")),
+      ...curve("GECO", greedy, methodNamed("geco").style),
+    ],
+    note:
+      greedy.length > 0
+        ? "GECO limits the rank and shrinks nothing; the trace norm shrinks every singular value."
+        : "The path’s best point at each rank.",
+  };
+}

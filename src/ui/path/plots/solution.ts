@@ -1,0 +1,98 @@
+// What the solution is along the path.
+import type { DrawnPoint, Outline } from "../../../../workers/path/protocol.ts";
+import type { Plot, Series } from "../../../figures/panel.ts";
+import { formatNumber } from "../../kit/format.ts";
+import { lambdaAxis, overLambda, type Points, solid } from "./series.ts";
+
+const MOST_VALUES = 50;
+
+const subscript = (index: number) => String(index).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
+const highestRank = (points: Points) => Math.max(0, ...points.map((point) => point.rank));
+
+export function singularValuesPlot(points: Points, outline: Outline | undefined): Plot {
+  const trueRank = outline?.truthSpectrum?.length ?? Number.POSITIVE_INFINITY;
+  const highest = highestRank(points);
+  const curve = (k: number) =>
+    // A curve leaves the axis from the last λ at which it was 0.
+    overLambda(points, ({ x }, i) => x.s[k] ?? (points[i + 1]?.rank > k ? 0 : undefined), {
+      name: `σ${subscript(k + 1)}`,
+      style: solid(k < trueRank ? "blue" : "vermilion"),
+      faint: k >= trueRank,
+      inLegend: false,
+    });
+  const remarks = [
+    highest > trueRank
+      ? `The truth has rank ${trueRank}; the thin curves are those beyond it.`
+      : "Each leaves 0 as λ falls.",
+    highest > MOST_VALUES ? `The first ${MOST_VALUES} of ${highest} are drawn.` : "",
+  ];
+  return {
+    kind: "plot",
+    title: "Singular values along the path",
+    x: lambdaAxis(outline),
+    y: { label: "σᵢ" },
+    series: Array.from({ length: Math.min(highest, MOST_VALUES) }, (_, k) => curve(k)).flat(),
+    note: remarks.join(" ").trim(),
+  };
+}
+
+export function rankPlot(points: Points, outline: Outline | undefined): Plot {
+  const trueRank = outline?.truthSpectrum?.length;
+  return {
+    kind: "plot",
+    title: "Rank",
+    x: lambdaAxis(outline),
+    y: { label: "rank", integer: true },
+    series: overLambda(points, (point) => point.rank, {
+      name: "rank",
+      style: solid("blue"),
+      mark: "steps",
+      inLegend: false,
+    }),
+    rules: trueRank ? [{ axis: "y", at: trueRank, label: "true rank" }] : [],
+    note: outline && `From λmax = ${formatNumber(outline.lambdaMax)} upwards, the solution is 0.`,
+  };
+}
+
+/** Its axes are those of the whole path, so that only the bars move when λ does. */
+export function spectrumPlot(
+  point: DrawnPoint | undefined,
+  points: Points,
+  outline: Outline | undefined,
+): Plot {
+  const truth = outline?.truthSpectrum ?? [];
+  const count = Math.min(
+    MOST_VALUES,
+    Math.max(truth.length, highestRank(points), Math.min(8, outline?.side ?? 8)),
+  );
+  const top = Math.max(truth[0] ?? 0, ...points.map(({ x }) => x.s[0] ?? 0));
+  const byIndex = (values: ArrayLike<number>, look: Omit<Series, "x" | "y">): Series => {
+    const y = Array.from(values).slice(0, count);
+    return { ...look, x: y.map((_, k) => k + 1), y };
+  };
+  return {
+    kind: "plot",
+    title: "Spectrum at this λ",
+    x: { label: "index i", integer: true, range: [0.3, count + 0.7] },
+    y: { label: "σᵢ", range: [0, 1.07 * top] },
+    series: [
+      byIndex(point?.x.s ?? [], { name: "estimate", style: solid("blue"), mark: "bars" }),
+      ...(truth.length > 0
+        ? [byIndex(truth, { name: "truth", style: solid("vermilion"), mark: "points" })]
+        : []),
+    ],
+    note: point && `Rank ${point.rank}, trace norm ${formatNumber(point.traceNorm)}.`,
+  };
+}
+
+export function tradeOffPlot(points: Points): Plot {
+  const [x, y] = [points.map((point) => point.traceNorm), points.map((point) => point.loss)];
+  return {
+    kind: "plot",
+    title: "Loss against trace norm",
+    x: { label: "‖X‖*" },
+    y: { label: "f(X)" },
+    series: [{ name: "loss", x, y, style: solid("blue"), inLegend: false }],
+    note: "No matrix lies below this curve. Its slope at each solution is −λ.",
+  };
+}

@@ -1,0 +1,107 @@
+// How exact each point is, and what it cost.
+import type { DrawnPoint, Outline } from "../../../../workers/path/protocol.ts";
+import type { PathSpec } from "../../../experiment/path/schema.ts";
+import { DEFAULT_STOP, STATUS_WORDS, type Stop } from "../../../experiment/stopping.ts";
+import type { Plot, Series, Table } from "../../../figures/panel.ts";
+import { formatNumber } from "../../kit/format.ts";
+import type { PathState } from "../state.ts";
+import { ifPositive, lambdaAxis, overLambda, type Points, solid } from "./series.ts";
+
+const relativeGap = ({ gap, objective }: DrawnPoint) => gap && gap / objective;
+
+export function gapPlot(
+  points: Points,
+  outline: Outline | undefined,
+  { relativeGap: asked }: Stop = DEFAULT_STOP,
+): Plot {
+  const gaps = points.map(relativeGap);
+  const drawn = [...gaps, asked ?? 0].filter((gap) => gap > 0);
+  const marks = (name: string, isDone: boolean, style: Series["style"]) =>
+    overLambda(
+      points,
+      (point) => ((point.status === "converged") === isDone ? ifPositive(relativeGap(point)) : undefined),
+      {
+        name,
+        style,
+        mark: "points",
+        inLegend: points.some((point) => point.status !== "converged"),
+      },
+    );
+  const zeros = gaps.filter((gap) => gap === 0).length;
+  const bound = `(F − F*)/F ≤ ${formatNumber(Math.max(...gaps), 2)} at every λ.`;
+  return {
+    kind: "plot",
+    title: "Duality gap",
+    x: lambdaAxis(outline),
+    y: { label: "gap / F", log: true, range: [Math.min(...drawn) / 3, Math.max(...drawn) * 8] },
+    series: [
+      ...marks("converged", true, solid("blue")),
+      ...marks("stopped short", false, solid("vermilion")),
+    ],
+    rules: asked ? [{ axis: "y", at: asked, label: "tolerance" }] : [],
+    note:
+      points.length > 0
+        ? `${bound}${zeros > 0 ? ` Gaps of 0 (${zeros} of them) are not drawn.` : ""}`
+        : undefined,
+  };
+}
+
+type Passes = Pick<PathState, "main" | "rival" | "outline">;
+type Strategy = PathSpec["strategy"];
+
+function strategies({ main, rival }: Passes, own: Strategy) {
+  const [predictor, warm] = own === "predictor" ? [main, rival] : [rival, main];
+  return [
+    { name: "warm restart", points: warm, style: { colour: "orange", dash: "dash" } as const },
+    { name: "predictor", points: predictor, style: solid("blue") },
+  ].filter(({ points }) => points.length > 0);
+}
+
+export function inaccuracyPlot(passes: Passes, own: Strategy): Plot {
+  return {
+    kind: "plot",
+    title: "Inaccuracy of the start",
+    x: lambdaAxis(passes.outline),
+    y: { label: "F(start) − F(solution)", log: true },
+    series: strategies(passes, own).flatMap(({ points, ...look }) =>
+      overLambda(points, (point) => ifPositive(point.inaccuracy), look),
+    ),
+    note: "After a change of rank, the predictor falls back on a warm restart.",
+  };
+}
+
+export function iterationsPlot(passes: Passes, own: Strategy): Plot {
+  const compared = strategies(passes, own);
+  const common = Math.min(...compared.map(({ points }) => points.length));
+  const means = compared.map(({ name, points }) => {
+    const total = points.slice(0, common).reduce((sum, point) => sum + point.iterations, 0);
+    return `${name} ${formatNumber(total / common, 3)}`;
+  });
+  return {
+    kind: "plot",
+    title: "Iterations at each λ",
+    x: lambdaAxis(passes.outline),
+    y: { label: "iterations", integer: true },
+    series: compared.flatMap(({ points, ...look }) => overLambda(points, (point) => point.iterations, look)),
+    note: means.length > 0 ? `Mean over ${common} values of λ: ${means.join(", ")}.` : undefined,
+  };
+}
+
+export function pointsTable(points: Points): Table {
+  return {
+    kind: "table",
+    title: "Points of the path",
+    columns: ["λ", "Rank", "F", "Gap", "Training error", "Test error", "Iterations", "Start", "Status"],
+    rows: points.map((point) => [
+      point.lambda,
+      point.rank,
+      point.objective,
+      point.gap,
+      point.trainError,
+      point.testError ?? null,
+      point.iterations,
+      point === points[0] ? "cold" : point.predicted ? "predicted" : "warm",
+      STATUS_WORDS[point.status],
+    ]),
+  };
+}
