@@ -1,0 +1,127 @@
+import type { CDPSession, Page } from "@playwright/test";
+import { seededRandom } from "../src/linalg/random.ts";
+import {
+  button,
+  column,
+  expectResultsOf,
+  exportedExperiment,
+  exposeWorkers,
+  openAtFullSpeed,
+  type,
+} from "./lab/support.ts";
+import { expect, test } from "./support/index.ts";
+
+const MEGABYTE = 2 ** 20;
+const random = seededRandom(1, "soak");
+
+/** Each control that is moved, with the positions that keep the problem small. */
+const MOVES = [
+  ['input[aria-label="λ/λmax"]', 60, 90],
+  ['input[aria-label="Rows"]', 35, 50],
+  ['input[aria-label="Columns"]', 35, 50],
+  ['input[aria-label="Rank r"]', 1, 4],
+  ['input[aria-label="Iteration"]', 0, 5],
+  ['button[aria-label="Draw another problem"]'],
+  ['button[aria-label="Reset"]'],
+  ['button[aria-label="Step"]'],
+  [".experiment-solvers li:nth-child(1) input"],
+  [".experiment-solvers li:nth-child(3) input"],
+] as const;
+
+/** The scrubber, Reset and Step come on top of the `count` changes of the experiment. */
+async function storm(page: Page, count: number, killsOneIn: number): Promise<void> {
+  const moves = [];
+  for (let changes = 0; changes < count; ) {
+    const [selector, low = 0, high = 0] = MOVES[random.integer(MOVES.length)];
+    if (!/Iteration|Reset|Step/.test(selector)) changes++;
+    const kill = killsOneIn > 0 && random.integer(killsOneIn) === 0 ? random.integer(6) : undefined;
+    moves.push({
+      selector,
+      position: low + random.integer(high - low + 1),
+      kill,
+      wait: random.integer(10) ? 0 : 40,
+    });
+  }
+  await page.evaluate(async (script) => {
+    const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value")?.set;
+    for (const { selector, position, kill, wait } of script) {
+      const control = document.querySelector(selector) as HTMLInputElement;
+      if (control.type === "range") {
+        setValue?.call(control, control.valueAsNumber === position ? position + 1 : position);
+        control.dispatchEvent(new Event("input", { bubbles: true }));
+      } else control.click();
+      if (kill !== undefined) globalThis.killWorker(kill);
+      await new Promise((resolve) => setTimeout(resolve, wait));
+    }
+  }, moves);
+}
+
+/** Ends on a change of its own, since the last move may have paused the run or killed its worker. */
+async function settle(page: Page, seed: number): Promise<void> {
+  await expect(async () => {
+    await type(page, "Seed", seed);
+    if (await button(page, "Run again").isVisible()) await button(page, "Run again").click();
+    await expect(column(page, "Status").filter({ hasNotText: "converged" })).toHaveCount(0, {
+      timeout: 5000,
+    });
+  }).toPass();
+  await expectResultsOf(page, await exportedExperiment(page));
+}
+
+/** Asks a worker through the page's debugging session. */
+function askWorker(client: CDPSession, sessionId: string, method: string): Promise<Record<string, number>> {
+  return new Promise((resolve) => {
+    client.once("Target.receivedMessageFromTarget", ({ message }) => resolve(JSON.parse(message).result));
+    void client.send("Target.sendMessageToTarget", { sessionId, message: JSON.stringify({ id: 1, method }) });
+  });
+}
+
+/** What is still held after collecting the garbage, arrays included. */
+async function holdings(page: Page) {
+  const client = await page.context().newCDPSession(page);
+  const bytesOf = ({ usedSize, backingStorageSize }) => usedSize + backingStorageSize;
+  await client.send("HeapProfiler.collectGarbage");
+  const pageBytes = bytesOf(await client.send("Runtime.getHeapUsage"));
+  const { jsEventListeners } = await client.send("Memory.getDOMCounters");
+  const sessions: string[] = [];
+  client.on("Target.attachedToTarget", ({ sessionId }) => sessions.push(sessionId));
+  await client.send("Target.setAutoAttach", {
+    autoAttach: true,
+    waitForDebuggerOnStart: false,
+    flatten: false,
+  });
+  const workerBytes = [];
+  for (const id of sessions) {
+    await askWorker(client, id, "HeapProfiler.collectGarbage");
+    workerBytes.push(bytesOf(await askWorker(client, id, "Runtime.getHeapUsage")));
+  }
+  await client.detach();
+  return { pageBytes, jsEventListeners, workerBytes };
+}
+
+test("500 rapid changes, with workers killed on the way, end right and leave nothing behind", async ({
+  page,
+}) => {
+  test.setTimeout(300_000);
+  await exposeWorkers(page);
+  await openAtFullSpeed(page);
+  await expect(column(page, "Status").first()).toHaveText("converged");
+  // The first hundred also warm up the compiled code and the caches.
+  await storm(page, 100, 20);
+  await settle(page, 1000);
+  const before = await holdings(page);
+
+  await storm(page, 250, 20);
+  // These workers live long enough to show a leak of their own.
+  await storm(page, 150, 0);
+  await settle(page, 2000);
+  const after = await holdings(page);
+
+  const cores = await page.evaluate(() => navigator.hardwareConcurrency);
+  expect(after.workerBytes.length).toBeGreaterThan(0);
+  expect(after.workerBytes.length).toBeLessThanOrEqual(Math.min(5, Math.max(2, cores) + 1));
+  expect(Math.max(...after.workerBytes)).toBeLessThan(Math.max(...before.workerBytes) + 8 * MEGABYTE);
+  expect(after.pageBytes).toBeLessThan(before.pageBytes + 5 * MEGABYTE);
+  expect(after.jsEventListeners).toBeLessThan(before.jsEventListeners + 50);
+  console.log(before, after);
+});
