@@ -62,13 +62,11 @@ test("the experiment is saved and opened as JSON", async ({ page }) => {
   await openAtFullSpeed(page);
   expect(await exportedExperiment(page)).toEqual(small());
   const open = (content) =>
-    page
-      .getByLabel("Experiment file")
-      .setInputFiles({
-        name: "mine.json",
-        mimeType: "application/json",
-        buffer: Buffer.from(JSON.stringify(content)),
-      });
+    page.getByLabel("Experiment file").setInputFiles({
+      name: "mine.json",
+      mimeType: "application/json",
+      buffer: Buffer.from(JSON.stringify(content)),
+    });
   await open({ ...small(), lambda: -1 });
   await expect(page.getByText(/lambda: must be above 0, but is -1/)).toBeVisible();
   const inline = {

@@ -14,8 +14,7 @@ export const test = base.extend<{ faults: string[] }>({
       });
       context.on("request", (request) => {
         const { protocol, origin } = new URL(request.url());
-        const opensPage = request.isNavigationRequest() && origin.startsWith("http://127.0.0.1:");
-        if (/^(http|ws)/.test(protocol) && origin !== new URL(baseURL ?? "").origin && !opensPage) {
+        if (/^(http|ws)/.test(protocol) && origin !== new URL(baseURL ?? "").origin) {
           faults.push(`another origin: ${request.url()}`);
         }
       });

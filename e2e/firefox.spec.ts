@@ -1,0 +1,36 @@
+import { writeFileSync } from "node:fs";
+import { expect, test } from "@playwright/test";
+import { findFirefox } from "./support/browsers.js";
+import { withFirefox } from "./support/firefox.ts";
+import { SMALL_LAB } from "./support/lab.ts";
+
+const FALLING_CURVES = `(document.querySelector('[data-panel="objective"] .chart-plot')?.data ?? [])
+  .filter(({ y }) => y.findLast(Number.isFinite) < y[0] / 2).map(({ meta }) => meta.slice(0, 3))`;
+
+test("the Lab runs in Firefox, and every view opens", async ({ baseURL }, testInfo) => {
+  const program = findFirefox();
+  const reason = "Skipped the Firefox test: there is no Firefox on PATH or in TRACELAB_FIREFOX.";
+  if (!program) console.log(reason);
+  test.skip(!program, reason);
+  test.slow();
+
+  await withFirefox(program, testInfo.outputPath("profile"), async (send) => {
+    const evaluate = (expression) => send("ExecuteScript", { script: `return ${expression}`, args: [] });
+    await send("Navigate", { url: `${baseURL}#/nowhere` });
+    await evaluate(`void window.eval(\`
+      window.faults = [];
+      onerror = (message) => faults.push(message);
+      onunhandledrejection = ({ reason }) => faults.push(String(reason));\`)`);
+
+    await send("Navigate", { url: baseURL + SMALL_LAB });
+    await expect.poll(() => evaluate(FALLING_CURVES)).toEqual(expect.arrayContaining(["PGM", "EGM", "AGM"]));
+    await expect.poll(() => evaluate('document.querySelectorAll(".katex").length')).toBeGreaterThan(0);
+    writeFileSync(testInfo.outputPath("lab.png"), await send("TakeScreenshot", { full: false }), "base64");
+
+    for (const view of ["Path", "Figures", "Lessons"]) {
+      await send("Navigate", { url: `${baseURL}#/${view.toLowerCase()}` });
+      await expect.poll(() => send("GetTitle")).toMatch(new RegExp(view, "i"));
+    }
+    expect(await evaluate("window.faults")).toEqual([]);
+  });
+});
