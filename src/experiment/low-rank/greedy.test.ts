@@ -3,8 +3,8 @@ import { describe, expect, test } from "vitest";
 import { add, frobenius, scaleColumns, toRows } from "../../linalg/matrix.ts";
 import { timesTranspose, transposeTimes } from "../../linalg/products.ts";
 import { gaussianMatrix, seededRandom } from "../../linalg/random.ts";
+import { EVERY_PROBLEM, small, synthetic, table } from "../../problems/testing/cases.ts";
 import { completionHessian } from "../../solvers/low-rank/normal-equations.ts";
-import { EVERY_PROBLEM, small, synthetic, table } from "../../solvers/low-rank/testing/cases.ts";
 import { recoveryError } from "../metrics.ts";
 import { isFalling, solve } from "./testing/runs.ts";
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { distance } from "../../linalg/factored.ts";
 import { Problem } from "../../problems/problem.ts";
-import { EVERY_PROBLEM, small, synthetic, table } from "../../solvers/low-rank/testing/cases.ts";
+import { EVERY_PROBLEM, small, synthetic, table } from "../../problems/testing/cases.ts";
 import { recoveryError } from "../metrics.ts";
 import { isFalling, relativeGap, solve } from "./testing/runs.ts";
 

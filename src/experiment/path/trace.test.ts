@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { small, synthetic, table } from "../../solvers/low-rank/testing/cases.ts";
+import { small, synthetic, table } from "../../problems/testing/cases.ts";
 import { solverSchema } from "../../solvers/registry.ts";
 import { pathLambdas, pathSchema } from "./schema.ts";
 import { tracePath } from "./trace.ts";

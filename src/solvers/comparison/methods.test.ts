@@ -5,28 +5,13 @@ import { distance, toDense, truncate } from "../../linalg/factored.ts";
 import { toRows } from "../../linalg/matrix.ts";
 import { norm } from "../../linalg/vector.ts";
 import { certify } from "../../problems/certificate.ts";
-import { KINDS } from "../../problems/dataset.ts";
-import { LOSS_NAMES } from "../../problems/losses.ts";
-import { Problem } from "../../problems/problem.ts";
-import { generate } from "../../problems/synthetic/generate.ts";
-import { syntheticSchema } from "../../problems/synthetic/options.ts";
-import { methodNamed, solverSchema } from "../registry.ts";
+import { EVERY_PROBLEM, synthetic } from "../../problems/testing/cases.ts";
+import { methodNamed } from "../registry.ts";
+import { iterates } from "../testing/iterates.ts";
 import { rankAtGap } from "./apgl.ts";
 
-function instance(kind, loss, options, scale = 1) {
-  const spec = syntheticSchema.parse({ rows: 9, cols: 7, rank: 2, test: 0, ...options });
-  const { train, truth } = generate(kind, loss, spec);
-  return { problem: new Problem(train, loss, scale), truth };
-}
-
-function iterates(problem, lambda, options, count) {
-  const solver = solverSchema.parse(options);
-  const found = [];
-  for (const iterate of methodNamed(solver.method).iterate({ problem, lambda }, solver)) {
-    if (found.push(iterate) > count) break;
-  }
-  return found;
-}
+const instance = (kind, loss, options, scale) =>
+  synthetic(kind, loss, { rows: 9, cols: 7, rank: 2, test: 0, ...options }, scale);
 
 function denseThreshold(matrix, level, cap = Number.POSITIVE_INFINITY) {
   const {
@@ -46,29 +31,26 @@ function observed(problem) {
   return { data: spread(problem.data.y), mask: spread(new Float64Array(problem.count).fill(1)) };
 }
 
-describe.each(KINDS.flatMap((kind) => LOSS_NAMES.map((loss) => [kind, loss])))(
-  "%s, %s loss",
-  (kind, loss) => {
-    const { problem } = instance(kind, loss, { noise: 0.3, theta: kind === "completion" ? 0.8 : 3 }, 2);
-    const lambda = 0.2 * problem.lambdaMax;
-    const optimum = iterates(problem, lambda, { method: "agm", restart: true }, 400).at(-1);
-    const best = problem.objective(optimum, lambda);
+describe.each(EVERY_PROBLEM)("%s, %s loss", (kind, loss) => {
+  const { problem } = instance(kind, loss, { noise: 0.3, theta: kind === "completion" ? 0.8 : 3 }, 2);
+  const lambda = 0.2 * problem.lambdaMax;
+  const optimum = iterates(problem, lambda, { method: "agm", restart: true }, 400).at(-1);
+  const best = problem.objective(optimum, lambda);
 
-    test.each(["soft-impute", "fpca", "apg", "apgl", "mfl"])("%s nears the certified optimum", (method) => {
-      expect(certify(problem, optimum, lambda).gap).toBeLessThan(1e-5 * best);
-      const last = iterates(problem, lambda, { method }, method === "mfl" ? 150 : 300).at(-1);
-      expect(problem.objective(last, lambda) / best - 1).toBeLessThan(2e-3);
-    });
+  test.each(["soft-impute", "fpca", "apg", "apgl", "mfl"])("%s nears the certified optimum", (method) => {
+    expect(certify(problem, optimum, lambda).gap).toBeLessThan(1e-5 * best);
+    const last = iterates(problem, lambda, { method }, method === "mfl" ? 150 : 300).at(-1);
+    expect(problem.objective(last, lambda) / best - 1).toBeLessThan(2e-3);
+  });
 
-    test("lmafit never raises the loss, and keeps its rank", () => {
-      const found = iterates(problem, 0, { method: "lmafit", rank: 2 }, 40);
-      const losses = found.map(({ predictions }) => problem.value(predictions));
-      expect(losses).toEqual(losses.toSorted((a, b) => b - a));
-      expect(losses.at(-1)).toBeLessThan(problem.value(problem.at(truncate(optimum.x, 2)).predictions));
-      expect(found.at(-1).x.s).toHaveLength(2);
-    });
-  },
-);
+  test("lmafit never raises the loss, and keeps its rank", () => {
+    const found = iterates(problem, 0, { method: "lmafit", rank: 2 }, 40);
+    const losses = found.map(({ predictions }) => problem.value(predictions));
+    expect(losses).toEqual(losses.toSorted((a, b) => b - a));
+    expect(losses.at(-1)).toBeLessThan(problem.value(problem.at(truncate(optimum.x, 2)).predictions));
+    expect(found.at(-1).x.s).toHaveLength(2);
+  });
+});
 
 describe("on a noiseless completion", () => {
   const { problem, truth } = instance("completion", "squared", { rows: 50, cols: 40, theta: 0.6 }, 2);

@@ -6,12 +6,12 @@ import { add, frobenius, identity, tabulate } from "../../linalg/matrix.ts";
 import { projectOut, times, transposeTimes } from "../../linalg/products.ts";
 import { gaussianMatrix, seededRandom } from "../../linalg/random.ts";
 import { combine, dot, norm, scaled } from "../../linalg/vector.ts";
+import { EVERY_PROBLEM, small, synthetic } from "../../problems/testing/cases.ts";
 import { embeddedModel } from "./embedded-model.ts";
 import { Expansion } from "./expansion.ts";
 import { project, retract, stepTowards } from "./quotient.ts";
 import { preconditionedModel, quotientModel } from "./quotient-model.ts";
 import { entry, pack, sym, unpack } from "./tangent.ts";
-import { EVERY_PROBLEM, small, synthetic } from "./testing/cases.ts";
 
 const RANK = 3;
 const unit = (vector) => scaled(1 / norm(vector), vector);
