@@ -46,7 +46,8 @@ export function quotientModel(at: Expansion): LocalModel {
   }
 
   return {
-    gradient: project(x, { ...partial, b: gradientB }),
+    // Near the optimum nearly all is projected away, and the rounding left off the manifold would derail CG.
+    gradient: project(x, unpack(x, project(x, { ...partial, b: gradientB }))),
     hessian,
     reach: 2,
     retract: (step) => retract(x, step),
