@@ -1,0 +1,48 @@
+import type { Plot, Series } from "../../../figures/panel.ts";
+import { formatNumber } from "../../kit/format.ts";
+import { fields, ITERATION, ranked, stroke, unfolding } from "../parts/plots.ts";
+import { type CertifiedRun, SHOWN_VALUES, TOLERANCE } from "./bounds.ts";
+
+function spectrumPlot(run: CertifiedRun | undefined, k: number): Plot {
+  const spectrum = run?.brackets[k].spectrum ?? [];
+  return {
+    kind: "plot",
+    title: "Singular values of ∇f(Xₖ)",
+    x: { label: "i", integer: true, range: [0.4, SHOWN_VALUES + 0.6] },
+    y: { label: "σᵢ", range: run && [0, Math.max(1.05 * spectrum[0], 1.5 * run.lambda)] },
+    series: [{ name: `at k = ${k}`, ...ranked(spectrum), style: stroke("blue"), mark: "bars" }],
+    rules: run && [{ axis: "y", at: run.lambda, label: "λ" }],
+    note: run && `The gradient is scaled by c = ${formatNumber(Math.min(1, run.lambda / spectrum[0]), 6)}.`,
+  };
+}
+
+/** By panel, as they stand after k iterations. */
+export function dualityPlots(run: CertifiedRun | undefined, k: number): Record<string, Plot> {
+  const curve = (
+    name: string,
+    field: "upper" | "lower" | "gap" | "error",
+    style: Series["style"],
+  ): Series => ({
+    ...{ name, style },
+    ...fields(run?.brackets ?? [], "k", field),
+  });
+  const now = run?.brackets[k];
+  const bounds: Plot = {
+    kind: "plot",
+    title: "F* from above and below",
+    x: ITERATION,
+    y: { label: "value" },
+    series: [curve("F(Xₖ)", "upper", stroke("blue")), curve("D(Wₖ)", "lower", stroke("vermilion", "dash"))],
+    note: now && `Proved so far: ${formatNumber(now.lower, 7)} ≤ F* ≤ ${formatNumber(now.upper, 7)}.`,
+  };
+  const gap: Plot = {
+    kind: "plot",
+    title: "The gap and the true error",
+    x: ITERATION,
+    y: { label: "bound and error", log: true },
+    series: [curve("gap", "gap", stroke("purple")), curve("F(Xₖ) − F*", "error", stroke("blue", "dot"))],
+    rules: [{ axis: "y", at: TOLERANCE, label: "tolerance" }],
+    note: "The true error needs F*, from a separate solve.",
+  };
+  return { bounds: unfolding(bounds, k + 1), gap: unfolding(gap, k + 1), gradient: spectrumPlot(run, k) };
+}

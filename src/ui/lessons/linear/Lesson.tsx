@@ -1,0 +1,92 @@
+import { useMemo } from "react";
+import { Panel } from "../../kit/Panel.tsx";
+import { intervalOf } from "../parts/marking.ts";
+import { type Outcome, Prediction } from "../parts/Prediction.tsx";
+import { unfolding } from "../parts/plots.ts";
+import { display, prose } from "../parts/prose.tsx";
+import { Stage } from "../parts/Stage.tsx";
+import { useComputed } from "../parts/useComputed.tsx";
+import { useLink } from "../parts/useLink.ts";
+import { usePlayback } from "../parts/usePlayback.ts";
+import { useSetting } from "../parts/useSetting.tsx";
+import { type ErrorBoundRun, lateRatios, NEARER, SAMPLED, sampling } from "./error-bound.ts";
+import { errorBoundPlots } from "./plots.ts";
+import { WhereItFails } from "./WhereItFails.tsx";
+
+const THETA = { name: "theta", label: "Share seen θ", initial: 0.5, min: 0.3, max: 0.9, step: 0.05 };
+const SECONDS = 5;
+
+function outcomeOf({ readings }: ErrorBoundRun): Outcome {
+  const { earlier, last } = lateRatios(readings);
+  return {
+    choice: intervalOf(last.ratio / earlier.ratio, [1 / 3, 3]),
+    evidence: prose`From $k$ = ${earlier.k} to ${last.k} the distance falls by a factor of ${NEARER} or more, while
+      the ratio goes from ${earlier.ratio} to ${last.ratio}.`,
+  };
+}
+
+function Findings({ run: { peakRank, rank, settled, tail, margin } }: { run: ErrorBoundRun }) {
+  return (
+    <p>
+      {prose`The rank climbs to ${peakRank}, and settles on ${rank} at $k$ = ${settled}. From then on the iterates
+      move among matrices of that one rank, where $F$ is smooth and the few directions that remain are pinned down
+      by the data. Near the end, each iteration multiplies the distance by ${tail?.rate ?? Number.NaN}. This problem’s
+      margin, which we come to next, is ${margin}.`}
+    </p>
+  );
+}
+
+export function Linear() {
+  const theta = useSetting(THETA);
+  const [run, failure] = useComputed("errorBoundRun", theta.value);
+  const count = run?.readings.length ?? 0;
+  const playback = usePlayback(count, count / SECONDS);
+  const { index, hasEnded } = playback;
+  const plots = useMemo(() => Object.entries(errorBoundPlots(run)), [run]);
+  return (
+    <>
+      <p>
+        {prose`PGM’s theorem promises $1/k$, yet its curve on a semi-log plot ends in a straight line. The usual
+        reason for that is strong convexity, and a completion has none: $f$ is perfectly flat along every entry
+        that was not seen. Something weaker will do. Measure how far a proximal step of length 1 moves $X$:`}
+      </p>
+      {display`R(X) = S_\lambda\bigl(X - \nabla f(X)\bigr) - X.`}
+      <p>
+        {prose`This *residual* is zero exactly at an optimum. An *error bound* says that near one, a short step
+        also means a short way to go:`}
+      </p>
+      {display`\|X - X^*\|_F \le \eta\, \|R(X)\|_F.`}
+      <p>
+        {prose`A step lowers $F$ by a multiple of $\|R\|^2$, and with the bound, what is left to gain is at most
+        another multiple of $\|R\|^2$. So every step takes a fixed share of the rest. That is the argument of
+        Hou, Zhou, So and Luo, and the ratio that it needs can be measured.`}
+      </p>
+      <Prediction
+        key={theta.value}
+        choices={["It falls towards 0", "It levels off", "It keeps growing"]}
+        outcome={run && hasEnded ? outcomeOf(run) : undefined}
+        onRun={() => playback.playTo()}
+      >
+        {prose`We see ${100 * theta.value}% of a ${SAMPLED.size} × ${SAMPLED.size} matrix of rank ${SAMPLED.rank}, so
+        $f$ is flat in ${Math.round((1 - theta.value) * SAMPLED.size ** 2)} directions. As PGM closes in, what does
+        the ratio of distance to residual do?`}
+      </Prediction>
+      <Stage
+        {...{ playback, failure }}
+        controls={theta.slider}
+        isBusy={!run}
+        links={{ "Open in the Lab": useLink(sampling(theta.value)) }}
+      >
+        {plots.map(([id, plot]) => (
+          <Panel
+            key={id}
+            id={id}
+            panel={{ ...unfolding(plot, index + 1), rules: plot.rules?.filter(({ at }) => at <= index) }}
+          />
+        ))}
+      </Stage>
+      {run && hasEnded && <Findings run={run} />}
+      <WhereItFails />
+    </>
+  );
+}

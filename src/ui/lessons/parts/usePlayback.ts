@@ -1,0 +1,62 @@
+import { useEffect, useState } from "react";
+import { useLinkOptions } from "../../shell/route.ts";
+import { useReducedMotion } from "../../theme/preferences.ts";
+
+export interface Controls {
+  readonly playing: boolean;
+  toggle(): void;
+  step(): void;
+  reset(): void;
+}
+
+export interface Playback extends Controls {
+  readonly index: number;
+  readonly last: number;
+  seek(index: number): void;
+}
+
+/** Up to this many frames a second is a slide show, which reduced motion leaves alone. */
+const SLIDE_SHOW = 2;
+const SHORTEST_TICK_MS = 50;
+const END = Number.POSITIVE_INFINITY;
+
+/**
+ * Walks through `count` frames that have been computed, or are still awaited if that is 0. At the end it stays
+ * at the end, also of the next computation. An embedded panel starts by itself.
+ */
+export function usePlayback(count: number, framesPerSecond: number) {
+  const { embed } = useLinkOptions();
+  const jumps = useReducedMotion() && framesPerSecond > SLIDE_SHOW;
+  const [position, setPosition] = useState(0);
+  const [goal, setGoal] = useState(embed ? END : undefined);
+  const last = Math.max(0, count - 1);
+  const index = Math.min(Math.floor(position), last);
+  const playing = goal !== undefined;
+
+  function seek(to: number) {
+    setGoal(undefined);
+    setPosition(count > 0 && to >= last ? END : Math.max(0, Math.round(to)));
+  }
+  if (playing && count > 0 && (jumps || index >= Math.min(goal, last))) seek(goal);
+
+  useEffect(() => {
+    if (!playing || count === 0) return;
+    const tick = Math.max(SHORTEST_TICK_MS, 1000 / framesPerSecond);
+    const stride = Math.max(1, (framesPerSecond * tick) / 1000);
+    const timer = setInterval(() => setPosition((now) => now + stride), tick);
+    return () => clearInterval(timer);
+  }, [playing, count, framesPerSecond]);
+
+  /** From the start, if it is already past that frame. */
+  function playTo(frame = END) {
+    if (position >= frame) setPosition(0);
+    setGoal(frame);
+  }
+  return {
+    ...{ index, last, playing, seek, playTo },
+    hasEnded: count > 0 && index === last,
+    toggle: () => (playing ? setGoal(undefined) : playTo()),
+    step: () => seek(index + 1),
+    reset: () => seek(0),
+  };
+}

@@ -1,0 +1,27 @@
+import { useAccess } from "../../kit/access.ts";
+import { Notice } from "../../kit/Notice.tsx";
+import { Slider } from "../../kit/Slider.tsx";
+import { currentRoute, setQuery, useRoute } from "../../shell/route.ts";
+import { readSetting, type Setting } from "./settings.ts";
+
+/** A number that is kept in the link, with its slider. `set` is missing where the link locks or hides it. */
+export function useSetting(setting: Setting) {
+  const { value, fault } = readSetting(setting, useRoute().query);
+  const { hidden, locked } = useAccess(setting.name);
+  function set(next: number) {
+    const query = new URLSearchParams(currentRoute().query);
+    query.set(setting.name, String(Math.min(setting.max, Math.max(setting.min, next))));
+    setQuery(query, { replace: true });
+  }
+  const slider = (
+    <>
+      {fault && (
+        <Notice kind="warning" title="The link has a mistake." onDismiss={() => set(value)}>
+          {fault}
+        </Notice>
+      )}
+      <Slider {...setting} value={value} onChange={set} />
+    </>
+  );
+  return { value, slider, set: hidden || locked ? undefined : set };
+}

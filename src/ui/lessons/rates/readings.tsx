@@ -1,0 +1,87 @@
+// The parts of the lesson that read the races as they run.
+import { fitLinearRate } from "../../../experiment/rates.ts";
+import type { Lab } from "../../lab/lab.ts";
+import { errorsOf } from "../../lab/panels/errors.ts";
+import { isRunning } from "../../lab/state.ts";
+import { useLabState } from "../../lab/useLabState.ts";
+import { Exercise } from "../parts/Exercise.tsx";
+import { intervalOf } from "../parts/marking.ts";
+import { Prediction } from "../parts/Prediction.tsx";
+import { prose } from "../parts/prose.tsx";
+import { firstWithin, promisedBy, restartsOf, rises } from "./races.ts";
+
+const HEAD_START = 100;
+const TOLERANCE = 1e-6;
+
+function useRace(lab: Lab) {
+  const state = useLabState(lab, "lanes", "reference", "playing");
+  const { lanes, playing } = state;
+  const reference = state.reference?.done ? state.reference : undefined;
+  const errors = lanes.map((lane) => errorsOf(lane, state));
+  return { lanes, playing, reference, errors, isOver: reference !== undefined && !lanes.some(isRunning) };
+}
+
+export function CatchingUp({ lab }: { lab: Lab }) {
+  const { errors, isOver, playing } = useRace(lab);
+  function outcome() {
+    const [subgradient, egm, agm] = errors;
+    const needed = firstWithin(egm, agm[HEAD_START]);
+    return {
+      choice: intervalOf(needed ?? Number.POSITIVE_INFINITY, [2 * HEAD_START, 5 * HEAD_START]),
+      evidence: prose`AGM’s error is then ${agm[HEAD_START]}, and EGM needs ${needed ?? `over ${egm.length - 1}`}
+        iterations to get there. The subgradient method ends the race at ${subgradient[subgradient.length - 1]}.`,
+    };
+  }
+  return (
+    <Prediction
+      choices={[`At most ${2 * HEAD_START}`, `Up to ${5 * HEAD_START}`, `More than ${5 * HEAD_START}`]}
+      outcome={isOver ? outcome() : undefined}
+      onRun={() => playing || lab.play()}
+    >
+      {prose`Give AGM ${HEAD_START} iterations on a regression with strongly correlated features. How many does
+      EGM need to do as well?`}
+    </Prediction>
+  );
+}
+
+export function RippleCount({ lab }: { lab: Lab }) {
+  const { lanes, errors, reference, isOver } = useRace(lab);
+  if (!isOver) return <p className="muted">Play the race to its end, and its ripples are counted here.</p>;
+  const [plain, accelerated, restarted] = errors.map(
+    (curve) => rises(curve, 10 * (reference?.accuracy ?? 0)).length,
+  );
+  const known = errors[2].findLastIndex(Number.isFinite);
+  const restarts = restartsOf(lanes[2].samples.slice(0, known + 1));
+  const rates = errors.map((curve) => fitLinearRate(curve, reference?.accuracy)?.rate ?? Number.NaN);
+  return (
+    <p>
+      {prose`In ${errors[1].length - 1} iterations, AGM’s error rose ${accelerated} times. The count is ${plain} for
+      PGM, and ${restarted} with restarts, which came at $k$ = ${restarts.join(", ")}. Near the end, an iteration
+      multiplies the error by about ${rates[0]} for PGM, ${rates[1]} for AGM, and ${rates[2]} with restarts.`}
+    </p>
+  );
+}
+
+export function Guarantee({ lab }: { lab: Lab }) {
+  const { lanes, errors, reference, isOver } = useRace(lab);
+  const bound = lanes.at(1)?.bound;
+  const needed = firstWithin(errors.at(1) ?? [], TOLERANCE);
+  const solution = bound &&
+    reference && {
+      value: promisedBy(bound, reference.norm, TOLERANCE),
+      working:
+        isOver && needed
+          ? prose`In the race AGM first got there at $k$ = ${needed}. The theorem covers the worst problem of all,
+            and most are far kinder. The next lesson says why.`
+          : "Play the race above to its end to see how many it really takes.",
+    };
+  return (
+    <Exercise
+      solution={solution}
+      hint={prose`Set AGM’s bound equal to the tolerance, and solve for $k + 1$ by a square root.`}
+    >
+      {prose`In the second race $\gamma L$ = ${bound ? bound.constant / 2 : "…"} and $d$ = ${reference?.norm ?? "…"}.
+      After how many iterations does the theorem guarantee AGM an error of at most ${TOLERANCE}?`}
+    </Exercise>
+  );
+}
