@@ -26,7 +26,7 @@ test("a messy CSV comes back completed, with its names and known cells unchanged
 
   await page.getByRole("button", { name: "Find the best λ" }).click();
   await expect(panel(page, "choose")).toContainText("The best λ is");
-  await expect.poll(async () => (await plotted(page, "validation")).at(-1)?.name).toBe("biases alone");
+  await expect.poll(async () => (await plotted(page, "validation")).at(-1)?.name).toBe("the mean");
   const curves = await plotted(page, "validation");
   expect(Math.min(...curves[0].y)).toBeLessThan(curves[curves.length - 1].y[0] / 2);
 

@@ -64,15 +64,25 @@ async function settle(page: Page, seed: number): Promise<void> {
     await expect(column(page, "Status").filter({ hasNotText: "converged" })).toHaveCount(0, {
       timeout: 5000,
     });
+    await expect(page.getByText("Certifying F*")).toBeHidden({ timeout: 5000 });
   }).toPass();
   await expectResultsOf(page, await exportedExperiment(page));
 }
 
-/** Asks a worker through the page's debugging session. */
-function askWorker(client: CDPSession, sessionId: string, method: string): Promise<Record<string, number>> {
+let questions = 0;
+
+/** Asks a worker through the page's debugging session. One that is closing down answers with nothing. */
+function askWorker(client: CDPSession, sessionId: string, method: string) {
+  const id = ++questions;
   return new Promise((resolve) => {
-    client.once("Target.receivedMessageFromTarget", ({ message }) => resolve(JSON.parse(message).result));
-    void client.send("Target.sendMessageToTarget", { sessionId, message: JSON.stringify({ id: 1, method }) });
+    client.on("Target.receivedMessageFromTarget", ({ message }) => {
+      const answer = JSON.parse(message);
+      if (answer.id === id) resolve(answer.result);
+    });
+    client.on("Target.detachedFromTarget", (target) => target.sessionId === sessionId && resolve(undefined));
+    client
+      .send("Target.sendMessageToTarget", { sessionId, message: JSON.stringify({ id, method }) })
+      .catch(() => resolve(undefined));
   });
 }
 
@@ -93,7 +103,8 @@ async function holdings(page: Page) {
   const workerBytes = [];
   for (const id of sessions) {
     await askWorker(client, id, "HeapProfiler.collectGarbage");
-    workerBytes.push(bytesOf(await askWorker(client, id, "Runtime.getHeapUsage")));
+    const usage = await askWorker(client, id, "Runtime.getHeapUsage");
+    if (usage) workerBytes.push(bytesOf(usage));
   }
   await client.detach();
   return { pageBytes, jsEventListeners, workerBytes };
@@ -123,5 +134,4 @@ test("500 rapid changes, with workers killed on the way, end right and leave not
   expect(Math.max(...after.workerBytes)).toBeLessThan(Math.max(...before.workerBytes) + 8 * MEGABYTE);
   expect(after.pageBytes).toBeLessThan(before.pageBytes + 5 * MEGABYTE);
   expect(after.jsEventListeners).toBeLessThan(before.jsEventListeners + 50);
-  console.log(before, after);
 });

@@ -18,11 +18,12 @@ function nextTask(): Promise<void> {
 }
 
 /** No event tells the page that the browser killed a worker, but the worker's locks are released. */
-function holdLock(announce: (name: string) => void): void {
-  if (!globalThis.navigator?.locks) return;
-  const name = `worker-${crypto.randomUUID()}`;
-  // Sandboxed frames refuse locks. The bridge then learns of a death when a call is aborted.
-  navigator.locks.request(name, () => new Promise(() => announce(name))).catch(() => {});
+function holdLock(announce: (name?: string) => void): void {
+  if (globalThis.navigator?.locks) {
+    const name = `worker-${crypto.randomUUID()}`;
+    // Sandboxed frames refuse locks. The bridge then learns of a death when a call is aborted.
+    navigator.locks.request(name, () => new Promise(() => announce(name))).catch(() => announce());
+  } else announce();
 }
 
 export function serve(methods: Methods, endpoint: Endpoint = globalThis as Endpoint): void {
@@ -60,6 +61,5 @@ export function serve(methods: Methods, endpoint: Endpoint = globalThis as Endpo
     abort: (id) => running.get(id)?.abort(),
   };
   expose(service, endpoint);
-  send({ signal: "ready" });
-  holdLock((name) => send({ signal: "lock", name }));
+  holdLock((lock) => send({ signal: "ready", lock }));
 }

@@ -56,8 +56,7 @@ test("an aborted call gets no further update, and a worker that cooperates is ke
 });
 
 test("a worker that ignores an abort gives way to the spare, which takes the next call", async () => {
-  const onRestart = vi.fn();
-  const { bridge, workers } = setUp({ spare: true, grace: 10, onRestart });
+  const { bridge, workers } = setUp({ spare: true, grace: 10 });
   const latest = new Latest();
   const bystander = bridge.call("hang", null).catch((error) => error);
   await expect.poll(workers.alive, { timeout: 30_000 }).toBe(2);
@@ -67,7 +66,6 @@ test("a worker that ignores an abort gives way to the spare, which takes the nex
   expect(await bridge.call("double", 4)).toBe(8);
   expect(await bystander).toBeInstanceOf(WorkerDied);
   expect(workers.all.slice(0, 2).map(({ alive }) => alive)).toEqual([false, true]);
-  expect(onRestart).toHaveBeenCalledOnce();
 });
 
 test("a crash rejects the pending call, and the next call gets a fresh worker", async () => {
@@ -83,6 +81,17 @@ test("a worker that never loads rejects the call", async () => {
   const call = bridge.call("double", 1);
   workers.all[0].crash();
   await expect(call).rejects.toBeInstanceOf(WorkerDied);
+});
+
+test("a worker killed as it starts is replaced, and the call answered", async () => {
+  vi.useFakeTimers({ shouldAdvanceTime: true, toFake: ["setTimeout", "clearTimeout"] });
+  onTestFinished(() => vi.useRealTimers());
+  const { bridge, workers } = setUp();
+  const call = bridge.call("double", 4);
+  workers.all[0].terminate();
+  await vi.advanceTimersByTimeAsync(5000);
+  expect(await call).toBe(8);
+  expect(workers.all).toHaveLength(2);
 });
 
 test("of a burst of calls only the latest is answered", async () => {

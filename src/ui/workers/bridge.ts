@@ -8,8 +8,6 @@ export interface BridgeOptions {
   readonly spare?: boolean;
   /** Milliseconds that an aborted call may hold the worker before it is terminated. */
   readonly grace?: number;
-  /** Called when a fresh worker replaces a dead one, whose state is gone. */
-  readonly onRestart?: () => void;
 }
 
 /** The spare waits this long, so as not to compete with the first worker's first results. */
@@ -26,15 +24,12 @@ export class Bridge<Api> {
   /** Aborted calls that still hold the worker. */
   private readonly leaving = new Set<Promise<unknown>>();
   private calls = 0;
+  /** A worker killed as it starts looks like one on a slow network, so each new try waits longer. */
+  private patienceMs = 5000;
 
   constructor(create: () => Worker, options: BridgeOptions = {}) {
     this.create = create;
     this.options = options;
-  }
-
-  /** Starts the worker ahead of the first call. */
-  warm(): void {
-    this.connect();
   }
 
   /** Rejects with an AbortError as soon as the signal aborts, and no update follows. */
@@ -54,6 +49,7 @@ export class Bridge<Api> {
       while (!aborted()) {
         const connection = this.connect();
         await connection.started;
+        if (connection.isOverdue) continue;
         if (this.leaving.size > 0) await Promise.all(this.leaving);
         else if (!aborted()) {
           const work = connection.run(id, method, input, { onUpdate: forward, transfer });
@@ -90,17 +86,17 @@ export class Bridge<Api> {
 
   private connect(): Connection {
     if (this.current && !this.current.death) return this.current;
-    const restarted = this.current !== undefined;
-    const next = this.spare && !this.spare.death ? this.spare : new Connection(this.create());
+    if (this.current?.isOverdue) this.patienceMs *= 3;
+    const next =
+      this.spare && !this.spare.death ? this.spare : new Connection(this.create(), this.patienceMs);
     this.current = next;
     this.spare = undefined;
     clearTimeout(this.spareTimer);
     if (this.options.spare) {
       this.spareTimer = setTimeout(() => {
-        if (!next.death) this.spare = new Connection(this.create());
+        if (!next.death) this.spare = new Connection(this.create(), this.patienceMs);
       }, SPARE_DELAY_MS);
     }
-    if (restarted) this.options.onRestart?.();
     return next;
   }
 

@@ -12,17 +12,24 @@ export class Connection {
   /** Settles when the worker listens or has died. Anything sent earlier could be lost. */
   readonly started: Promise<void>;
   death?: Error;
+  /** It was given up before it said a word. */
+  isOverdue = false;
   private readonly worker: Worker;
   private readonly remote: Remote<Service>;
   private readonly pending = new Map<number, Pending>();
   private markStarted = () => {};
 
-  constructor(worker: Worker) {
+  constructor(worker: Worker, patienceMs: number) {
     this.worker = worker;
     this.remote = wrap<Service>(worker);
     this.started = new Promise((resolve) => {
       this.markStarted = resolve;
     });
+    const deadline = setTimeout(() => {
+      this.isOverdue = true;
+      this.die("did not start");
+    }, patienceMs);
+    void this.started.then(() => clearTimeout(deadline));
     worker.addEventListener("message", ({ data }) => this.receive(data));
     worker.addEventListener("messageerror", () => this.die("sent something that could not be read"));
     worker.addEventListener("error", (event) => {
@@ -58,10 +65,11 @@ export class Connection {
 
   private receive(message: Signal): void {
     if (this.death) return;
-    if (message.signal === "ready") this.markStarted();
-    else if (message.signal === "update") this.pending.get(message.call)?.onUpdate?.(message.update);
-    else if (message.signal === "lock") {
-      void navigator.locks.request(message.name, () => this.die("was stopped, perhaps for lack of memory"));
+    if (message.signal === "update") this.pending.get(message.call)?.onUpdate?.(message.update);
+    else if (message.signal === "ready") {
+      this.markStarted();
+      if (message.lock)
+        void navigator.locks.request(message.lock, () => this.die("was stopped, perhaps for lack of memory"));
     }
   }
 }

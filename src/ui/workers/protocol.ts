@@ -35,6 +35,5 @@ export interface Service {
 
 /** Plain messages beside Comlink's own: updates need no callback proxy, so none can leak. */
 export type Signal =
-  | { readonly signal: "ready" }
-  | { readonly signal: "lock"; readonly name: string }
+  | { readonly signal: "ready"; readonly lock?: string }
   | { readonly signal: "update"; readonly call: number; readonly update: unknown };
