@@ -19,7 +19,7 @@ export function Contents({ unknownId }: { unknownId?: string }) {
       <p>
         {prose`They are all about one problem, $\min_X f(X) + \lambda \|X\|_*$, and need only gradients and
         the singular value decomposition. In each you make a prediction, let your browser compute what really
-        happens, and end with an exercise. Allow ten minutes for one.`}
+        happens, and end with an exercise. Each takes about ten minutes.`}
       </p>
       <ol className="lesson-contents">
         {LESSONS.map(({ id, title, summary, formula }, i) => (

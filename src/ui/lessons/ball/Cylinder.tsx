@@ -2,7 +2,7 @@ import { type KeyboardEvent, type PointerEvent, useRef, useState } from "react";
 import { type Camera, isInSight, outlineOf, seen, turned } from "./camera.ts";
 import { HALF, type Landing, rankOne, type Spot, spotOf } from "./geometry.ts";
 
-const FIRST_VIEW: Camera = { turn: 25, tilt: 22 };
+const FIRST_VIEW: Camera = { turn: 310, tilt: 22 };
 /** Units of the drawing for one of the ball. */
 const SCALE = 200;
 const DEGREES_A_PIXEL = 0.5;
@@ -87,7 +87,7 @@ export function Cylinder({ angle, landings }: { angle: number; landings: readonl
       aria-valuetext={`turned ${Math.round(camera.turn)}°, tilted ${Math.round(camera.tilt)}°`}
       {...handlers}
     >
-      <svg viewBox="-175 -155 350 310" aria-hidden="true">
+      <svg viewBox="-160 -150 320 300" aria-hidden="true">
         <Body camera={camera} />
         <line className="ball-axis" y1={top.cy} y2={bottom.cy} />
         {landings.map(({ from, at, rank }) => (

@@ -30,23 +30,21 @@ function Rims() {
   const evidence = prose`${100 * share}% have rank one. A smooth patch of the surface catches only what lies
     straight above it, while an edge catches a whole wedge, and the wedge widens with the distance.`;
   return (
-    <>
-      <Prediction
-        key={norm.value}
-        choices={["Almost none", "Up to half", "More than half"]}
-        outcome={isThrown ? { choice: intervalOf(share, [0.02, 0.5]), evidence } : undefined}
-        onRun={() => setThrown(true)}
-      >
-        {prose`The rims have no area. Spread ${COUNT} matrices evenly over the sphere of Frobenius norm
+    <Prediction
+      question={prose`The rims have no area. Spread ${COUNT} matrices evenly over the sphere of Frobenius norm
         ${norm.value}, and move each to its nearest point of the ball. How many land exactly on a rim?`}
-      </Prediction>
+      setting={norm.value}
+      choices={["Almost none", "Some, but at most half", "More than half"]}
+      outcome={isThrown ? { choice: intervalOf(share, [0.02, 0.5]), evidence } : undefined}
+      onRun={() => setThrown(true)}
+    >
       <Stage className="narrow">
         <BallFigure landings={isThrown ? landed : []}>
           <Checkbox label={`Move ${COUNT} matrices onto the ball`} checked={isThrown} onChange={setThrown} />
           {norm.slider}
         </BallFigure>
       </Stage>
-    </>
+    </Prediction>
   );
 }
 

@@ -21,10 +21,10 @@ export function singularValuesOf([a, b, m]: Spot): [number, number] {
 
 export const rankOf = (spot: Spot) => singularValuesOf(spot).filter((value) => value > 1e-12).length;
 
-/** ±uuᵀ for the unit vector u at this angle. It goes round its rim twice as fast as u does. */
-export function rankOne(angle: number, sign: 1 | -1 = 1): Spot {
+/** uuᵀ for the unit vector u at this angle. It goes round its rim twice as fast as u does. */
+export function rankOne(angle: number): Spot {
   const [c, s] = [Math.cos(angle), Math.sin(angle)];
-  return spotOf(sign * c * c, sign * c * s, sign * s * s);
+  return spotOf(c * c, c * s, s * s);
 }
 
 /** The point of the unit ball that is nearest in the Frobenius norm. */

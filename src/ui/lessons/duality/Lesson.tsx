@@ -59,22 +59,22 @@ export function Duality() {
       </p>
       {display`F^* \ge D(W) = -\langle W, M \rangle - \tfrac12 \|W\|_F^2.`}
       <p>
-        {prose`At the optimum, $W = \nabla f(X^*)$ makes this an equality. On the way there the gradient is too
+        {prose`At the optimum, $W = \nabla f(X^*)$ makes this an equality. On the way there the gradient may be too
         large, so we use $W_k = c\,\nabla f(X_k)$ with $c = \min(1, \lambda/\sigma_1(\nabla f(X_k)))$. The
         *duality gap* $F(X_k) - D(W_k)$ is then at least the error, and anyone can check it with one SVD.`}
       </p>
       <Prediction
+        question={prose`We run PGM until the gap is at most ${TOLERANCE}. How does the true error then compare with the gap?`}
         choices={["At most 10 times smaller", "10 to 1000 times smaller", "Over 1000 times smaller"]}
         outcome={run && index >= stopsOf(run).proved.k ? outcomeOf(run) : undefined}
         onRun={() => playback.playTo()}
       >
-        {prose`We run PGM until the gap is at most ${TOLERANCE}. How does the true error then compare with the gap?`}
+        <Stage {...{ playback, failure }} isBusy={!run} links={{ "Open in the Lab": useLink(CERTIFIED) }}>
+          {Object.entries(dualityPlots(run, index)).map(([id, plot]) => (
+            <Panel key={id} id={id} panel={plot} />
+          ))}
+        </Stage>
       </Prediction>
-      <Stage {...{ playback, failure }} isBusy={!run} links={{ "Open in the Lab": useLink(CERTIFIED) }}>
-        {Object.entries(dualityPlots(run, index)).map(([id, plot]) => (
-          <Panel key={id} id={id} panel={plot} />
-        ))}
-      </Stage>
       <p>
         {prose`Watch the gradient’s singular values. The solution has rank ${run?.rank ?? "…"}, and that many come to
         rest exactly on $\lambda$; the space below them is the last lesson’s margin. The largest misses $\lambda$

@@ -3,6 +3,10 @@ import { formatNumber } from "../../kit/format.ts";
 import { fields, ITERATION, ranked, stroke, unfolding } from "../parts/plots.ts";
 import { type CertifiedRun, SHOWN_VALUES, TOLERANCE } from "./bounds.ts";
 
+/** A bound is rounded outwards, or what is printed would not be proved. */
+const rounded = (bound: number, outwards: (value: number) => number) =>
+  (outwards(1e4 * bound) / 1e4).toFixed(4);
+
 function spectrumPlot(run: CertifiedRun | undefined, k: number): Plot {
   const spectrum = run?.brackets[k].spectrum ?? [];
   return {
@@ -12,7 +16,7 @@ function spectrumPlot(run: CertifiedRun | undefined, k: number): Plot {
     y: { label: "σᵢ", range: run && [0, Math.max(1.05 * spectrum[0], 1.5 * run.lambda)] },
     series: [{ name: `at k = ${k}`, ...ranked(spectrum), style: stroke("blue"), mark: "bars" }],
     rules: run && [{ axis: "y", at: run.lambda, label: "λ" }],
-    note: run && `The gradient is scaled by c = ${formatNumber(Math.min(1, run.lambda / spectrum[0]), 6)}.`,
+    note: run && `The gradient is scaled by c = ${formatNumber(Math.min(1, run.lambda / spectrum[0]), 8)}.`,
   };
 }
 
@@ -33,7 +37,7 @@ export function dualityPlots(run: CertifiedRun | undefined, k: number): Record<s
     x: ITERATION,
     y: { label: "value" },
     series: [curve("F(Xₖ)", "upper", stroke("blue")), curve("D(Wₖ)", "lower", stroke("vermilion", "dash"))],
-    note: now && `Proved so far: ${formatNumber(now.lower, 7)} ≤ F* ≤ ${formatNumber(now.upper, 7)}.`,
+    note: now && `Proved so far: ${rounded(now.lower, Math.floor)} ≤ F* ≤ ${rounded(now.upper, Math.ceil)}.`,
   };
   const gap: Plot = {
     kind: "plot",

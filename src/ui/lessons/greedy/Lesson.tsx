@@ -10,7 +10,16 @@ import { useComputed } from "../parts/useComputed.tsx";
 import { useLink } from "../parts/useLink.ts";
 import { usePlayback } from "../parts/usePlayback.ts";
 import { useSetting } from "../parts/useSetting.tsx";
-import { bestOf, type Contest, contest, NOISY, type PathModel, smoothStretch, TOP_RANK } from "./contest.ts";
+import {
+  bestOf,
+  type Contest,
+  contest,
+  NOISY,
+  nearestTo,
+  type PathModel,
+  smoothStretch,
+  TOP_RANK,
+} from "./contest.ts";
 import { errorPlot, pathPlot, spectrumPlot, workPlot } from "./plots.ts";
 
 const NOISE = { name: "noise", label: "Noise over signal", initial: 0.3, min: 0, max: 1, step: 0.1 };
@@ -48,7 +57,11 @@ export function Greedy() {
   const [result, failure] = useComputed("runContest", noise.value);
   const playback = usePlayback(result?.path.length ?? 0, LAMBDAS_A_SECOND);
   const { index, hasEnded } = playback;
-  const lambda = result?.path[index].lambda;
+  const scrubbing = result && {
+    cursor: result.path[index].lambda,
+    onPick: (lambda: number) => playback.seek(nearestTo(result.path, lambda)),
+    onPickKey: (direction: number) => playback.seek(index + direction),
+  };
   const [path, work] = useMemo(() => [pathPlot(result), workPlot(result)], [result]);
   const experiment = useMemo(() => contest(noise.value), [noise.value]);
   const bestLambda = result && Number(bestOf(result.path).lambda.toPrecision(3));
@@ -62,11 +75,15 @@ export function Greedy() {
       </p>
       {display`\min_{\operatorname{rank} X \le r} f(X), \qquad \min_X f(X) + \lambda \|X\|_*.`}
       <p>
-        {prose`The first problem is not convex, and GECO only approximates it, but it shrinks nothing: each
-        direction is fitted in full, noise included. The second is solved exactly, and shrinks everything.`}
+        {prose`The first problem is not convex, and GECO only approximates it, but nothing holds it back: each
+        direction that it takes is fitted in full, noise included. The second can be solved exactly, and shrinks
+        every direction, the true ones too.`}
       </p>
       <Prediction
-        key={noise.value}
+        question={prose`We see ${100 * NOISY.theta}% of a ${NOISY.size} × ${NOISY.size} matrix of rank ${NOISY.rank}, with noise
+        of ${noise.value} times the signal. GECO tries each rank up to ${TOP_RANK}, and the trace norm a grid of
+        $\lambda$. Whose best model predicts the unseen entries better?`}
+        setting={noise.value}
         choices={[
           "GECO",
           `The trace norm, at rank ${NOISY.rank} or less`,
@@ -75,20 +92,17 @@ export function Greedy() {
         outcome={result && hasEnded ? outcomeOf(result) : undefined}
         onRun={() => playback.playTo()}
       >
-        {prose`We see ${100 * NOISY.theta}% of a ${NOISY.size} × ${NOISY.size} matrix of rank ${NOISY.rank}, with noise
-        of ${noise.value} times the signal. GECO tries each rank up to ${TOP_RANK}, and the trace norm a grid of
-        $\lambda$. Whose best model predicts the unseen entries better?`}
+        <Stage
+          {...{ playback, failure }}
+          counts="Steps down the grid of λ"
+          controls={noise.slider}
+          isBusy={!result}
+          links={{ "Open the best λ in the Lab": inLab }}
+        >
+          <Panel id="errors" panel={errorPlot(result, index)} />
+          <Panel id="spectra" panel={spectrumPlot(result, index)} />
+        </Stage>
       </Prediction>
-      <Stage
-        {...{ playback, failure }}
-        counts="Steps down the grid of λ"
-        controls={noise.slider}
-        isBusy={!result}
-        links={{ "Open the best λ in the Lab": inLab }}
-      >
-        <Panel id="errors" panel={errorPlot(result, index)} />
-        <Panel id="spectra" panel={spectrumPlot(result, index)} />
-      </Stage>
       <h2>Following the path</h2>
       <p>
         {prose`To choose $\lambda$ we have solved a whole grid of problems, and that is cheaper than it sounds. From
@@ -98,8 +112,8 @@ export function Greedy() {
         last two, and falls back on the warm restart after a kink.`}
       </p>
       <Stage links={{ "Open in the Path view": inPath }}>
-        <Panel id="path" panel={path} cursor={lambda} />
-        <Panel id="work" panel={work} cursor={lambda} />
+        <Panel id="path" panel={path} {...scrubbing} />
+        <Panel id="work" panel={work} {...scrubbing} />
       </Stage>
       <BePredictor key={noise.value} stretch={result && smoothStretch(result.path)} />
     </>

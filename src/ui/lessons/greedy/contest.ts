@@ -76,6 +76,12 @@ export function bestByRank(path: readonly PathModel[]): PathModel[] {
   return ranks.map((rank) => bestOf(path.filter((model) => model.rank === rank)));
 }
 
+/** The index of the grid's λ that is nearest on a log axis. */
+export function nearestTo(path: readonly PathModel[], lambda: number): number {
+  const distances = path.map((model) => Math.abs(Math.log(model.lambda / lambda)));
+  return distances.indexOf(Math.min(...distances));
+}
+
 /** The first three neighbours of one rank after the path's first quarter, where it has no kink to cross. */
 export function smoothStretch(path: readonly PathModel[]): PathModel[] {
   const from = Math.floor(path.length / 4);

@@ -70,6 +70,7 @@ export function pathPlot({ path = [] }: Partial<Contest> = {}): Plot {
     x: path.map(({ lambda }) => lambda),
     y: path.map(({ spectrum }) => spectrum[i] ?? 0),
     style: i < NOISY.rank ? CONVEX : stroke("grey"),
+    faint: i >= NOISY.rank,
     inLegend: false,
   }));
   const note = `A curve for each singular value. Those after the first ${NOISY.rank} are grey.`;

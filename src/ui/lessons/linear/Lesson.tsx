@@ -14,7 +14,8 @@ import { errorBoundPlots } from "./plots.ts";
 import { WhereItFails } from "./WhereItFails.tsx";
 
 const THETA = { name: "theta", label: "Share seen θ", initial: 0.5, min: 0.3, max: 0.9, step: 0.05 };
-const SECONDS = 5;
+/** A run is played in about this long, but at no fewer iterations a second than that. */
+const [SECONDS, SLOWEST] = [5, 10];
 
 function outcomeOf({ readings }: ErrorBoundRun): Outcome {
   const { earlier, last } = lateRatios(readings);
@@ -40,7 +41,7 @@ export function Linear() {
   const theta = useSetting(THETA);
   const [run, failure] = useComputed("errorBoundRun", theta.value);
   const count = run?.readings.length ?? 0;
-  const playback = usePlayback(count, count / SECONDS);
+  const playback = usePlayback(count, Math.max(SLOWEST, count / SECONDS));
   const { index, hasEnded } = playback;
   const plots = useMemo(() => Object.entries(errorBoundPlots(run)), [run]);
   return (
@@ -62,29 +63,29 @@ export function Linear() {
         Hou, Zhou, So and Luo, and the ratio that it needs can be measured.`}
       </p>
       <Prediction
-        key={theta.value}
+        question={prose`We see ${100 * theta.value}% of a ${SAMPLED.size} × ${SAMPLED.size} matrix of rank ${SAMPLED.rank}, so
+        $f$ is flat in ${Math.round((1 - theta.value) * SAMPLED.size ** 2)} directions. As PGM closes in, what does
+        the ratio of distance to residual do?`}
+        setting={theta.value}
         choices={["It falls towards 0", "It levels off", "It keeps growing"]}
         outcome={run && hasEnded ? outcomeOf(run) : undefined}
         onRun={() => playback.playTo()}
       >
-        {prose`We see ${100 * theta.value}% of a ${SAMPLED.size} × ${SAMPLED.size} matrix of rank ${SAMPLED.rank}, so
-        $f$ is flat in ${Math.round((1 - theta.value) * SAMPLED.size ** 2)} directions. As PGM closes in, what does
-        the ratio of distance to residual do?`}
+        <Stage
+          {...{ playback, failure }}
+          controls={theta.slider}
+          isBusy={!run}
+          links={{ "Open in the Lab": useLink(sampling(theta.value)) }}
+        >
+          {plots.map(([id, plot]) => (
+            <Panel
+              key={id}
+              id={id}
+              panel={{ ...unfolding(plot, index + 1), rules: plot.rules?.filter(({ at }) => at <= index) }}
+            />
+          ))}
+        </Stage>
       </Prediction>
-      <Stage
-        {...{ playback, failure }}
-        controls={theta.slider}
-        isBusy={!run}
-        links={{ "Open in the Lab": useLink(sampling(theta.value)) }}
-      >
-        {plots.map(([id, plot]) => (
-          <Panel
-            key={id}
-            id={id}
-            panel={{ ...unfolding(plot, index + 1), rules: plot.rules?.filter(({ at }) => at <= index) }}
-          />
-        ))}
-      </Stage>
       {run && hasEnded && <Findings run={run} />}
       <WhereItFails />
     </>

@@ -1,4 +1,4 @@
-import { type ReactNode, useId, useState } from "react";
+import { type ReactNode, useId, useRef, useState } from "react";
 import { Button } from "../../kit/Button.tsx";
 import { Verdict } from "./Verdict.tsx";
 
@@ -9,57 +9,92 @@ export interface Outcome {
 }
 
 interface Props {
+  readonly question: ReactNode;
   readonly choices: readonly string[];
   /** Missing until the figure has shown it. */
   readonly outcome: Outcome | undefined;
+  /** The setting that the question is about. Another value makes it a new question. */
+  readonly setting?: number;
+  /** The figure. */
   readonly children: ReactNode;
   onRun(): void;
 }
 
-/** A question to answer before the figure below it runs. Once revealed, the outcome stays. */
-export function Prediction({ choices, outcome: shown, onRun, children }: Props) {
+const midSentence = (choice: string) => choice.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
+
+function Answer({
+  outcome,
+  guess,
+  choices,
+}: {
+  outcome: Outcome;
+  guess?: number;
+  choices: readonly string[];
+}) {
+  const isRight = guess === undefined ? undefined : guess === outcome.choice;
+  const opening = isRight
+    ? "As you predicted"
+    : isRight === false
+      ? "A surprise, then. The answer"
+      : "The answer";
+  return (
+    <div className="lesson-task">
+      <Verdict isRight={isRight} lead={`${opening}: ${midSentence(choices[outcome.choice])}.`}>
+        {outcome.evidence}
+      </Verdict>
+    </div>
+  );
+}
+
+/** A question, the figure that settles it, and the answer, which stays once the figure has got to it. */
+export function Prediction({ question, choices, outcome: shown, setting, onRun, children }: Props) {
   const id = useId();
-  const [guess, setGuess] = useState<number>();
-  const [hasRun, setHasRun] = useState(false);
-  const [outcome, setOutcome] = useState<Outcome>();
-  if (hasRun && shown && !outcome) setOutcome(shown);
+  const section = useRef<HTMLElement>(null);
+  const [state, setState] = useState<{ setting?: number; guess?: number; outcome?: Outcome }>({ setting });
+  const { guess, outcome } = state;
+  if (state.setting !== setting) setState({ setting });
+  else if (shown && !outcome) setState({ ...state, outcome: shown });
+
   function run() {
-    setHasRun(true);
+    section.current?.nextElementSibling?.scrollIntoView({ block: "nearest" });
     onRun();
   }
-  const isRight = guess === undefined ? undefined : guess === outcome?.choice;
-  const lead =
-    isRight === undefined ? "The answer:" : isRight ? "As you predicted:" : "Not what you predicted:";
   return (
-    <section className="lesson-task" aria-labelledby={id}>
-      <h2 id={id} className="eyebrow">
-        Predict
-      </h2>
-      <p id={`${id}-question`}>{children}</p>
-      <fieldset className="lesson-choices" aria-labelledby={`${id}-question`} disabled={hasRun}>
-        {choices.map((choice, i) => (
-          <label key={choice} data-true={i === outcome?.choice || undefined}>
-            <input type="radio" name={id} checked={i === guess} onChange={() => setGuess(i)} />
-            {choice}
-          </label>
-        ))}
-      </fieldset>
-      <div className="row">
-        <Button icon="play" variant={hasRun ? undefined : "primary"} onClick={run}>
-          {hasRun ? "Run it again" : "Run it"}
-        </Button>
+    <>
+      <section ref={section} className="lesson-task" aria-labelledby={id}>
+        <h2 id={id} className="eyebrow">
+          Predict
+        </h2>
+        <p id={`${id}-question`}>{question}</p>
+        <fieldset
+          className="lesson-choices"
+          aria-labelledby={`${id}-question`}
+          disabled={outcome !== undefined}
+        >
+          {choices.map((choice, i) => (
+            <label key={choice} data-true={i === outcome?.choice || undefined}>
+              <input
+                type="radio"
+                name={id}
+                checked={i === guess}
+                onChange={() => setState({ ...state, guess: i })}
+                // Here Space chooses, and must not play the figure.
+                onKeyDown={(event) => event.key === " " && event.stopPropagation()}
+              />
+              {choice}
+            </label>
+          ))}
+        </fieldset>
+        <div className="row">
+          <Button icon="play" variant="primary" onClick={run}>
+            Run it
+          </Button>
+        </div>
+      </section>
+      {children}
+      <div className="lesson-answer" role="status">
+        {outcome && <Answer {...{ outcome, guess, choices }} />}
       </div>
-      <div role="status">
-        {hasRun && !outcome && <p className="muted">The answer appears when the figure below gets to it.</p>}
-        {outcome && (
-          <Verdict
-            isRight={isRight}
-            lead={`${lead} ${choices[outcome.choice].replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())}.`}
-          >
-            {outcome.evidence}
-          </Verdict>
-        )}
-      </div>
-    </section>
+    </>
   );
 }

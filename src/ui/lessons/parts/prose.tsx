@@ -6,7 +6,7 @@ import { Tex } from "../../kit/Tex.tsx";
 const MARKUP = /(\$[^$]+\$[.,;:?]?|\*[^*$]+\*)/;
 
 function typeset(piece: string, position: number): ReactNode {
-  if (position % 2 === 0) return piece;
+  if (position % 2 === 0) return piece.replace(/\s+([=×])\s+/g, "\u00a0$1\u00a0");
   if (piece.startsWith("*")) return <em>{piece.slice(1, -1)}</em>;
   const [, source, punctuation] = piece.split("$");
   // Inside the formula, a full stop cannot be left alone at the start of a line.

@@ -26,9 +26,10 @@ const END = Number.POSITIVE_INFINITY;
  */
 export function usePlayback(count: number, framesPerSecond: number) {
   const { embed } = useLinkOptions();
-  const jumps = useReducedMotion() && framesPerSecond > SLIDE_SHOW;
+  const isCalm = useReducedMotion();
+  const jumps = isCalm && framesPerSecond > SLIDE_SHOW;
   const [position, setPosition] = useState(0);
-  const [goal, setGoal] = useState(embed ? END : undefined);
+  const [goal, setGoal] = useState(embed && (jumps || !isCalm) ? END : undefined);
   const last = Math.max(0, count - 1);
   const index = Math.min(Math.floor(position), last);
   const playing = goal !== undefined;

@@ -1,3 +1,4 @@
+import { useMemo } from "react";
 import type { Plot } from "../../../figures/panel.ts";
 import { Panel } from "../../kit/Panel.tsx";
 import { Progress } from "../../kit/Progress.tsx";
@@ -24,7 +25,7 @@ import { useSurvey } from "./useSurvey.tsx";
 
 const DRAWS = { name: "draws", label: "Draws in each cell", initial: 3, min: 1, max: 9, integer: true };
 const ASKED_RANK = 5;
-const BEYOND = { rank: 14, seeds: 3 };
+const BEYOND = { rank: 12, seeds: 3 };
 
 const entriesAt = (theta: number) => Math.round(theta * SIZE ** 2);
 
@@ -38,8 +39,8 @@ function outcomeOf(attempts: readonly Attempt[]): Outcome {
   };
 }
 
-function oversamplingPlot(attempts: readonly Attempt[]): Plot {
-  const y = RANKS.map((rank) => entriesAt(edgeOf(attempts, rank)) / freedom(rank));
+function pricePlot(edges: readonly number[]): Plot {
+  const y = RANKS.map((rank, i) => entriesAt(edges[i]) / freedom(rank));
   return {
     kind: "plot",
     title: "The price of a degree of freedom",
@@ -79,6 +80,9 @@ function BeyondTheDiagram() {
 export function Phase() {
   const draws = useSetting(DRAWS);
   const { attempts, total, isComplete, play, controls, failure } = useSurvey(draws.value);
+  // Most solves leave every edge where it was, and then the plot need not be drawn again.
+  const edges = RANKS.map((rank) => edgeOf(attempts, rank)).join();
+  const price = useMemo(() => pricePlot(edges.split(",").map(Number)), [edges]);
   const progress = (
     <Progress label={`${attempts.length} of ${total} problems solved`} value={attempts.length / total} />
   );
@@ -97,27 +101,27 @@ export function Phase() {
         relative error is below ${RECOVERED}.`}
       </p>
       <Prediction
-        key={draws.value}
-        choices={["Up to a quarter more", "Up to three times as many", "More than three times as many"]}
+        question={prose`At rank ${ASKED_RANK} there are ${freedom(ASKED_RANK)} degrees of freedom among ${SIZE ** 2} entries.
+        Compared with that, how many entries does the trace norm need?`}
+        setting={draws.value}
+        choices={["At most a quarter more", "More, up to three times as many", "Over three times as many"]}
         outcome={isComplete ? outcomeOf(attempts) : undefined}
         onRun={play}
       >
-        {prose`At rank ${ASKED_RANK} there are ${freedom(ASKED_RANK)} degrees of freedom among ${SIZE ** 2} entries.
-        Compared with that, how many entries does the trace norm need?`}
+        <Stage
+          playback={controls}
+          failure={failure}
+          controls={
+            <>
+              {progress}
+              {draws.slider}
+            </>
+          }
+        >
+          <Diagram attempts={attempts} />
+          <Panel id="price" panel={price} />
+        </Stage>
       </Prediction>
-      <Stage
-        playback={controls}
-        failure={failure}
-        controls={
-          <>
-            {progress}
-            {draws.slider}
-          </>
-        }
-      >
-        <Diagram attempts={attempts} />
-        <Panel id="price" panel={oversamplingPlot(attempts)} />
-      </Stage>
       <p>
         {prose`The change is abrupt, and the exact answer arrives long before the last entry. Between the dashed line
         and the edge, the entries may well determine $M$, but another matrix that fits them has a smaller trace

@@ -16,15 +16,16 @@ export function Rates() {
         EGM, treats the edges exactly and does better. The accelerated method, AGM, takes the very same step, but
         from a point carried ahead by momentum:`}
       </p>
-      {display`Z = X_k + \beta_k (X_k - X_{k-1}), \qquad X_{k+1} = S_{\lambda/L}\bigl(Z - \nabla f(Z)/L\bigr).`}
+      {display`Z = X_k + \beta_k (X_k - X_{k-1}), \qquad X_{k+1} = S_{\lambda/L_k}\bigl(Z - \nabla f(Z)/L_k\bigr).`}
       <p>
         {prose`The weight $\beta_k$ grows from 0 towards 1, about as $1 - 3/k$. With $d = \|X_0 - X^*\|_F$, the true
-        Lipschitz constant $L$ of $\nabla f$, and a line search that multiplies its guess by $\gamma$, Ji and Ye
+        Lipschitz constant $L$ of $\nabla f$, and a line search that multiplies its guess $L_k$ by $\gamma$, Ji and Ye
         bound the error $F(X_k) - F^*$ by`}
       </p>
       {display`\frac{\gamma L d^2}{2k} \;\text{ for EGM,} \qquad \frac{2 \gamma L d^2}{(k + 1)^2} \;\text{ for AGM.}`}
-      <CatchingUp lab={three} />
-      <Race lab={three} experiment={THREE_RATES} id="rates" view={{ axes: "log-log", bounds: true }} />
+      <CatchingUp lab={three}>
+        <Race lab={three} experiment={THREE_RATES} id="rates" view={{ axes: "log-log", bounds: true }} />
+      </CatchingUp>
       <p>
         {prose`On these log-log axes a rate of $1/k^p$ is a line of slope $-p$. A bound is a ceiling and not a
         forecast: each curve stays under its own, and may fall faster.`}{" "}

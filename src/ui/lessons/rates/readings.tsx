@@ -1,4 +1,5 @@
 // The parts of the lesson that read the races as they run.
+import type { ReactNode } from "react";
 import { fitLinearRate } from "../../../experiment/rates.ts";
 import type { Lab } from "../../lab/lab.ts";
 import { errorsOf } from "../../lab/panels/errors.ts";
@@ -21,7 +22,7 @@ function useRace(lab: Lab) {
   return { lanes, playing, reference, errors, isOver: reference !== undefined && !lanes.some(isRunning) };
 }
 
-export function CatchingUp({ lab }: { lab: Lab }) {
+export function CatchingUp({ lab, children }: { lab: Lab; children: ReactNode }) {
   const { errors, isOver, playing } = useRace(lab);
   function outcome() {
     const [subgradient, egm, agm] = errors;
@@ -34,12 +35,17 @@ export function CatchingUp({ lab }: { lab: Lab }) {
   }
   return (
     <Prediction
-      choices={[`At most ${2 * HEAD_START}`, `Up to ${5 * HEAD_START}`, `More than ${5 * HEAD_START}`]}
+      question={prose`Give AGM ${HEAD_START} iterations on related regressions with strongly correlated features. How many does
+      EGM need to do as well?`}
+      choices={[
+        `At most ${2 * HEAD_START}`,
+        `Between ${2 * HEAD_START} and ${5 * HEAD_START}`,
+        `More than ${5 * HEAD_START}`,
+      ]}
       outcome={isOver ? outcome() : undefined}
       onRun={() => playing || lab.play()}
     >
-      {prose`Give AGM ${HEAD_START} iterations on a regression with strongly correlated features. How many does
-      EGM need to do as well?`}
+      {children}
     </Prediction>
   );
 }

@@ -21,7 +21,7 @@ function outcomeOf(trials: readonly Trial[]): Outcome {
   return {
     choice: accepted ? 0 : end.objective < start.objective ? 1 : 2,
     evidence: prose`$F$ goes from ${start.objective} to ${end.objective}, where the model promised at most
-      ${end.model}. The first guess to pass is ${safe?.guess ?? ""}. Step on, and watch the model rise.`,
+      ${end.model}. The first guess to pass is ${safe?.guess ?? ""}. Step on to see the rest.`,
   };
 }
 
@@ -70,25 +70,25 @@ export function Step() {
         $f(X) = \tfrac12 \|P(X - M)\|_F^2$. Its curvature is at most 1, but the method does not know that.`}
       </p>
       <Prediction
-        key={guess.value}
+        question={prose`We start at $X = 0$ and guess $L_0$ = ${guess.value}. What happens in the first step that is tried?`}
+        setting={guess.value}
         choices={["F falls, and the step is accepted", "F falls, but it is refused", "F rises"]}
         outcome={trials && playback.index >= FIRST_TEST ? outcomeOf(trials) : undefined}
         onRun={() => playback.playTo(FIRST_TEST)}
       >
-        {prose`We start at $X = 0$ and guess $L_0$ = ${guess.value}. What happens in the first step that is tried?`}
+        <Stage
+          {...{ playback, failure }}
+          counts="Lines before this one"
+          className="in-pairs"
+          controls={guess.slider}
+          links={{ "Open in the Lab": useLink(stepping(guess.value)) }}
+        >
+          <Pseudocode moment={moment} />
+          <Panel id="model" panel={modelPlot(moment)} height={12} />
+          <HeatmapPanel id="matrices" title="The matrices" maps={mapsOf(moment)} />
+          <Panel id="spectrum" panel={spectrumPlot(moment)} height={9} />
+        </Stage>
       </Prediction>
-      <Stage
-        {...{ playback, failure }}
-        counts="Lines run"
-        className="in-pairs"
-        controls={guess.slider}
-        links={{ "Open in the Lab": useLink(stepping(guess.value)) }}
-      >
-        <Pseudocode moment={moment} />
-        <Panel id="model" panel={modelPlot(moment)} height={12} />
-        <HeatmapPanel id="matrices" title="The matrices" maps={mapsOf(moment)} />
-        <Panel id="spectrum" panel={spectrumPlot(moment)} height={9} />
-      </Stage>
       <p>
         {prose`A guess that is too low costs a few SVDs, once, since $L$ is kept for the next iteration. A guess
         that is too high is never refused, and so never mended: every step is safe, and too short. With $L$
