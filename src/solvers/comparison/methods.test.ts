@@ -88,6 +88,17 @@ describe("on a noiseless completion", () => {
       expect(dense(x).sub(expected[k]).norm()).toBeLessThan(1e-8);
   });
 
+  test("fpca starts with an exact step of 2/L, and then its rank rises by one at most", () => {
+    const found = iterates(problem, 3, { method: "fpca", continuation: false, refine: false }, 60).slice(1);
+    expect(
+      dense(found[0].x)
+        .sub(denseThreshold(Matrix.mul(data, 2), 3))
+        .norm(),
+    ).toBeLessThan(1e-8);
+    for (const [k, { x }] of found.slice(1).entries())
+      expect(x.s.length).toBeLessThanOrEqual(Math.min(20, found[k].x.s.length + 1));
+  });
+
   test("fpca reaches the optimum at a large λ only by refining its sample", () => {
     const lambda = 0.3 * problem.lambdaMax;
     const gap = (refine) =>
@@ -110,18 +121,20 @@ test("truncation cuts at the first wide gap, or not at all", () => {
   expect(rankAtGap(Float64Array.of(4, 3, 2, 1))).toBe(4);
 });
 
-test("mfl's first step is a ridge fit, with fewer samples than features or more", () => {
+test("each mfl step is stationary in the metric of the last, with fewer samples than features or more", () => {
   fc.assert(
     fc.property(fc.integer({ min: 2, max: 20 }), fc.integer(), (samples, seed) => {
-      const { problem } = instance(
-        "multitask",
-        "squared",
-        { observations: 7 * samples, noise: 0.5, seed },
-        3,
-      );
-      const [, first] = iterates(problem, 2, { method: "mfl" }, 1);
-      const gradient = new Matrix(toRows(problem.gradient(first.predictions).toDense()));
-      expect(gradient.add(dense(first.x).mul(2)).norm()).toBeLessThan(1e-8);
+      const spec = { observations: 7 * samples, noise: 0.5, seed };
+      const { problem } = instance("multitask", "squared", spec, 3);
+      const found = iterates(problem, 2, { method: "mfl" }, 2);
+      for (const k of [1, 2]) {
+        const before = dense(found[k - 1].x);
+        const square = new SingularValueDecomposition(before.mmul(before.transpose()).add(Matrix.eye(9)));
+        const basis = square.leftSingularVectors;
+        const metric = basis.mmul(Matrix.diag(square.diagonal.map(Math.sqrt))).mmul(basis.transpose());
+        const gradient = new Matrix(toRows(problem.gradient(found[k].predictions).toDense()));
+        expect(metric.mmul(gradient).add(dense(found[k].x).mul(2)).norm()).toBeLessThan(1e-8);
+      }
     }),
     { seed: 1, numRuns: 15 },
   );

@@ -2,6 +2,7 @@
 import { cholesky, choleskySolve } from "../../linalg/cholesky.ts";
 import { NotFiniteError } from "../../linalg/eigen.ts";
 import { type Factored, toDense } from "../../linalg/factored.ts";
+import { denseMap } from "../../linalg/linear-map.ts";
 import {
   add,
   asColumn,
@@ -13,7 +14,8 @@ import {
   transpose,
   zeros,
 } from "../../linalg/matrix.ts";
-import { times, timesTranspose, transposeTimes } from "../../linalg/products.ts";
+import { times, transposeTimes } from "../../linalg/products.ts";
+import { svd } from "../../linalg/svd.ts";
 import type { MultitaskData } from "../../problems/dataset.ts";
 import { taskFeatures } from "../../problems/operators.ts";
 import type { Problem } from "../../problems/problem.ts";
@@ -37,32 +39,41 @@ function solve(system: Matrix, b: Matrix): Matrix {
   return choleskySolve(factor, b);
 }
 
-/** One linear system for each task, over its samples or its features, whichever are fewer. */
+/** A task's least squares on orthogonal rows: with X = QΣVᵀ, they are ΣVᵀ and the targets are Qᵀy. */
+function orthogonalRows(x: Matrix, y: Matrix) {
+  const { u, s, v } = svd(denseMap(x));
+  return {
+    rows: transpose(scaleColumns(v, s)),
+    squares: s.map((value) => value ** 2),
+    y: transposeTimes(u, y),
+  };
+}
+
+/**
+ * Each task's w = DXᵀ(XDXᵀ + λI)⁻¹y. On orthogonal rows that system is a diagonal plus PPᵀ, where P has a
+ * column for each of U's, so Woodbury's identity leaves a system no larger than the number of tasks.
+ */
 function directFit(problem: Problem, data: MultitaskData, lambda: number): RidgeFit {
   const weight = lambda / problem.scale;
   const targets = problem.slopes(new Float64Array(problem.count), -1 / problem.scale);
-  const tasks = Array.from({ length: data.cols }, (_, t) => {
-    const x = taskFeatures(data, t);
-    const y = asColumn(targets.subarray(data.starts[t], data.starts[t + 1]));
-    return { x, y, gram: x.rows < x.cols ? timesTranspose(x, x) : transposeTimes(x, x) };
-  });
+  const tasks = Array.from({ length: data.cols }, (_, t) =>
+    orthogonalRows(taskFeatures(data, t), asColumn(targets.subarray(data.starts[t], data.starts[t + 1]))),
+  );
   return (current, epsilon) => {
-    const d = metric(current, epsilon, 1);
-    let inverse: Matrix | undefined;
+    const { floor, extra } = metric(current, epsilon, 1);
+    const root = scaleColumns(
+      current.u,
+      extra.map((value) => Math.sqrt(Math.max(0, value))),
+    );
     const weights = zeros(data.cols, data.rows);
-    for (const [t, { x, y, gram }] of tasks.entries()) {
-      if (x.rows === 0) continue;
-      let w: Matrix;
-      if (x.rows < x.cols) {
-        const projected = times(x, current.u);
-        const kernel = add(timesTranspose(scaleColumns(projected, d.extra), projected), gram, d.floor);
-        for (let i = 0; i < x.rows; i++) kernel.data[i * (x.rows + 1)] += weight;
-        w = d.apply(transposeTimes(x, solve(kernel, y)));
-      } else {
-        inverse ??= metric(current, epsilon, -1).apply(identity(data.rows));
-        w = solve(add(gram, inverse, weight), transposeTimes(x, y));
-      }
-      weights.data.set(w.data, t * data.rows);
+    for (const [t, { rows, squares, y }] of tasks.entries()) {
+      if (rows.rows === 0) continue;
+      const inverse = squares.map((square) => 1 / (floor * square + weight));
+      const p = times(rows, root);
+      const weighed = scaleColumns(transpose(p), inverse);
+      const along = solve(times(weighed, p, identity(p.cols)), times(weighed, y));
+      const dual = add(y, times(p, along), -1).data.map((value, i) => floor * inverse[i] * value);
+      weights.data.set(times(root, along, transposeTimes(rows, asColumn(dual))).data, t * data.rows);
     }
     return transpose(weights);
   };
