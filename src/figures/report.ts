@@ -1,7 +1,6 @@
-import { STATUS_WORDS } from "../experiment/stopping.ts";
-import type { Claim, Figure, Plan, Settings } from "./figure.ts";
+import type { Claim, Figure, OutcomeOf, Plan, Settings } from "./figure.ts";
 import { emptyOutcome, type Job, type Outcome } from "./job.ts";
-import { last, short } from "./numbers.ts";
+import { short } from "./numbers.ts";
 import type { Panel } from "./panel.ts";
 
 export interface Report {
@@ -12,17 +11,23 @@ export interface Report {
   readonly cutShort: string[];
 }
 
-function cutShort(job: Job, { traces }: Outcome): string[] {
-  const ended = traces.filter(({ status }) => status === "time-limit" || status === "diverged");
-  const lines = ended.map(({ label, status = "diverged", seconds }) => {
-    const limit = job.experiment.stop?.maxSeconds ?? last(seconds);
-    return `${job.name}: ${label} ${STATUS_WORDS[status]}${status === "time-limit" ? ` of ${short(limit)} s` : ""}`;
-  });
-  return [...new Set(lines)].map((line) =>
-    job.trials && job.trials > 1
-      ? `${line} in ${lines.filter((other) => other === line).length} of ${job.trials} trials.`
-      : `${line}.`,
-  );
+/** A sentence for each method and way of ending, which names the jobs where it happened. */
+function cutShort(jobs: readonly Job[], of: OutcomeOf): string[] {
+  const places = new Map<string, string[]>();
+  for (const job of jobs) {
+    const endings = of(job).traces.flatMap(({ label, status }) => {
+      if (status === "diverged") return `${label} diverged`;
+      const limit = job.experiment.stop?.maxSeconds ?? Number.NaN;
+      return status === "time-limit" ? `${label} reached the time limit of ${short(limit)} s` : [];
+    });
+    for (const ending of new Set(endings)) {
+      const { name, trials = 1 } = job;
+      const count = endings.filter((other) => other === ending).length;
+      const place = trials > 1 ? `${name} (${count} of ${trials} trials)` : name;
+      places.set(ending, [...(places.get(ending) ?? []), place]);
+    }
+  }
+  return [...places].map(([ending, names]) => `${ending}: ${names.join("; ")}.`);
 }
 
 /** `outcomes` follows the plan's jobs. Any of them may be unfinished or missing. */
@@ -31,7 +36,7 @@ export function reportOf(plan: Plan, outcomes: readonly (Outcome | undefined)[])
   return {
     panels: plan.panels(of),
     claims: plan.jobs.every((job) => of(job).isDone) ? plan.claims(of) : [],
-    cutShort: plan.jobs.flatMap((job) => cutShort(job, of(job))),
+    cutShort: cutShort(plan.jobs, of),
   };
 }
 

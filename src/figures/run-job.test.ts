@@ -49,8 +49,21 @@ test("a run that is cut off by time is reported", async () => {
   const job = { name: "slow", experiment: { ...experiment, stop: { maxSeconds: 1e-9 } }, trials: 2 };
   const plan = { jobs: [job], panels: () => [], claims: () => [] };
   expect(reportOf(plan, [await finishJob(job)]).cutShort).toContain(
-    "slow: PGM reached the time limit of 1e-9 s in 2 of 2 trials.",
+    "PGM reached the time limit of 1e-9 s: slow (2 of 2 trials).",
   );
+});
+
+test("with symmetric samples, the iterates reach the optimum that they are measured against", async () => {
+  const data = { synthetic: { rows: 6, cols: 6, rank: 3, theta: 1, design: "wishart", test: 0 } };
+  const problem = { kind: "classification", loss: "logistic", data };
+  const solvers = [{ method: "agm", restart: true }];
+  const { traces } = await finishJob({
+    name: "job",
+    experiment: { version: 1, problem, lambda: 1, solvers, stop: { relativeGap: 1e-7 } },
+    reference: true,
+    symmetric: true,
+  });
+  expect(traces[0].distance.at(-1)).toBeLessThan(1e-3 * traces[0].distance[0]);
 });
 
 test("a condensed regression has the same iterates, objective and gap", async () => {

@@ -1,7 +1,7 @@
 import { curve, plot, RANK } from "../drawing.ts";
 import type { Claim, Figure, OutcomeOf, RealSet, Settings } from "../figure.ts";
 import { type Job, tracesOf } from "../job.ts";
-import { listOf, short } from "../numbers.ts";
+import { short } from "../numbers.ts";
 import { dataLabel } from "../real-sets.ts";
 
 type Shape = readonly [users: number, films: number, ratings: number];
@@ -93,8 +93,10 @@ function claimsOf(jobs: readonly Job[], of: OutcomeOf): Claim[] {
   return [
     {
       text: "GECO lowers the error faster: it is ahead of JS at every rank up to its own best.",
-      paper: "Seen in the figure",
-      measured: `at rank ${listOf(runs.map(({ bestRank }) => bestRank))}: ${listOf(runs.map(({ best }) => best))} against ${listOf(runs.map(({ js, bestRank }) => js[bestRank]))}`,
+      paper: "Stated in words",
+      measured: runs
+        .map(({ best, js, bestRank }) => `${short(best)} against ${short(js[bestRank])} at rank ${bestRank}`)
+        .join("; "),
       holds: runs.every(
         ({ geco, js, bestRank }) =>
           bestRank > 0 && geco.slice(1, bestRank + 1).every((error, k) => error < js[k + 1]),
@@ -138,7 +140,7 @@ export const gecoRatings: Figure = {
     "A stand-in has long-tailed counts and half-star ratings, made of a mean, ten fading factors and noise of about 0.8 stars.",
   ],
   reduced: "Stand-ins of 40,000, 120,000 and 240,000 ratings, and 2 replacement attempts in place of 20.",
-  fullSeconds: 900,
+  fullSeconds: 300,
   realSets: SETS,
   plan(settings) {
     const jobs = SETS.map((set) => ratingsJob(set, settings));

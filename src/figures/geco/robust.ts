@@ -6,7 +6,7 @@ import { last, listOf, percent } from "../numbers.ts";
 const SHARES = [0, 0.02, 0.05, 0.1, 0.2];
 const LOSSES = ["huber", "squared"] as const;
 const NAMES = ["Huber loss", "Squared loss"];
-const TRUE_RANK = 5;
+const [SIDE, TRUE_RANK] = [200, 5];
 /** The share of outliers whose runs are shown rank by rank. */
 const SHOWN = 3;
 
@@ -24,15 +24,13 @@ export const gecoRobust: Figure = {
     "A 200 × 200 product of Gaussian factors of rank 5, with 5% noise. An outlier is moved by ten times the size of a typical entry.",
     "GECO goes to rank 5, with 20 replacement attempts at each rank. Errors are against the clean matrix.",
   ],
-  reduced: "80 × 80, and 3 replacement attempts in place of 20.",
-  fullSeconds: 30,
-  plan({ full, seed }) {
-    const n = full ? 200 : 80;
+  fullSeconds: 5,
+  plan({ seed }) {
     const byLoss = LOSSES.map((loss, k) =>
       SHARES.map((outliers): Job => {
         const synthetic = {
-          rows: n,
-          cols: n,
+          rows: SIDE,
+          cols: SIDE,
           rank: TRUE_RANK,
           theta: 1,
           noise: 0.05,
@@ -44,8 +42,8 @@ export const gecoRobust: Figure = {
           name: `${NAMES[k]}, ${percent(outliers)} outliers`,
           experiment: {
             version: 1,
-            problem: { kind: "completion", loss, scale: 1 / n ** 2, data: { synthetic } },
-            solvers: [{ method: "geco", rank: TRUE_RANK, replacements: full ? 20 : 3 }],
+            problem: { kind: "completion", loss, scale: 1 / SIDE ** 2, data: { synthetic } },
+            solvers: [{ method: "geco", rank: TRUE_RANK }],
           },
           measures: { errors: true },
         };
@@ -57,7 +55,7 @@ export const gecoRobust: Figure = {
       );
     const look = (k: number) =>
       ({ name: NAMES[k], style: PARAMETER_STYLES[k], mark: "line+points" }) as const;
-    const error = logAxis("Relative error against the clean matrix");
+    const error = logAxis("Relative error");
     return {
       jobs: byLoss.flat(),
       panels: (of) => [

@@ -16,9 +16,10 @@ export const houClassification: Figure = {
     "The text gives no θ. We take 0.1, 0.5 and 1.",
     "The classifier is indefinite with trace 0, since a semidefinite one labels every sample alike.",
     "The step doubles before each search and halves within it. A step that only shrinks takes many times longer.",
+    "The optimum is not unique, as the loss ignores X − Xᵀ. Errors are against the symmetric one, which is nearest the iterates.",
   ],
   reduced: "n is 16 in place of 40.",
-  fullSeconds: 90,
+  fullSeconds: 50,
   plan({ full, seed }) {
     const n = full ? 40 : 16;
     const jobs = [0.1, 0.5, 1].map(
@@ -36,6 +37,7 @@ export const houClassification: Figure = {
           stop: { absoluteChange: 1e-6 },
         },
         reference: true,
+        symmetric: true,
       }),
     );
     const named = Object.fromEntries(jobs.map((job) => [job.name, job]));

@@ -36,7 +36,7 @@ export const houCompletion: Figure = {
     "The matrix is a product of Gaussian factors. F* and X* come from a separate, certified solve.",
   ],
   reduced: "n is 50, 100 and 150, and θ is 0.2, 0.3 and 0.5 at n = 100.",
-  fullSeconds: 120,
+  fullSeconds: 40,
   plan({ full, seed }) {
     const [sizes, n, thetas] = full ? [[100, 300, 500], 500, THETAS] : [[50, 100, 150], 100, [0.2, 0.3, 0.5]];
     const bySize = Object.fromEntries(sizes.map((size) => [`n = ${size}`, completionJob(size, 0.3, seed)]));

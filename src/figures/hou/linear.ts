@@ -30,10 +30,19 @@ export function rateTable(jobs: readonly Job[], of: OutcomeOf): Table {
   return {
     kind: "table",
     title: "Fitted rates",
-    columns: ["Problem", "Iterations", "Highest rank", "Last rank", "Objective", "Solution"],
+    columns: [
+      "Problem",
+      "Iterations",
+      "Highest rank",
+      "Last rank",
+      "Objective's rate",
+      "Objective's R²",
+      "Solution's rate",
+      "Solution's R²",
+    ],
     rows: jobs.map((job) => {
       const [{ rank, status }] = tracesOf(job, of(job));
-      if (!status) return [job.name, null, null, null, null, null];
+      if (!status) return [job.name, ...Array<null>(7).fill(null)];
       const rates = [objectiveErrors, solutionErrors].map((errors) =>
         fitLinearRate(errorsOf(job, of, errors)),
       );
@@ -43,10 +52,10 @@ export function rateTable(jobs: readonly Job[], of: OutcomeOf): Table {
         rank.length - 1,
         highest,
         rank[rank.length - 1],
-        ...rates.map((fit) => fit?.rate ?? null),
+        ...rates.flatMap((line) => [line?.rate ?? null, line?.fit ?? null]),
       ];
     }),
-    note: "A rate is the factor by which one iteration shrinks the error, over the lower half of its fall.",
+    note: "A rate is the factor by which one iteration shrinks the error, over the lower half of its fall. R² is 1 for a straight line.",
   };
 }
 
@@ -56,7 +65,7 @@ export function linearClaims(jobs: readonly Job[], of: OutcomeOf): Claim[] {
       const worst = Math.min(...jobs.map((job) => fitLinearRate(errorsOf(job, of, errors))?.fit ?? 0));
       return {
         text: `The ${name} converges linearly: every semi-log tail is straight, with R² above ${STRAIGHT}.`,
-        paper: "Seen in the figure",
+        paper: "Stated in words",
         measured: `lowest R² ${short(worst, 5)}`,
         holds: worst > STRAIGHT,
       };

@@ -78,7 +78,7 @@ export const jiConvergence: Figure = {
           },
           {
             text: `AGM's lead shows early: EGM's error is at least twice as large at iteration ${EARLY}.`,
-            paper: "Seen in the figure",
+            paper: "Stated in words",
             measured: listOf(leads, "×"),
             holds: leads.every((lead) => lead >= 2),
           },

@@ -3,9 +3,11 @@ import { curve, errorPlot, logAxis, objectiveErrors } from "../drawing.ts";
 import type { Figure } from "../figure.ts";
 import { type Job, type Outcome, type Trace, tracesOf } from "../job.ts";
 import { last, listOf, percent } from "../numbers.ts";
+import type { Series } from "../panel.ts";
 
 const ITERATIONS = 1500;
-const GUIDES = ["1/√k", "1/k bound", "1/k² bound"];
+const RATES = ["1/√k", "1/k", "1/k²"];
+const GUIDES = ["1/√k line", "1/k bound", "1/k² bound"];
 
 /** The theorem's bound at each iteration. The subgradient method has only an order, drawn from its first error. */
 function guideOf(trace: Trace, outcome: Outcome): number[] {
@@ -24,7 +26,7 @@ export const jiRates: Figure = {
   title: "1/√k, 1/k and 1/k²",
   question: "Do the three methods stay under their theoretical bounds?",
   caption:
-    "On log-log axes a rate of 1/kᵖ is a straight line of slope −p. Each method stays under its own line. The bounds are worst cases: once the rank settles, EGM and AGM fall away from theirs, while the subgradient method never does.",
+    "On log-log axes a rate of 1/kᵖ is a straight line of slope −p. The subgradient method follows a line of slope −½ throughout. The other two bounds are worst cases: EGM and AGM stay under theirs, and fall away from them once the rank settles.",
   setup:
     "The paper proves these rates and draws no figure of them. The bounds are its (17) and (20), with max(L₀, γL) in place of γL.",
   chosen: [
@@ -59,16 +61,20 @@ export const jiRates: Figure = {
       jobs: [job],
       panels(of) {
         const traces = tracesOf(job, of(job));
-        const curves = traces.map((trace) => curve(trace, objectiveErrors(trace, of(job))));
-        const guides = traces.map((trace, k) =>
-          curve(trace, guideOf(trace, of(job)), { name: GUIDES[k], guide: true }),
-        );
-        const fromOne = [...curves, ...guides].map((one) => ({
-          ...one,
-          x: one.x.slice(1),
-          y: one.y.slice(1),
-        }));
-        return [errorPlot("Errors against the theory", fromOne, [of(job)], logAxis("Iteration"))];
+        const fromOne = (trace: Trace, y: number[], rest?: Partial<Series>) =>
+          curve(trace, y.slice(1), { x: y.slice(1).map((_, k) => k + 1), ...rest });
+        const draw = (title: string, series: Series[]) =>
+          errorPlot(title, series, [of(job)], logAxis("Iteration"));
+        const curves = traces.map((trace) => fromOne(trace, objectiveErrors(trace, of(job))));
+        return [
+          draw("The three methods", curves),
+          ...traces.map((trace, k) =>
+            draw(`${trace.label} against ${RATES[k]}`, [
+              curves[k],
+              fromOne(trace, guideOf(trace, of(job)), { name: GUIDES[k], faint: true }),
+            ]),
+          ),
+        ];
       },
       claims(of) {
         const outcome = of(job);
@@ -81,7 +87,7 @@ export const jiRates: Figure = {
           const shares = objectiveErrors(trace, outcome).map((error, at) => error / guide[at]);
           const worst = Math.max(...shares.filter(Number.isFinite));
           return {
-            text: `${trace.label} stays under the ${GUIDES[k]}${trace.bound ? "" : " line, within a factor of 2"}.`,
+            text: `${trace.label} stays under the ${GUIDES[k]}${trace.bound ? "" : ", within a factor of 2"}.`,
             paper: ["O(1/√k)", "Theorem 3.2", "Theorem 4.1"][k],
             measured: `at most ${percent(worst)} of it`,
             holds: worst <= (trace.bound ? 1 : 2),
@@ -89,7 +95,7 @@ export const jiRates: Figure = {
         });
         const order = {
           text: "The errors end in the order of the rates: subgradient, EGM, AGM.",
-          paper: "1/√k, 1/k, 1/k²",
+          paper: RATES.join(", "),
           measured: listOf(ends, "", 2),
           holds: ends[0] > ends[1] && ends[1] >= ends[2],
         };

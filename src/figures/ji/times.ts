@@ -52,7 +52,7 @@ export const jiTimes: Figure = {
     "λ/λmax is chosen on the first trial and kept for the others.",
     "The letter pairs are c/e, g/y, m/n, a/g, i/j, a/o, f/t and h/n. A file with more labels than tasks gives its commonest.",
     "The paper gives no shapes. The stand-ins have those of the public sets, and for dmoz that of a Yahoo Arts table.",
-    "A run is cut off after 20 s.",
+    "A run is cut off after 20 s, and the page says so: its time is then a lower bound.",
   ],
   reduced:
     "One trial in place of ten, stand-ins with a quarter of the features and samples, and a cut-off of 2 s.",
@@ -81,7 +81,7 @@ export const jiTimes: Figure = {
       panels: (of) => [
         table(
           "Seconds to train",
-          ["EGM", "AGM", "MFL", "EGM ÷ AGM", "paper's", "MFL ÷ AGM", "paper's"],
+          ["EGM", "AGM", "MFL", "EGM ÷ AGM", "Paper's EGM ÷ AGM", "MFL ÷ AGM", "Paper's MFL ÷ AGM"],
           (job, k) => {
             const both = [timesOf(job, of), PUBLISHED[k]];
             return [...both[0], ...overAgm(both, EGM), ...overAgm(both, MFL)];

@@ -36,7 +36,7 @@ export const againstApgl: Figure = {
   title: "Against APGL at 50,000 × 50,000",
   question: "What is the price of climbing through the ranks one by one?",
   caption:
-    "Now the rank is unknown. APGL guesses it at once and falls steadily. The trust region spends most of its time on the ranks below the true one, then drops in a few steps. The last panel repeats the race on a smaller matrix at other ranks.",
+    "Now the rank is unknown. APGL guesses it at once and falls steadily. The trust region first has to climb through the ranks below the true one, and then drops in a few steps. The last panel repeats the race on a smaller matrix at other ranks.",
   setup:
     "A 50,000 × 50,000 matrix of rank 5 with oversampling 8, and λ = 1e-9 λmax. Both methods use continuation in λ. APGL stops when F changes by less than 1e-10, the trust region at a relative gap of 1e-5, and either after 500 iterations.",
   chosen: [
@@ -44,7 +44,7 @@ export const againstApgl: Figure = {
     "A moderate accuracy is a training error 1e-4 of the first, and a high one 1e-16.",
   ],
   reduced: "1,500 × 1,500, and 300 × 300 for the other ranks.",
-  fullSeconds: 400,
+  fullSeconds: 280,
   plan({ full, seed }) {
     const [n, small] = full ? [50_000, 2000] : [1500, 300];
     const main = race(n, 5, seed);
@@ -64,10 +64,11 @@ export const againstApgl: Figure = {
           plot(
             `Other ranks, ${short(small)} × ${short(small)}`,
             RANK,
-            { label: "Time to high accuracy, over APGL's" },
+            { label: "Time over APGL's" },
             [ratio],
             {
               rules: [{ axis: "y", at: 1, label: "as fast as APGL" }],
+              note: "Times to a high accuracy.",
             },
           ),
         ];

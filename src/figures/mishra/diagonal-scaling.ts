@@ -58,7 +58,7 @@ export const diagonalScaling: Figure = {
         return [
           {
             text: `A diagonal B slows convergence: it takes more iterations to a training error of ${short(GOAL)}.`,
-            paper: "Seen in the figure",
+            paper: "Stated in words",
             measured: `symmetric: ${words[0]}; diagonal: ${words[1]}`,
             holds: counts[0] < counts[1],
           },

@@ -27,7 +27,7 @@ function claimsOf(trace: Trace): Claim[] {
   return [
     {
       text: "The cost never rises, through every increase of the rank.",
-      paper: "Seen in the figure",
+      paper: "Stated in words",
       measured: `${rises} rises in ${objective.length - 1} iterations`,
       holds: rises === 0,
     },
@@ -70,7 +70,7 @@ export const fixedLambda: Figure = {
     "A 100 × 100 matrix of rank 10, with 80% of its entries seen and λ = 1e-5. Each rank is solved until F changes by less than 1e-10, and the run stops at a relative gap of 1e-5.",
   chosen: [
     "It starts from X = 0, so the first step is the rank-one update.",
-    "The gap is taken relative to F.",
+    "The gap is taken relative to F, and in the paper to the dual objective. Near the optimum they agree.",
   ],
   fullSeconds: 1,
   plan({ seed }) {

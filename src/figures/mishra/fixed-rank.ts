@@ -46,7 +46,7 @@ export const fixedRank: Figure = {
   title: "Fixed rank at 50,000 × 50,000",
   question: "Many cheap steps, or a few costly ones?",
   caption:
-    "The rank is given, and the matrix is never formed. LMaFit takes many cheap steps and falls along a line. The two trust regions take a few costly ones and plunge at the end.",
+    "The rank is given, and the matrix is never formed. LMaFit takes many cheap steps and falls along a line. The two trust regions take a few costly ones, and each gains about two digits.",
   setup:
     "A 50,000 × 50,000 matrix of rank 5 with oversampling 8, which is 4 million entries. All start from the five leading singular triplets of the observed matrix, and stop at a training error of 1e-10 or after 500 iterations.",
   chosen: [
@@ -54,7 +54,7 @@ export const fixedRank: Figure = {
     "The start is scaled to fit the observations, and is not on the clock.",
   ],
   reduced: "4,000 × 4,000, at the same rank and oversampling.",
-  fullSeconds: 90,
+  fullSeconds: 30,
   plan({ full, seed }) {
     const n = full ? 50_000 : 4000;
     const job: Job = {

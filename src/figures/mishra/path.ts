@@ -9,8 +9,19 @@ import { CERTIFIED, completion, DESCENT_RESTART, EXAMPLE, relativeGaps } from ".
 const STRATEGIES = { predictor: "Predictor-corrector", warm: "Warm restart" } as const;
 const NAMES = Object.values(STRATEGIES);
 
-function panelsOf(traces: readonly Trace[]): Panel[] {
-  const [predictor] = traces;
+/** Finer than this share of F, a difference is rounding. */
+const ROUNDING = 1e-14;
+
+/** (6.2) of the paper. A start that is already certified is not improved, so F* must come from another path. */
+function inaccuracies({ objective, inaccuracy }: Trace, optima: Trace): number[] {
+  return objective.map((value, k) => {
+    const excess = value - optima.objective[k] + inaccuracy[k];
+    return optima.rank[k] > 0 ? Math.max(excess, ROUNDING * value) : Number.NaN;
+  });
+}
+
+function panelsOf([predictor, warm, optima]: readonly Trace[]): Panel[] {
+  const traces = [predictor, warm];
   const line = (k: number, y: number[], rest?: Partial<Series>) =>
     curve(traces[k], y, { name: NAMES[k], x: traces[k].lambda, style: PARAMETER_STYLES[k], ...rest });
   return [
@@ -29,7 +40,8 @@ function panelsOf(traces: readonly Trace[]): Panel[] {
       "Prediction against warm restart",
       LAMBDA,
       logAxis("F at the start − F*"),
-      traces.map((trace, k) => line(k, trace.inaccuracy)),
+      traces.map((trace, k) => line(k, inaccuracies(trace, optima))),
+      { note: `Inaccuracies are drawn no lower than ${short(ROUNDING)} F, where rounding begins.` },
     ),
     {
       kind: "table",
@@ -46,12 +58,13 @@ function panelsOf(traces: readonly Trace[]): Panel[] {
   ];
 }
 
-function claimsOf([predictor, warm]: readonly Trace[]): Claim[] {
+function claimsOf([predictor, warm, optima]: readonly Trace[]): Claim[] {
   const ranks = [...new Set(predictor.rank)];
   const worstGap = Math.max(...relativeGaps(predictor));
-  const solved = warm.inaccuracy.flatMap((value, k) => (value > 0 ? [k] : []));
-  const better = solved.filter((k) => predictor.inaccuracy[k] < warm.inaccuracy[k]).length;
-  const ratio = median(solved.map((k) => predictor.inaccuracy[k] / warm.inaccuracy[k]));
+  const [predicted, reused] = [predictor, warm].map((trace) => inaccuracies(trace, optima));
+  const solved = optima.rank.flatMap((rank, k) => (rank > 0 ? [k] : []));
+  const better = solved.filter((k) => predicted[k] < reused[k]).length;
+  const ratio = median(solved.map((k) => predicted[k] / reused[k]));
   const [ours, theirs] = [predictor, warm].map(({ iterations }) => mean(iterations));
   return [
     {
@@ -68,7 +81,7 @@ function claimsOf([predictor, warm]: readonly Trace[]): Claim[] {
     },
     {
       text: "The prediction is nearer the optimum than a warm restart, at nine λ in ten or more.",
-      paper: "Seen in the figure",
+      paper: "Stated in words",
       measured: `at ${better} of ${solved.length}; its median inaccuracy is ${short(ratio, 2)} of a warm restart's`,
       holds: better >= 0.9 * solved.length,
     },
@@ -91,21 +104,27 @@ export const completionPath: Figure = {
     "As λ falls from right to left, the singular values enter one by one, and every point is a certified optimum. Extrapolating from the last two solutions starts each solve orders of magnitude nearer than reusing the last one.",
   setup:
     "A 100 × 100 matrix of rank 10, with 80% of its entries seen. λ falls from 1e3 to 1e-3 by factors of 0.95, and each of the 270 values is solved to a relative gap of 1e-5.",
-  chosen: ["Above λmax the solution is X = 0, so the path starts at rank 0."],
-  fullSeconds: 5,
+  chosen: [
+    "Above λmax the solution is X = 0, so the path starts at rank 0.",
+    "F* comes from a third path, solved to a relative gap of 1e-8.",
+  ],
+  fullSeconds: 8,
   plan({ seed }) {
-    const jobs = (["predictor", "warm"] as const).map(
-      (strategy): Job => ({
-        name: STRATEGIES[strategy],
-        experiment: {
-          version: 1,
-          problem: completion(EXAMPLE, seed),
-          path: { from: 1e3, to: 1e-3, ratio: 0.95, strategy },
-          solvers: [DESCENT_RESTART],
-          stop: CERTIFIED,
-        },
-      }),
-    );
+    const pathJob = (name: string, strategy: keyof typeof STRATEGIES, stop = CERTIFIED): Job => ({
+      name,
+      experiment: {
+        version: 1,
+        problem: completion(EXAMPLE, seed),
+        path: { from: 1e3, to: 1e-3, ratio: 0.95, strategy },
+        solvers: [DESCENT_RESTART],
+        stop,
+      },
+    });
+    const jobs = [
+      pathJob(STRATEGIES.predictor, "predictor"),
+      pathJob(STRATEGIES.warm, "warm"),
+      pathJob("The optima", "predictor", { ...CERTIFIED, relativeGap: 1e-8 }),
+    ];
     return {
       jobs,
       panels: (of) => panelsOf(jobs.flatMap((job) => tracesOf(job, of(job)))),

@@ -26,7 +26,7 @@ export const regressionPath: Figure = {
   setup:
     "5,000 samples with 120 features and 100 responses, from coefficients of rank 5. 70% train, with noise added. λ falls from 10 to 1e-5 by factors of 0.95, over ranks below 30. Each λ is solved until the gap, the relative gap or σ₁ − λ is below 1e-2. Means of five splits.",
   chosen: [
-    "The text gives no SNR values. We take 1, 3, 10 and 30, as the size of a typical response over that of its noise.",
+    "The text gives no SNR values. We take 1, 3, 10 and 30, as the size of a typical response over that of its noise. The paper's formula is not divided by the number of responses.",
     "Each of the five runs draws new data. Where the optimum has a higher rank, the best matrix of rank 29 is found, until F changes by less than 1e-10.",
     "Only the two gaps stop a solve: σ₁ − λ proves nothing at a predicted start, which is not stationary.",
     "The trust region is preconditioned, and the samples are reduced by a QR factorisation. Both change only the time.",
@@ -87,13 +87,13 @@ export const regressionPath: Figure = {
           },
           {
             text: "At every SNR, a stretch of the path has exactly the true rank.",
-            paper: "No number in the text",
+            paper: "Our reading; its text gives no result",
             measured: `${listOf(plateaus)} values of λ`,
             holds: plateaus.every((count) => count > 1),
           },
           {
             text: "The lowest test error falls as the SNR rises.",
-            paper: "No number in the text",
+            paper: "Our reading; its text gives no result",
             measured: listOf(lowest, "", 2),
             holds: lowest.every((error, k) => k === 0 || error < lowest[k - 1]),
           },

@@ -5,6 +5,8 @@ import { last, short } from "../numbers.ts";
 import { CERTIFIED, completion, DESCENT_RESTART, FPCA, SOFT_IMPUTE, TRAINING_ERROR } from "./shared.ts";
 
 const EARLY = 30;
+/** A run shorter than this would hide against the axis without its points. */
+const FEW = 5;
 
 function claimsOf([tr, svt, fpca, soft, apg]: readonly Trace[]): Claim[] {
   const early = (trace: Trace) => trace.loss[Math.min(EARLY, iterationsOf(trace))];
@@ -54,10 +56,10 @@ export const trainingError: Figure = {
   caption:
     "The methods minimise different things, so they are compared on how well they fit the observed entries. A good fit is not a recovery: the second panel shows that a method can match what it sees with the wrong matrix. APG does so in one step, by copying the observed entries, and the stopping rule ends it there.",
   setup:
-    "A 150 × 300 matrix of rank 10 with oversampling 5, and λ = 1e-5. The methods stop when the training error changes by less than 1e-10, or after 500 iterations; the trust region stops at a relative gap of 1e-5. SVT has its default τ and step.",
+    "A 150 × 300 matrix of rank 10 with oversampling 5, and λ = 1e-5. The methods stop when the training error changes by less than 1e-10, or after 500 iterations; the trust region stops at a relative gap of 1e-5. SVT has its default τ and step, and Soft-Impute computes 20 singular values.",
   chosen: [
     "Every method starts from X = 0.",
-    "FPCA uses continuation, and Soft-Impute computes 20 singular values.",
+    "FPCA uses continuation, and APG computes every singular value above its threshold.",
   ],
   fullSeconds: 8,
   plan({ seed }) {
@@ -78,7 +80,9 @@ export const trainingError: Figure = {
       jobs: [job],
       panels(of) {
         const series = (column: "loss" | "recoveryError") =>
-          tracesOf(job, of(job)).map((trace) => curve(trace, trace[column]));
+          tracesOf(job, of(job)).map((trace) =>
+            curve(trace, trace[column], { mark: iterationsOf(trace) < FEW ? "line+points" : "line" }),
+          );
         return [
           plot("Training error", ITERATION, TRAINING_ERROR, series("loss")),
           plot("Recovery", ITERATION, logAxis("Relative reconstruction error"), series("recoveryError")),

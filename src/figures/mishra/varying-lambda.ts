@@ -59,14 +59,14 @@ export const varyingLambda: Figure = {
   title: "Four methods as λ varies",
   question: "Which methods suffer when λ is small, and which when it is large?",
   caption:
-    "A threshold removes about λ from each spurious singular value per step, so the first-order methods slow down as λ shrinks. FPCA's sampled SVD leaves it fluctuating above the optimum. The trust region takes about as many iterations at every λ. The last three panels show the same runs as errors.",
+    "A threshold removes about λ from each spurious singular value per step, so the first-order methods slow down as λ shrinks. FPCA's sampled SVD leaves it fluctuating above the optimum. The trust region takes about as many iterations at every λ. Each λ is drawn twice: as the cost, and as its error.",
   setup:
     "A 100 × 100 matrix of rank 5 with oversampling 4. No method uses continuation or truncation, and Soft-Impute computes 20 singular values. They stop when F changes by less than 1e-10, or after 500 iterations; the trust region stops at a relative gap of 1e-5.",
   chosen: [
     "The text gives no λ. We take 0.1, 1 and 10, and start every method from X = 0.",
     "FPCA has its authors' settings for an easy problem, with the step 2/L.",
   ],
-  fullSeconds: 8,
+  fullSeconds: 5,
   plan({ seed }) {
     const jobs = LAMBDAS.map(
       (lambda): Job => ({
@@ -84,16 +84,16 @@ export const varyingLambda: Figure = {
     );
     return {
       jobs,
-      panels: (of) => [
-        ...jobs.map((job) => {
-          const series = tracesOf(job, of(job)).map((trace) => curve(trace, trace.objective));
-          return plot(job.name, ITERATION, logAxis("Cost"), series);
+      panels: (of) =>
+        jobs.flatMap((job) => {
+          const traces = tracesOf(job, of(job));
+          const costs = traces.map((trace) => curve(trace, trace.objective));
+          const errors = traces.map((trace) => curve(trace, objectiveErrors(trace, of(job))));
+          return [
+            plot(job.name, ITERATION, logAxis("Cost"), costs),
+            errorPlot(`${job.name}: error`, errors, [of(job)]),
+          ];
         }),
-        ...jobs.map((job) => {
-          const series = tracesOf(job, of(job)).map((trace) => curve(trace, objectiveErrors(trace, of(job))));
-          return errorPlot(`${job.name}: error`, series, [of(job)]);
-        }),
-      ],
       claims: (of) => claimsOf(jobs.map(of)),
     };
   },

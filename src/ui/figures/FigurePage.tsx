@@ -9,13 +9,13 @@ import { Claims } from "./Claims.tsx";
 import { Controls } from "./Controls.tsx";
 import { Exports } from "./Exports.tsx";
 import { Notices, Status } from "./Notices.tsx";
-import { typeset } from "./prose.ts";
+import { typeset, typesetPanel } from "./prose.ts";
 import { RealData } from "./RealData.tsx";
 import { type LiveFigure, useFigure } from "./useFigure.ts";
 
 function Panels({ figure, report }: LiveFigure) {
   const lettered = report.panels.map((panel, k) => ({
-    panel: { ...panel, note: panel.note && typeset(panel.note) },
+    panel: typesetPanel(panel),
     id: `${figure.id}-${String.fromCharCode(97 + k)}`,
   }));
   return (

@@ -10,7 +10,7 @@ import { hrefTo } from "../shell/route.ts";
 import { useTitle } from "../shell/title.ts";
 import { finished } from "./computation.ts";
 import { DEFAULT_SETTINGS } from "./link.ts";
-import { tally } from "./prose.ts";
+import { tally, typeset } from "./prose.ts";
 
 /** The legend of the figure's first plot, which is known before anything is computed. */
 function legendOf(figure: Figure) {
@@ -23,7 +23,7 @@ function Card({ figure }: { figure: Figure }) {
   return (
     <a className="card figures-card" href={hrefTo({ view: "figures", id: figure.id })}>
       <span className="eyebrow">{figure.label}</span>
-      <h3>{figure.title}</h3>
+      <h3>{typeset(figure.title)}</h3>
       <p className="muted">{figure.question}</p>
       <span className="figures-card-foot">
         {legendOf(figure).map(({ name, style }) => (

@@ -2,6 +2,7 @@ import { FileButton } from "../data/FileButton.tsx";
 import { Button } from "../kit/Button.tsx";
 import { Notice } from "../kit/Notice.tsx";
 import { Progress } from "../kit/Progress.tsx";
+import { typeset } from "./prose.ts";
 import type { LiveFigure } from "./useFigure.ts";
 import { useRealFiles } from "./useRealFiles.ts";
 
@@ -32,7 +33,7 @@ export function RealData(live: LiveFigure) {
           return (
             <li key={set.name} className="card">
               <h3>{set.label}</h3>
-              <p className="muted">{set.source}</p>
+              <p className="muted">{typeset(set.source)}</p>
               <p>{files ? `In use: ${files.join(", ")}` : "In use: a synthetic stand-in"}</p>
               <div className="row">
                 <FileButton multiple={set.joinsFiles} onFiles={(picked) => take(picked, set)}>
