@@ -7,6 +7,7 @@ import {
   exportedExperiment,
   exposeWorkers,
   openAtFullSpeed,
+  SMALL,
   type,
 } from "./lab/support.ts";
 import { expect, test } from "./support/index.ts";
@@ -86,8 +87,11 @@ function askWorker(client: CDPSession, sessionId: string, method: string) {
   });
 }
 
-/** What is still held after collecting the garbage, arrays included. */
+/** What is still held after collecting the garbage, arrays included, with the first experiment on show again. */
 async function holdings(page: Page) {
+  await page.goto(SMALL);
+  await expect(column(page, "Status")).toHaveText(["converged", "converged", "converged"]);
+  await expect(page.locator(".chart-plot:not([data-state=drawn])")).toHaveCount(0);
   const client = await page.context().newCDPSession(page);
   const bytesOf = ({ usedSize, backingStorageSize }) => usedSize + backingStorageSize;
   await client.send("HeapProfiler.collectGarbage");

@@ -37,7 +37,8 @@ function belongsToTarget({ key, target }: KeyboardEvent): boolean {
   const typing =
     "textarea, select, [contenteditable], input:not([type=range], [type=checkbox], [type=radio])";
   if (target.matches(typing) || document.querySelector("dialog[open]")) return true;
-  if (key === " " || key === "Enter") return target.matches("button, summary, [type=checkbox]");
+  if (key === " " || key === "Enter")
+    return target.matches("button, summary, [type=checkbox], [type=radio]:not(:checked)");
   return key.length > 1 && target.matches("input, [role=slider], .scroller");
 }
 

@@ -8,7 +8,10 @@ import { figureOf, type Geometry } from "./figure.ts";
 import { loadPlotly, type Plotly } from "./plotly.ts";
 import { cancelDrawing, scheduleDrawing } from "./scheduler.ts";
 
-/** Keeps an element drawn with the plot, for as long as it is on or near the screen. */
+/** A plot out of sight is drawn once it has stopped changing for this long, ready for scrolling or printing. */
+const SETTLED_MS = 1500;
+
+/** Keeps an element drawn with the plot. */
 export function useDrawing(plot: Plot) {
   const host = useRef<HTMLDivElement>(null);
   const palette = usePalette();
@@ -48,9 +51,8 @@ export function useDrawing(plot: Plot) {
   useLayoutEffect(() => {
     const element = host.current as HTMLElement;
     element.dataset.state = "stale";
-    if (!plotly || !size || size.width < 100 || size.height < 60 || !near || covered)
-      return cancelDrawing(host);
-    scheduleDrawing(host, async () => {
+    if (!plotly || !size || size.width < 100 || size.height < 60 || covered) return cancelDrawing(host);
+    const draw = async () => {
       try {
         const { data, layout, geometry } = figureOf(plot, {
           ...size,
@@ -64,7 +66,11 @@ export function useDrawing(plot: Plot) {
       } catch (error) {
         setFailure(messageOf(error));
       }
-    });
+    };
+    if (near) return scheduleDrawing(host, draw);
+    cancelDrawing(host);
+    const timer = setTimeout(() => scheduleDrawing(host, draw), SETTLED_MS);
+    return () => clearTimeout(timer);
   }, [plotly, plot, size, near, covered, palette, weight]);
 
   return { host, drawn, failure };
