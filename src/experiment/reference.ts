@@ -1,4 +1,6 @@
-import type { Factored } from "../linalg/factored.ts";
+import { compress } from "../linalg/compress.ts";
+import { asLowRank, type Factored, sumLowRank, transposeFactored } from "../linalg/factored.ts";
+import type { Dataset } from "../problems/dataset.ts";
 import type { Problem } from "../problems/problem.ts";
 import { Run } from "./run.ts";
 
@@ -15,9 +17,29 @@ export function referenceRun(problem: Problem, lambda: number, maxSeconds = 60):
   return new Run({ problem }, { method: "auto" }, { lambda, stop: { relativeGap: 1e-13, maxSeconds } });
 }
 
+function hasSymmetricSamples(data: Dataset): boolean {
+  const n = data.rows;
+  if (data.kind !== "classification" || n !== data.cols) return false;
+  return data.x.data.every((value, at, all) => {
+    const cell = at % (n * n);
+    return (
+      Math.abs(value - all[at - cell + (cell % n) * n + Math.floor(cell / n)]) <= 1e-12 * Math.abs(value)
+    );
+  });
+}
+
+/**
+ * Symmetric samples do not see X − Xᵀ, and near an indefinite optimum nor does ‖X‖*, so the optimum is not
+ * unique. Its symmetric part is no worse, by convexity, and is the one that gradient steps from 0 approach.
+ */
+function symmetricPart(x: Factored): Factored {
+  return compress(sumLowRank(asLowRank(x, 0.5), asLowRank(transposeFactored(x), 0.5)));
+}
+
 /** Valid at any stage of the run: an earlier one only has a higher floor. */
 export function referenceOf(run: Run): Reference {
   const { objective } = run.last;
   const gap = run.certificate()?.gap ?? Number.POSITIVE_INFINITY;
-  return { x: run.iterate.x, objective, accuracy: Math.max(gap, 1e-14 * Math.abs(objective)) };
+  const x = hasSymmetricSamples(run.instance.problem.data) ? symmetricPart(run.iterate.x) : run.iterate.x;
+  return { x, objective, accuracy: Math.max(gap, 1e-14 * Math.abs(objective)) };
 }

@@ -82,7 +82,7 @@ export class Session {
       }
       await breathe();
     }
-    const optimum = run.iterate.x;
+    const optimum = referenceOf(run).x;
     const { margin } = complementarity(this.instance.problem, optimum, this.lambda);
     return { report: { ...reportOf(run), margin }, optimum };
   }
