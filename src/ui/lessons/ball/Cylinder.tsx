@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type PointerEvent, useRef, useState } from "react";
+import { onArrow } from "../parts/arrows.ts";
 import { type Camera, isInSight, outlineOf, seen, turned } from "./camera.ts";
 import { HALF, type Landing, rankOne, type Spot, spotOf } from "./geometry.ts";
 
@@ -7,12 +8,6 @@ const FIRST_VIEW: Camera = { turn: 310, tilt: 22 };
 const SCALE = 200;
 const DEGREES_A_PIXEL = 0.5;
 const DEGREES_A_KEY = 10;
-const ARROWS: Record<string, [right: number, down: number]> = {
-  ArrowRight: [1, 0],
-  ArrowLeft: [-1, 0],
-  ArrowDown: [0, 1],
-  ArrowUp: [0, -1],
-};
 
 const LANDMARKS: readonly { name: string; spot: Spot }[] = [
   { name: "I/2", spot: spotOf(0.5, 0, 0.5) },
@@ -35,10 +30,7 @@ function useTurning() {
       grip.current = { x, y };
     },
     onKeyDown(event: KeyboardEvent) {
-      const arrow = ARROWS[event.key];
-      if (!arrow || event.altKey || event.metaKey) return;
-      event.preventDefault();
-      turn(DEGREES_A_KEY * arrow[0], DEGREES_A_KEY * arrow[1]);
+      onArrow(event, (right, down) => turn(DEGREES_A_KEY * right, DEGREES_A_KEY * down));
     },
   };
   return { camera, handlers };

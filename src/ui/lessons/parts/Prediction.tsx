@@ -35,7 +35,7 @@ function Answer({
   const opening = isRight
     ? "As you predicted"
     : isRight === false
-      ? "A surprise, then. The answer"
+      ? "Not as you predicted. The answer"
       : "The answer";
   return (
     <div className="lesson-task">

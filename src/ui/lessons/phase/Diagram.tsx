@@ -4,6 +4,7 @@ import { labLink } from "../../experiment/links.ts";
 import { Frame } from "../../kit/Frame.tsx";
 import { formatNumber } from "../../kit/format.ts";
 import { useLinkOptions } from "../../shell/route.ts";
+import { onArrow } from "../parts/arrows.ts";
 import {
   type Attempt,
   attemptsAt,
@@ -20,12 +21,6 @@ import "./phase.css";
 
 const TITLE = "Where the matrix is recovered";
 const ROWS = RANKS.toReversed();
-const MOVES: Record<string, [right: number, down: number]> = {
-  ArrowRight: [1, 0],
-  ArrowLeft: [-1, 0],
-  ArrowDown: [0, 1],
-  ArrowUp: [0, -1],
-};
 
 const tableOf = (attempts: readonly Attempt[]): Table => ({
   kind: "table",
@@ -68,11 +63,10 @@ export function Diagram({ attempts }: { attempts: readonly Attempt[] }) {
   const { embed } = useLinkOptions();
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>, { rank, theta }: Cell) {
-    if (!MOVES[event.key] || event.altKey || event.metaKey) return;
-    event.preventDefault();
-    const [right, down] = MOVES[event.key];
-    const next = `[data-cell="${rank - down},${THETAS[THETAS.indexOf(theta) + right]}"]`;
-    event.currentTarget.parentElement?.querySelector<HTMLElement>(next)?.focus();
+    onArrow(event, (right, down) => {
+      const next = `[data-cell="${rank - down},${THETAS[THETAS.indexOf(theta) + right]}"]`;
+      event.currentTarget.parentElement?.querySelector<HTMLElement>(next)?.focus();
+    });
   }
 
   function button(cell: Cell) {

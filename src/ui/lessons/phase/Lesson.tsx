@@ -49,8 +49,8 @@ function pricePlot(edges: readonly number[]): Plot {
     series: [
       { name: "θn² / r(2n − r) at the edge", x: RANKS, y, style: stroke("blue"), mark: "line+points" },
     ],
-    rules: [{ axis: "y", at: 1, label: "no method can need fewer" }],
-    note: "The edge is the least θ from which on most draws are recovered.",
+    rules: [{ axis: "y", at: 1 }],
+    note: "The edge is the least θ from which on most draws are recovered. No method gets below 1.",
   };
 }
 
@@ -104,7 +104,7 @@ export function Phase() {
         question={prose`At rank ${ASKED_RANK} there are ${freedom(ASKED_RANK)} degrees of freedom among ${SIZE ** 2} entries.
         Compared with that, how many entries does the trace norm need?`}
         setting={draws.value}
-        choices={["At most a quarter more", "More, up to three times as many", "Over three times as many"]}
+        choices={["At most a quarter more", "Up to three times as many", "Over three times as many"]}
         outcome={isComplete ? outcomeOf(attempts) : undefined}
         onRun={play}
       >

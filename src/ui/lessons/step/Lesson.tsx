@@ -35,8 +35,8 @@ function LeastGuess({ trial }: { trial?: Trial }) {
   return (
     <Exercise
       solution={solution}
-      hint={prose`$f$ is quadratic, so $f(X + \Delta) = f(X) + \langle G, \Delta \rangle + \tfrac12 \|P\Delta\|_F^2$
-        exactly. Compare that with $Q$.`}
+      hint={prose`$f$ is quadratic, so it lies above its tangent by exactly $\tfrac12 \|P\Delta\|_F^2$.
+        Compare that with the bowl in $Q$.`}
     >
       {prose`In the first step $\Delta = X^+ - X$ that is tried above, the squares of all entries add up to
       ${all}, and those of the entries that were seen to ${observed}. What is the least $L$ whose model still
@@ -57,7 +57,7 @@ export function Step() {
         {prose`Our objective $F(X) = f(X) + \lambda \|X\|_*$ has a smooth part and a part with edges. Near the
         current $X$, replace the smooth part by a round bowl of curvature $L$, and leave the edges as they are:`}
       </p>
-      {display`Q(Z) = f(X) + \langle \nabla f(X), Z - X \rangle + \tfrac L2 \|Z - X\|_F^2 + \lambda \|Z\|_*.`}
+      {display`Q(Z) = f(X) + \langle \nabla f(X), Z - X \rangle \allowbreak {} + \tfrac L2 \|Z - X\|_F^2 + \lambda \|Z\|_*.`}
       <p>
         {prose`Completing the square turns this model into the last lesson’s problem, so its minimiser is a
         threshold of a gradient step: $X^+ = S_{\lambda/L}(X - \nabla f(X)/L)$. If the model lies above $F$ at
@@ -78,7 +78,7 @@ export function Step() {
       >
         <Stage
           {...{ playback, failure }}
-          counts="Lines before this one"
+          counts="Time, in lines"
           className="in-pairs"
           controls={guess.slider}
           links={{ "Open in the Lab": useLink(stepping(guess.value)) }}

@@ -1,0 +1,217 @@
+import { expect, expectAccessible, panel, plotted, test } from "./support/index.ts";
+
+// A playback then goes straight to its end.
+test.use({ contextOptions: { reducedMotion: "reduce" } });
+
+const task = (page, name) => page.getByRole("region", { name, exact: true });
+const button = (within, name) => within.getByRole("button", { name, exact: true });
+const answer = (page) => page.locator(".lesson-answer");
+const lastOf = ({ y }) => y.at(-1);
+
+/** A panel's curves, once the first has at least this many points. */
+async function curves(page, id, points) {
+  await expect.poll(async () => (await plotted(page, id))[0]?.x.length).toBeGreaterThanOrEqual(points);
+  return plotted(page, id);
+}
+
+async function predict(page, choice) {
+  await page.getByRole("radio", { name: choice }).check();
+  await expect(answer(page)).toBeEmpty();
+  await button(page, "Run it").click();
+}
+
+/** The numbers that the exercise's question gives. */
+async function givens(page, pattern) {
+  const question = task(page, "Exercise").locator("p").first();
+  await expect(question).toHaveText(pattern);
+  return (await question.textContent()).match(pattern).slice(1).map(Number);
+}
+
+async function handIn(page, typed, feedback = "Right.") {
+  await page.getByLabel("Your answer").fill(String(typed));
+  await page.keyboard.press("Enter");
+  await expect(task(page, "Exercise").getByRole("status")).toContainText(feedback);
+}
+
+async function expectUsableEverywhere(page) {
+  await expect(page.locator(".katex-error")).toHaveCount(0);
+  await expectAccessible(page);
+  await page.emulateMedia({ colorScheme: "dark" });
+  await page.setViewportSize({ width: 390, height: 844 });
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+  await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  await expectAccessible(page);
+}
+
+test("1: the ball turns, its rims catch their share, and the threshold is dragged", async ({ page }) => {
+  await page.goto("#/lessons");
+  await page.getByRole("link", { name: "Why the trace norm" }).click();
+  const ball = page.getByRole("slider", { name: "The unit ball" });
+  await ball.press("ArrowRight");
+  await ball.press("ArrowDown");
+  await expect(ball).toHaveAttribute("aria-valuetext", "turned 320°, tilted 32°");
+  await ball.dragTo(ball, { sourcePosition: { x: 100, y: 100 }, targetPosition: { x: 140, y: 100 } });
+  await expect(ball).toHaveAttribute("aria-valuetext", "turned 340°, tilted 32°");
+
+  await predict(page, "Almost none");
+  await expect(answer(page)).toContainText("Not as you predicted. The answer: more than half.");
+  const edge = Math.SQRT1_2 / 3;
+  expect((await page.locator(".ball-rank-1").count()) / 400).toBeCloseTo(Math.sqrt(1 - edge ** 2) - edge, 2);
+
+  await curves(page, "threshold", 60);
+  await panel(page, "threshold").getByRole("slider").click();
+  await expect(panel(page, "denoised")).toContainText("the rank is 3,");
+  const level = Number(await page.getByRole("textbox", { name: "Threshold λ" }).inputValue());
+  await expect(page).toHaveURL(new RegExp(`lambda=${level}`));
+  await button(panel(page, "threshold"), "Show the numbers").click();
+  const [, before, after] = await panel(page, "threshold")
+    .locator("tbody tr")
+    .first()
+    .locator("td")
+    .allTextContents();
+  expect(before - after).toBeCloseTo(level, 1);
+
+  await handIn(page, "7/5", "“7/5” is not a number.");
+  await handIn(page, 1, "Too low.");
+  await handIn(page, 1.4);
+  await expectUsableEverywhere(page);
+  await page.getByRole("link", { name: "Next" }).click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("One proximal step, slowly");
+});
+
+test("2: the keys walk through a refused step and an accepted one", async ({ page }) => {
+  await page.goto("#/lessons/proximal-step?guess=0.8&present=1");
+  const lit = page.locator("[aria-current=step]");
+  const step = async (times) => {
+    for (let i = 0; i < times; i++) await page.keyboard.press("s");
+  };
+  await expect(lit).toContainText("∇");
+  await page.getByRole("radio", { name: "but it is refused" }).press("Space");
+  await step(4);
+  await expect(lit).toContainText("go to 2");
+  await expect(answer(page)).toContainText("As you predicted");
+  const [before, after] = await curves(page, "spectrum", 12);
+  const level = before.y[0] - after.y[0];
+  expect(after.y).toEqual(before.y.map((value) => expect.closeTo(Math.max(0, value - level), 8)));
+  const room = async () => {
+    const [objective, model] = await curves(page, "model", 30);
+    return model.y[model.x.indexOf(1)] - objective.y[objective.x.indexOf(1)];
+  };
+  await expect.poll(room).toBeLessThan(0);
+  await step(4);
+  await expect(panel(page, "algorithm")).toContainText("L = 1.6.");
+  await expect.poll(room).toBeGreaterThan(0);
+
+  const [all, seen] = await givens(page, /up to ([\d.]+), .* seen to ([\d.]+)\./s);
+  await handIn(page, seen / all);
+  await expectUsableEverywhere(page);
+  await button(page, "Check").press("r");
+  await expect(lit).toContainText("∇");
+});
+
+test("3: the curves keep under their bounds, and the keys follow the race in view", async ({ page }) => {
+  await page.goto("#/lessons/momentum");
+  await predict(page, "More than 500");
+  await expect(answer(page)).toContainText("As you predicted");
+  const endsAt = async (id) => (await plotted(page, id)).map(({ x }) => x.at(-1));
+  await expect.poll(() => endsAt("rates")).toEqual([1000, 1000, 1000, 1000, 1000]);
+  const [subgradient, egm, agm, egmBound, agmBound] = (await plotted(page, "rates")).map(lastOf);
+  expect([agm < egm, egm < subgradient, egm < egmBound, agm < agmBound]).toEqual([true, true, true, true]);
+
+  await button(panel(page, "ripples"), "Show the numbers").focus();
+  await page.keyboard.press("s");
+  await expect(page.getByRole("textbox", { name: "Iteration k" }).last()).toHaveValue("1");
+  await button(page, "Play").last().click();
+  await expect(page.getByText(/AGM’s error rose \d{2,} times. The count is 0 for PGM/)).toBeVisible();
+
+  const [curvature, distance] = await givens(page, /= ([\d.]+) and .*= ([\d.]+)\.\s/s);
+  await handIn(page, Math.sqrt(2e6 * curvature) * distance);
+  await expectUsableEverywhere(page);
+});
+
+test("4: the ratio levels off with a margin, grows without, and the Lab agrees", async ({ page }) => {
+  await page.goto("#/lessons/linear-convergence?margin=0.1");
+  await predict(page, "It levels off");
+  await expect(answer(page)).toContainText("As you predicted");
+  const [distance, residual] = (await curves(page, "residual", 50)).map(lastOf);
+  expect(distance).toBeLessThan(1e-5);
+  expect(lastOf((await curves(page, "ratio", 50))[0])).toBeCloseTo(distance / residual, 6);
+  expect(lastOf((await curves(page, "rank", 50))[0])).toBe(3);
+
+  await expect(page.getByText(/a slope of −2\.0/)).toBeVisible();
+  await expect
+    .poll(async () => (await plotted(page, "failure-ratio")).map(lastOf))
+    .toEqual([expect.closeTo(4000, -3), expect.closeTo(11, 1)]);
+  await handIn(page, 100);
+  await expectUsableEverywhere(page);
+  await page.getByRole("link", { name: "Margin ε in the Lab" }).click();
+  await expect(page.getByText("strict-complementarity margin 0.1")).toBeVisible();
+});
+
+test("5: the gap covers the error at every iteration", async ({ page }) => {
+  await page.goto("#/lessons/duality");
+  await predict(page, "Over 1000");
+  await expect(answer(page)).toContainText("As you predicted");
+  const [gap, error] = await curves(page, "gap", 50);
+  expect(error.y.filter((value, k) => value > gap.y[k])).toEqual([]);
+  const [upper, lower] = await curves(page, "bounds", 50);
+  expect(lastOf(upper) - lastOf(lower)).toBeCloseTo(lastOf(gap), 9);
+  await handIn(page, (2 * 0.2 - 0.2 ** 2) * upper.y[0]);
+  await expectUsableEverywhere(page);
+});
+
+test("6: the verdict is that of the curves, and the path can be predicted", async ({ page }) => {
+  await page.goto("#/lessons/greedy-and-path?noise=0.1");
+  await button(page, "Run it").click();
+  await expect(answer(page)).toContainText("The answer:");
+  const [greedy, convex] = (await curves(page, "errors", 11)).map(({ y }) => Math.min(...y));
+  await expect(answer(page)).toContainText(greedy <= convex ? "answer: GECO" : "answer: the trace norm");
+  await expect(answer(page)).toContainText(`least error is ${Number(greedy.toPrecision(3))},`);
+  const [warm, predicted] = (await curves(page, "work", 40)).map(({ y }) => y.reduce((a, b) => a + b));
+  expect(predicted).toBeLessThan(warm);
+
+  const [a, atA, b, atB, atC] = await givens(
+    page,
+    /is ([\d.]+) at .*?= ([\d.]+), and ([\d.]+)\s.*?= ([\d.]+)\. .*?= ([\d.]+),/s,
+  );
+  await handIn(page, b + ((b - a) * (atC - atB)) / (atB - atA));
+  await expectUsableEverywhere(page);
+});
+
+test("7: the pool fills in the diagram, and a cell opens in the Lab", async ({ page }) => {
+  await page.goto("#/lessons/recovery?draws=1");
+  await button(page, "Step").click();
+  await expect(page.getByText("1 of 160 problems solved")).toBeVisible();
+  await predict(page, "Up to three times");
+  await expect(answer(page)).toContainText("As you predicted", { timeout: 90_000 });
+  const recovered = await page
+    .locator('[data-share="1"]')
+    .evaluateAll((cells) => cells.map((cell) => cell.dataset.cell.split(",").map(Number)));
+  expect(recovered.filter(([rank, theta]) => theta * 1600 < rank * (80 - rank))).toEqual([]);
+  expect(recovered.filter(([, theta]) => theta === 0.8)).toHaveLength(10);
+  const [price] = await curves(page, "price", 10);
+  await handIn(page, (0.95 * lastOf(price) * 12 * (80 - 12)) / 1600);
+  await expectUsableEverywhere(page);
+
+  await page.getByRole("button", { name: "Rank 3, θ = 0.5:" }).press("ArrowUp");
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("Enter");
+  await expect(page.getByText(/F\* = .* at rank 4/)).toBeVisible();
+  await expect(page).toHaveURL(/#\/lab\?.*theta=0\.55/);
+  await page.goBack();
+  await expect(page.getByText("160 of 160 problems solved")).toBeVisible();
+});
+
+test("an embedded panel runs by itself under its own keys, and a bad link is explained", async ({ page }) => {
+  await page.goto("#/lessons/momentum?embed=ripples");
+  await curves(page, "ripples", 300);
+  await expect(page.getByRole("heading", { level: 1 })).toBeHidden();
+  await button(panel(page, "ripples"), "Reset").click();
+  await expect.poll(async () => (await plotted(page, "ripples"))[0]?.x).toEqual([0]);
+
+  await page.goto("#/lessons/trace-norm?lambda=-3&lock=norm");
+  await expect(page.getByText("lambda must be a number from 0 to 45, but is “-3”")).toBeVisible();
+  await expect(page.getByRole("slider", { name: "Their Frobenius norm" })).toBeDisabled();
+  await page.goto("#/lessons/eight");
+  await expect(page.getByText("There is no lesson called “eight”.")).toBeVisible();
+});
