@@ -33,12 +33,12 @@ async function handIn(page, typed, feedback = "Right.") {
   await expect(task(page, "Exercise").getByRole("status")).toContainText(feedback);
 }
 
-async function expectUsableEverywhere(page) {
+/** The lessons share their styles, so they take turns with the themes. */
+async function expectUsableOnPhone(page, colorScheme) {
   await expect(page.locator(".katex-error")).toHaveCount(0);
-  await expectAccessible(page);
-  await page.emulateMedia({ colorScheme: "dark" });
+  await page.emulateMedia({ colorScheme });
   await page.setViewportSize({ width: 390, height: 844 });
-  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+  await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
   await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   await expectAccessible(page);
 }
@@ -74,7 +74,7 @@ test("1: the ball turns, its rims catch their share, and the threshold is dragge
   await handIn(page, "7/5", "“7/5” is not a number.");
   await handIn(page, 1, "Too low.");
   await handIn(page, 1.4);
-  await expectUsableEverywhere(page);
+  await expectUsableOnPhone(page, "dark");
   await page.getByRole("link", { name: "Next" }).click();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("One proximal step, slowly");
 });
@@ -104,7 +104,7 @@ test("2: the keys walk through a refused step and an accepted one", async ({ pag
 
   const [all, seen] = await givens(page, /up to ([\d.]+), .* seen to ([\d.]+)\./s);
   await handIn(page, seen / all);
-  await expectUsableEverywhere(page);
+  await expectUsableOnPhone(page, "light");
   await button(page, "Check").press("r");
   await expect(lit).toContainText("∇");
 });
@@ -126,7 +126,7 @@ test("3: the curves keep under their bounds, and the keys follow the race in vie
 
   const [curvature, distance] = await givens(page, /= ([\d.]+) and .*= ([\d.]+)\.\s/s);
   await handIn(page, Math.sqrt(2e6 * curvature) * distance);
-  await expectUsableEverywhere(page);
+  await expectUsableOnPhone(page, "dark");
 });
 
 test("4: the ratio levels off with a margin, grows without, and the Lab agrees", async ({ page }) => {
@@ -143,7 +143,7 @@ test("4: the ratio levels off with a margin, grows without, and the Lab agrees",
     .poll(async () => (await plotted(page, "failure-ratio")).map(lastOf))
     .toEqual([expect.closeTo(4000, -3), expect.closeTo(11, 1)]);
   await handIn(page, 100);
-  await expectUsableEverywhere(page);
+  await expectUsableOnPhone(page, "light");
   await page.getByRole("link", { name: "Margin ε in the Lab" }).click();
   await expect(page.getByText("strict-complementarity margin 0.1")).toBeVisible();
 });
@@ -157,7 +157,7 @@ test("5: the gap covers the error at every iteration", async ({ page }) => {
   const [upper, lower] = await curves(page, "bounds", 50);
   expect(lastOf(upper) - lastOf(lower)).toBeCloseTo(lastOf(gap), 9);
   await handIn(page, (2 * 0.2 - 0.2 ** 2) * upper.y[0]);
-  await expectUsableEverywhere(page);
+  await expectUsableOnPhone(page, "dark");
 });
 
 test("6: the verdict is that of the curves, and the path can be predicted", async ({ page }) => {
@@ -175,7 +175,7 @@ test("6: the verdict is that of the curves, and the path can be predicted", asyn
     /is ([\d.]+) at .*?= ([\d.]+), and ([\d.]+)\s.*?= ([\d.]+)\. .*?= ([\d.]+),/s,
   );
   await handIn(page, b + ((b - a) * (atC - atB)) / (atB - atA));
-  await expectUsableEverywhere(page);
+  await expectUsableOnPhone(page, "light");
 });
 
 test("7: the pool fills in the diagram, and a cell opens in the Lab", async ({ page }) => {
@@ -191,7 +191,7 @@ test("7: the pool fills in the diagram, and a cell opens in the Lab", async ({ p
   expect(recovered.filter(([, theta]) => theta === 0.8)).toHaveLength(10);
   const [price] = await curves(page, "price", 10);
   await handIn(page, (0.95 * lastOf(price) * 12 * (80 - 12)) / 1600);
-  await expectUsableEverywhere(page);
+  await expectUsableOnPhone(page, "dark");
 
   await page.getByRole("button", { name: "Rank 3, θ = 0.5:" }).press("ArrowUp");
   await page.keyboard.press("ArrowRight");

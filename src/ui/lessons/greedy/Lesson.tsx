@@ -27,10 +27,14 @@ const LAMBDAS_A_SECOND = 8;
 
 function outcomeOf({ greedy, path }: Contest): Outcome {
   const [byRank, byLambda] = [bestOf(greedy), bestOf(path)];
+  const doubt =
+    byLambda === path.at(-1)
+      ? "That is the grid’s last λ, and a smaller one may do better still."
+      : "Try other levels of noise.";
   return {
     choice: byRank.testError <= byLambda.testError ? 0 : byLambda.rank <= NOISY.rank ? 1 : 2,
     evidence: prose`GECO’s least error is ${byRank.testError}, at rank ${byRank.rank}. The trace norm’s is
-      ${byLambda.testError}, at $\lambda$ = ${byLambda.lambda} and rank ${byLambda.rank}. Try other levels of noise.`,
+      ${byLambda.testError}, at $\lambda$ = ${byLambda.lambda} and rank ${byLambda.rank}. ${doubt}`,
   };
 }
 

@@ -7,6 +7,8 @@ import { bestByRank, type Contest, NOISY, type PathModel } from "./contest.ts";
 const [GREEDY, CONVEX] = [methodNamed("geco").style, methodNamed("trust-region").style];
 const LAMBDA: Axis = { label: "λ", log: true, reversed: true };
 const SHOWN_VALUES = 10;
+/** This takes seconds, and an embedded panel has no progress bar beside it. */
+const SOLVING = "Solving…";
 
 /** Both methods as far as the path has come: GECO up to the same rank, and all of it at the end. */
 export function errorPlot(contest: Contest | undefined, index: number): Plot {
@@ -31,7 +33,7 @@ export function errorPlot(contest: Contest | undefined, index: number): Plot {
       },
     ],
     rules: [{ axis: "x", at: NOISY.rank, label: "true rank" }],
-    note: "For the trace norm, the best λ so far at each rank.",
+    note: contest ? "For the trace norm, the best λ so far at each rank." : SOLVING,
   });
   const whole = unfolding(plot(path, greedy.length), path.length);
   if (index >= path.length - 1) return whole;
@@ -57,9 +59,9 @@ export function spectrumPlot(contest: Contest | undefined, index: number): Plot 
       bars("GECO", greedy?.spectrum, GREEDY),
       bars("trace norm", convex?.spectrum, CONVEX),
     ],
-    note:
-      convex &&
-      `At λ = ${formatNumber(convex.lambda, 3)} the rank is ${convex.rank}. GECO is at rank ${greedy?.rank}.`,
+    note: convex
+      ? `At λ = ${formatNumber(convex.lambda, 3)} the rank is ${convex.rank}. GECO is at rank ${greedy?.rank}.`
+      : SOLVING,
   };
 }
 
@@ -73,7 +75,8 @@ export function pathPlot({ path = [] }: Partial<Contest> = {}): Plot {
     faint: i >= NOISY.rank,
     inLegend: false,
   }));
-  const note = `A curve for each singular value. Those after the first ${NOISY.rank} are grey.`;
+  const note =
+    count > 0 ? `A curve for each singular value. Those after the first ${NOISY.rank} are grey.` : SOLVING;
   return { kind: "plot", title: "The path", x: LAMBDA, y: { label: "σᵢ of the solution" }, series, note };
 }
 
@@ -97,6 +100,6 @@ export function workPlot({ path = [] }: Partial<Contest> = {}): Plot {
     note:
       path.length > 0
         ? `In all: ${warm} steps from warm restarts, and ${predicted} with the predictor.`
-        : undefined,
+        : SOLVING,
   };
 }

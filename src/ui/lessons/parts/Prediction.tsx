@@ -78,8 +78,6 @@ export function Prediction({ question, choices, outcome: shown, setting, onRun, 
                 name={id}
                 checked={i === guess}
                 onChange={() => setState({ ...state, guess: i })}
-                // Here Space chooses, and must not play the figure.
-                onKeyDown={(event) => event.key === " " && event.stopPropagation()}
               />
               {choice}
             </label>

@@ -50,7 +50,7 @@ function pricePlot(edges: readonly number[]): Plot {
       { name: "θn² / r(2n − r) at the edge", x: RANKS, y, style: stroke("blue"), mark: "line+points" },
     ],
     rules: [{ axis: "y", at: 1 }],
-    note: "The edge is the least θ from which on most draws are recovered. No method gets below 1.",
+    note: "At the least θ from which on most draws are recovered. No method gets below 1.",
   };
 }
 
