@@ -85,7 +85,9 @@ function claimsOf(jobs: readonly Job[], of: OutcomeOf): Claim[] {
   const runs = jobs.map((job) => {
     const [geco, js] = tracesOf(job, of(job)).map((trace) => trace.testError);
     const best = Math.min(...geco);
-    return { geco, js, best, bestRank: geco.indexOf(best), jsBest: Math.min(...js) };
+    const bestRank = geco.indexOf(best);
+    const leads = geco.slice(1, bestRank + 1).filter((error, k) => error < js[k + 1]).length;
+    return { geco, js, best, bestRank, leads, jsBest: Math.min(...js) };
   });
   const [small] = runs;
   const jsTurn = small.js.indexOf(small.jsBest);
@@ -94,13 +96,8 @@ function claimsOf(jobs: readonly Job[], of: OutcomeOf): Claim[] {
     {
       text: "GECO lowers the error faster: it is ahead of JS at every rank up to its own best.",
       paper: "Stated in words",
-      measured: runs
-        .map(({ best, js, bestRank }) => `${short(best)} against ${short(js[bestRank])} at rank ${bestRank}`)
-        .join("; "),
-      holds: runs.every(
-        ({ geco, js, bestRank }) =>
-          bestRank > 0 && geco.slice(1, bestRank + 1).every((error, k) => error < js[k + 1]),
-      ),
+      measured: `ahead at ${runs.map(({ leads, bestRank }) => `${leads} of ${bestRank}`).join(", ")} ranks`,
+      holds: runs.every(({ leads, bestRank }) => bestRank > 0 && leads === bestRank),
     },
     ...SETS.map(({ label, finding, agrees }, k) => ({
       text: `At the size of ${label}, GECO's lowest error is ${finding}.`,

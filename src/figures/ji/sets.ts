@@ -5,6 +5,8 @@ import { percent, short } from "../numbers.ts";
 
 export interface TaskSet extends RealSet, Pick<RealData, "pairs"> {
   readonly tasks: number;
+  /** Its real features differ in scale by orders of magnitude, so they are standardised. */
+  readonly mixesUnits?: boolean;
   /** The stand-in's shape: features, and samples for each task before the 5% or 10% are drawn. */
   readonly features: number;
   readonly samples: number;
@@ -40,6 +42,7 @@ export const TASK_SETS: readonly TaskSet[] = [
     source: "Duin's Multiple Features, from the UCI repository: six tables, each with the digit last.",
     pattern: /mfeat|digit/i,
     joinsFiles: true,
+    mixesUnits: true,
     tasks: 10,
     features: 649,
     samples: 2000,
@@ -83,11 +86,12 @@ export function taskJob(
     seed,
   };
   const files = data[set.name];
+  const preparation = set.mixesUnits && files?.length ? { standardise: true, intercept: true } : {};
   return {
     name: `${set.label}, ${percent(share)}`,
     experiment: {
       version: 1,
-      problem: { kind: "multitask", data: { synthetic } },
+      problem: { kind: "multitask", data: { synthetic }, ...preparation },
       // Cross-validation replaces it.
       lambda: { ofMax: 0.01 },
       solvers,

@@ -49,6 +49,7 @@ export const jiTimes: Figure = {
     "Four multi-task sets, with 5% and 10% of each task's samples. λ comes from cross-validation, and times are means of ten trials. Every method stops at a relative change of F below 1e-8.",
   chosen: [
     ...SHARED_CHOICES,
+    "The real digits are the exception: their six tables have different units, so they are standardised and get an intercept.",
     "λ/λmax is chosen on the first trial and kept for the others.",
     "The letter pairs are c/e, g/y, m/n, a/g, i/j, a/o, f/t and h/n. A file with more labels than tasks gives its commonest.",
     "The paper gives no shapes. The stand-ins have those of the public sets, and for dmoz that of a Yahoo Arts table.",

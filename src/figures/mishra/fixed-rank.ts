@@ -53,10 +53,10 @@ export const fixedRank: Figure = {
     "The trust region needs a λ, and gets 1e-10.",
     "The start is scaled to fit the observations, and is not on the clock.",
   ],
-  reduced: "4,000 × 4,000, at the same rank and oversampling.",
+  reduced: "3,000 × 3,000, at the same rank and oversampling.",
   fullSeconds: 30,
   plan({ full, seed }) {
-    const n = full ? 50_000 : 4000;
+    const n = full ? 50_000 : 3000;
     const job: Job = {
       name: `${short(n)} × ${short(n)}`,
       experiment: {

@@ -1,3 +1,4 @@
+import type { ExperimentInput } from "../../experiment/schema.ts";
 import { sum } from "../../linalg/vector.ts";
 import { curve, LAMBDA, logAxis, PARAMETER_STYLES, plot, RANK } from "../drawing.ts";
 import type { Claim, Figure } from "../figure.ts";
@@ -108,22 +109,31 @@ export const completionPath: Figure = {
     "Above λmax the solution is X = 0, so the path starts at rank 0.",
     "F* comes from a third path, solved to a relative gap of 1e-8.",
   ],
+  reduced: "λ stops at 1, after 135 of the 270 values.",
   fullSeconds: 8,
-  plan({ seed }) {
-    const pathJob = (name: string, strategy: keyof typeof STRATEGIES, stop = CERTIFIED): Job => ({
+  plan({ full, seed }) {
+    const pathJob = (
+      name: string,
+      strategy: keyof typeof STRATEGIES,
+      rest?: Partial<ExperimentInput>,
+    ): Job => ({
       name,
       experiment: {
         version: 1,
         problem: completion(EXAMPLE, seed),
-        path: { from: 1e3, to: 1e-3, ratio: 0.95, strategy },
+        path: { from: 1e3, to: full ? 1e-3 : 1, ratio: 0.95, strategy },
         solvers: [DESCENT_RESTART],
-        stop,
+        stop: CERTIFIED,
+        ...rest,
       },
     });
     const jobs = [
       pathJob(STRATEGIES.predictor, "predictor"),
       pathJob(STRATEGIES.warm, "warm"),
-      pathJob("The optima", "predictor", { ...CERTIFIED, relativeGap: 1e-8 }),
+      pathJob("The optima", "predictor", {
+        solvers: [{ method: "trust-region", precondition: "always" }],
+        stop: { ...CERTIFIED, relativeGap: 1e-8 },
+      }),
     ];
     return {
       jobs,

@@ -34,8 +34,9 @@ export const reconstruction: Figure = {
     "Each run draws a new matrix, and starts from X = 0.",
     "A run also stops when rounding allows no more progress.",
   ],
-  fullSeconds: 6,
-  plan({ seed }) {
+  reduced: "One run in place of five.",
+  fullSeconds: 5,
+  plan({ full, seed }) {
     const jobs = LAMBDAS.map(
       (lambda): Job => ({
         name: `λ = ${short(lambda)}`,
@@ -46,7 +47,7 @@ export const reconstruction: Figure = {
           solvers: [DESCENT_RESTART],
           stop: CERTIFIED,
         },
-        trials: 5,
+        trials: full ? 5 : 1,
         measures: { gap: true, errors: true },
       }),
     );

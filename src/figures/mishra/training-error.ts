@@ -4,12 +4,12 @@ import { type Job, type Trace, tracesOf } from "../job.ts";
 import { last, short } from "../numbers.ts";
 import { CERTIFIED, completion, DESCENT_RESTART, FPCA, SOFT_IMPUTE, TRAINING_ERROR } from "./shared.ts";
 
-const EARLY = 30;
 /** A run shorter than this would hide against the axis without its points. */
 const FEW = 5;
 
 function claimsOf([tr, svt, fpca, soft, apg]: readonly Trace[]): Claim[] {
-  const early = (trace: Trace) => trace.loss[Math.min(EARLY, iterationsOf(trace))];
+  const halfway = Math.floor(iterationsOf(tr) / 2);
+  const early = (trace: Trace) => trace.loss[Math.min(halfway, iterationsOf(trace))];
   const arrival = tr.rank.indexOf(last(tr.rank));
   const [before, after] = [tr.loss[0] / tr.loss[arrival], tr.loss[arrival] / last(tr.loss)].map(Math.log10);
   const finishers = [tr, fpca, svt];
@@ -21,9 +21,9 @@ function claimsOf([tr, svt, fpca, soft, apg]: readonly Trace[]): Claim[] {
       holds: apg.status === "iteration-limit",
     },
     {
-      text: `Soft-Impute is ahead of the trust region at first (iteration ${EARLY}).`,
+      text: "Soft-Impute is ahead at first: halfway through the trust region's run.",
       paper: "before iteration 60",
-      measured: `training error ${short(early(soft), 2)} against ${short(early(tr), 2)}`,
+      measured: `training error ${short(early(soft), 2)} against ${short(early(tr), 2)} at iteration ${halfway}`,
       holds: early(soft) < early(tr),
     },
     {
@@ -61,14 +61,16 @@ export const trainingError: Figure = {
     "Every method starts from X = 0.",
     "FPCA uses continuation, and APG computes every singular value above its threshold.",
   ],
+  reduced: "75 × 150 and rank 5, with the same share of the entries seen.",
   fullSeconds: 8,
-  plan({ seed }) {
+  plan({ full, seed }) {
+    const [rows, rank] = full ? [150, 10] : [75, 5];
     const solvers = [DESCENT_RESTART, { method: "svt" }, FPCA, SOFT_IMPUTE, { method: "apg" }] as const;
     const job: Job = {
       name: "five methods",
       experiment: {
         version: 1,
-        problem: completion({ rows: 150, cols: 300, rank: 10, oversampling: 5 }, seed),
+        problem: completion({ rows, cols: 2 * rows, rank, oversampling: 5 }, seed),
         lambda: 1e-5,
         solvers: [...solvers],
         stop: { lossChange: 1e-10, maxIterations: 500 },

@@ -25,6 +25,9 @@ export const useComputation = create<{ current?: Computation }>(() => ({}));
 /** By figure, so that going back costs nothing and the gallery can show what was found. */
 export const finished = new Map<string, Computation & Request>();
 
+/** Figures compare times, so a worker must not share its core with the page or the collector. */
+const WORKERS = Math.min(4, Math.max(1, Math.floor(navigator.hardwareConcurrency / 2)));
+
 const createWorker = () =>
   new Worker(new URL("../../../workers/figure.ts", import.meta.url), { type: "module" });
 let stopWork: (() => void) | undefined;
@@ -43,7 +46,7 @@ export async function compute(request: Request): Promise<void> {
   cancel();
   const { plan } = request;
   // A pool of its own, as only ending a worker gives back the memory that a large figure took.
-  const pool = new Pool<FigureApi>(createWorker);
+  const pool = new Pool<FigureApi>(createWorker, WORKERS);
   const controller = new AbortController();
   const { signal } = controller;
   const stop = () => {
