@@ -1,3 +1,4 @@
+import { joinTables } from "../../src/data/join.ts";
 import { type Preview, previewFile } from "../../src/data/preview.ts";
 import { summarise } from "../../src/data/summary.ts";
 import { suggestFit } from "../../src/experiment/fit/suggest.ts";
@@ -51,6 +52,12 @@ export const importing = {
       notes: summarise(loaded).notes,
       preparation: { centre, standardise: standardise || undefined, intercept: intercept || undefined },
     };
+  },
+
+  async join(files: readonly File[]): Promise<File> {
+    const parts = [];
+    for (const file of files) parts.push(await contentsOf(await openFile({ file, stamp: "" })));
+    return new File([joinTables(parts)], `${files[0].name.split(".")[0]} and ${files.length - 1} more.csv`);
   },
 
   async keepTable(reading: Reading): Promise<void> {

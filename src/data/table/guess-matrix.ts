@@ -94,7 +94,11 @@ export function gridRoles(columns: readonly Profile[], given: readonly (Role | u
       ({ header }, j) => header !== undefined && /^\d+$/.test(header) === j > 0,
     );
     const names = columns.findIndex(
-      (column, j) => !roles[j] && (j === 0 ? isCrossTable || namesRows(column) : isText(column)),
+      (column, j) =>
+        !roles[j] &&
+        (j === 0
+          ? isCrossTable || namesRows(column)
+          : isText(column) || /^row[ _.]?names$/i.test(column.header ?? "")),
     );
     if (names >= 0) roles[names] = "name";
   }

@@ -128,7 +128,9 @@ export function findHeading(lines: readonly Line[], options: ReadOptions, typeOf
   if (options.header ?? (isMisfit || isWorded(top) || isNumberedHeader(top, below, holdsText[0]))) {
     const second = below[0]?.cells ?? [];
     const isUnits =
-      holdsText[0] && /^(units?)?$/i.test(second[0]) && second.every((cell) => typeOf(cell) !== "number");
+      (holdsText[0] || (cells[0] !== "" && isNameHeader(cells[0]))) &&
+      /^(units?|-)?$/i.test(second[0]) &&
+      second.every((cell) => typeOf(cell) !== "number");
     return {
       titles,
       header: top,

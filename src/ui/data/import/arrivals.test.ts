@@ -6,7 +6,8 @@ const files = (...names) => names.map((name) => new File([], name));
 test("the test file of a pair is told by its name", () => {
   const { file, test: held } = tableAndTest(files("ua.test", "ua.base"));
   expect([file.name, held.name]).toEqual(["ua.base", "ua.test"]);
-  expect(() => tableAndTest(files("latest.csv", "movies.csv"))).toThrow(/2 files came at once/);
+  expect(tableAndTest(files("latest.csv", "movies.csv"))).toBeUndefined();
+  expect(() => tableAndTest(files("a.csv", "b.csv", "test.csv"))).toThrow(/3 files came at once/);
 });
 
 test("pasted things get names of their own, which say what they are", () => {

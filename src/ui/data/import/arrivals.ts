@@ -22,12 +22,16 @@ export function pastedFile(contents: string | File, now = new Date()): File {
   return new File([contents], `${PASTED}${moment}.${ending}`, { type: isText ? "" : contents.type });
 }
 
-/** The test file of a pair is the one with "test" in its name, as in MovieLens's ua.base and ua.test. */
-export function tableAndTest(files: readonly File[]): { file: File; test?: File } {
+/**
+ * The test file of a pair is the one with "test" in its name, as in MovieLens's ua.base and ua.test.
+ * Undefined for several tables with no test file, which may be the parts of one.
+ */
+export function tableAndTest(files: readonly File[]): { file: File; test?: File } | undefined {
   if (files.length === 1) return { file: files[0] };
   const tests = files.filter(({ name }) => /(?<![a-z])test/i.test(name));
   if (files.length === 2 && tests.length === 1)
     return { file: files[0] === tests[0] ? files[1] : files[0], test: tests[0] };
+  if (tests.length === 0 && !files.some(isPhotoFile)) return undefined;
   throw new InputError(
     `${files.length} files came at once. Give one, or a table together with a test file that has “test” in its name.`,
   );

@@ -28,7 +28,10 @@ async function route(files: readonly File[], signal: AbortSignal): Promise<void>
   const description = files.find(isExperimentFile);
   if (description) return openWith(await readExperiment(description), files, signal);
   if (files.some(({ name }) => missing.includes(name))) return openWith(current, files, signal);
-  const { file, test } = tableAndTest(files);
+  const { file, test } = tableAndTest(files) ?? {
+    file: await reader.call("join", files, { signal }),
+    test: undefined,
+  };
   const arrival = arrivalOf(file);
   if (isPhotoFile(file)) return openPhoto(arrival, signal);
   const members = isArchive(file) ? await reader.call("unbundle", file, { signal }) : undefined;
