@@ -33,7 +33,12 @@ const page = (): ViteUserConfig => ({
   base: "./",
   plugins: [react(), woff2Only, offline()],
   worker: { format: "es" },
-  build: { outDir: "dist/page", reportCompressedSize: false, license: { fileName: "licenses.txt" } },
+  build: {
+    outDir: "dist/page",
+    reportCompressedSize: false,
+    license: { fileName: "licenses.txt" },
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
   test: { include: ["{src,workers}/**/*.test.{ts,tsx}"], testTimeout: 120_000 },
 });
 
