@@ -27,8 +27,6 @@ export interface Job {
   readonly measures?: { readonly gap?: boolean; readonly errors?: boolean };
   /** Certifies the optimum first, for errors against it. */
   readonly reference?: boolean;
-  /** The samples are symmetric, so the optimum nearest the iterates is the symmetric one. */
-  readonly symmetric?: boolean;
   /** Chooses λ by cross-validation over this many folds of the first trial. */
   readonly folds?: number;
   /** Starts every solver from this many leading singular triplets of the data. */

@@ -61,7 +61,6 @@ test("with symmetric samples, the iterates reach the optimum that they are measu
     name: "job",
     experiment: { version: 1, problem, lambda: 1, solvers, stop: { relativeGap: 1e-7 } },
     reference: true,
-    symmetric: true,
   });
   expect(traces[0].distance.at(-1)).toBeLessThan(1e-3 * traces[0].distance[0]);
 });

@@ -6,8 +6,7 @@ import { tracePath } from "../experiment/path/trace.ts";
 import { referenceOf, referenceRun } from "../experiment/reference.ts";
 import { Run } from "../experiment/run.ts";
 import { type Experiment, lambdaOf, parseExperiment } from "../experiment/schema.ts";
-import { compress } from "../linalg/compress.ts";
-import { asLowRank, type Factored, sumLowRank, transposeFactored } from "../linalg/factored.ts";
+import type { Factored } from "../linalg/factored.ts";
 import { norm } from "../linalg/vector.ts";
 import type { Instance, Problem } from "../problems/problem.ts";
 import { spectralStart } from "../solvers/low-rank/start.ts";
@@ -53,18 +52,12 @@ function* settle({ folds, radiusShare }: Job, experiment: Experiment, problem: P
   }
 }
 
-/** Symmetric samples do not see X − Xᵀ, and near an indefinite optimum nor does ‖X‖*: the optimum is not unique. */
-function symmetricPart(x: Factored): Factored {
-  return compress(sumLowRank(asLowRank(x, 0.5), asLowRank(transposeFactored(x), 0.5)));
-}
-
-function* certifyOptimum(job: Job, problem: Problem, lambda: number, outcome: Outcome): Work<Factored> {
+function* certifyOptimum(problem: Problem, lambda: number, outcome: Outcome): Work<Factored> {
   const run = referenceRun(problem, lambda);
   while (run.step()) yield "certifying the optimum";
   const { x, objective, accuracy } = referenceOf(run);
-  const optimum = job.symmetric ? symmetricPart(x) : x;
-  outcome.reference = { objective, accuracy, norm: norm(optimum.s) };
-  return optimum;
+  outcome.reference = { objective, accuracy, norm: norm(x.s) };
+  return x;
 }
 
 function record(trace: Trace, row: Partial<Record<Column, number>>): void {
@@ -88,7 +81,7 @@ function* runTrial(job: Job, experiment: Experiment, instance: Instance, outcome
   const { problem } = instance;
   const lambda = lambdaOf(experiment, problem);
   outcome.lambda ??= lambda;
-  const optimum = job.reference ? yield* certifyOptimum(job, problem, lambda, outcome) : undefined;
+  const optimum = job.reference ? yield* certifyOptimum(problem, lambda, outcome) : undefined;
   const start = job.startRank ? spectralStart(problem, job.startRank) : undefined;
   for (const solver of experiment.solvers) {
     const trace = emptyTrace(solver, methodNamed(solver.method).bound?.(problem, solver));

@@ -37,7 +37,6 @@ export const houClassification: Figure = {
           stop: { absoluteChange: 1e-6 },
         },
         reference: true,
-        symmetric: true,
       }),
     );
     const named = Object.fromEntries(jobs.map((job) => [job.name, job]));

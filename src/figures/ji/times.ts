@@ -57,7 +57,7 @@ export const jiTimes: Figure = {
   ],
   reduced:
     "One trial in place of ten, stand-ins with a quarter of the features and samples, and a cut-off of 2 s.",
-  fullSeconds: 300,
+  fullSeconds: 200,
   realSets: TASK_SETS,
   plan(settings) {
     const { full, data } = settings;
