@@ -25,7 +25,7 @@ export const scaling: Figure = {
     "The text gives neither the steps in n nor the oversampling ratios. We take n = 200, 1,200 and 2,200, and ratios of 6 and 8.",
   ],
   reduced: "n is 60, 90 and 120 and the rank is 3, with one run in place of five.",
-  fullSeconds: 600,
+  fullSeconds: 900,
   plan({ full, seed }) {
     const [sizes, rank] = full ? [[200, 1200, 2200], 10] : [[60, 90, 120], 3];
     const byRatio = RATIOS.map((oversampling) =>
