@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { formatTable } from "../src/cli/terminal.ts";
 import { denseWork } from "./dense.ts";
+import { pageBench } from "./page.ts";
 import type { Row } from "./processes.ts";
 import { pgmRace, ratingsRace } from "./races.ts";
 import { growth, largest, mishra, tenMillion } from "./sizes.ts";
@@ -20,6 +21,7 @@ const SECTIONS: Record<string, () => Row[] | Promise<Row[]>> = {
   scale: largest,
   growth,
   "ten-million": tenMillion,
+  page: pageBench,
 };
 
 const unknown = positionals.find((name) => !Object.hasOwn(SECTIONS, name));

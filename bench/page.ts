@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { type Browser, chromium, type Page } from "@playwright/test";
 import { preview } from "vite";
 import { CHROMIUM_FLAGS, findChromium } from "../e2e/support/browsers.js";
+import type { Row } from "./processes.ts";
 
 type Chart = HTMLElement & { data?: { x: number[] }[] };
 
@@ -135,8 +136,8 @@ async function largestProblem(browser: Browser, address: string, report: Report)
 }
 
 /** Needs the built page. Each part has a browser of its own, so that the memory measured is its alone. */
-export async function pageBench(): Promise<[measure: string, value: string][]> {
-  const rows: [string, string][] = [];
+export async function pageBench(): Promise<Row[]> {
+  const rows: Row[] = [];
   const server = await preview({
     appType: "mpa",
     logLevel: "silent",
