@@ -6,7 +6,7 @@ import { last, listOf, percent } from "../numbers.ts";
 const SHARES = [0, 0.02, 0.05, 0.1, 0.2];
 const LOSSES = ["huber", "squared"] as const;
 const NAMES = ["Huber loss", "Squared loss"];
-const [SIDE, TRUE_RANK] = [200, 5];
+const TRUE_RANK = 5;
 /** The share of outliers whose runs are shown rank by rank. */
 const SHOWN = 3;
 
@@ -24,13 +24,15 @@ export const gecoRobust: Figure = {
     "A 200 × 200 product of Gaussian factors of rank 5, with 5% noise. An outlier is moved by ten times the size of a typical entry.",
     "GECO goes to rank 5, with 20 replacement attempts at each rank. Errors are against the clean matrix.",
   ],
+  reduced: "100 × 100.",
   fullSeconds: 5,
-  plan({ seed }) {
+  plan({ full, seed }) {
+    const n = full ? 200 : 100;
     const byLoss = LOSSES.map((loss, k) =>
       SHARES.map((outliers): Job => {
         const synthetic = {
-          rows: SIDE,
-          cols: SIDE,
+          rows: n,
+          cols: n,
           rank: TRUE_RANK,
           theta: 1,
           noise: 0.05,
@@ -42,7 +44,7 @@ export const gecoRobust: Figure = {
           name: `${NAMES[k]}, ${percent(outliers)} outliers`,
           experiment: {
             version: 1,
-            problem: { kind: "completion", loss, scale: 1 / SIDE ** 2, data: { synthetic } },
+            problem: { kind: "completion", loss, scale: 1 / n ** 2, data: { synthetic } },
             solvers: [{ method: "geco", rank: TRUE_RANK }],
           },
           measures: { errors: true },

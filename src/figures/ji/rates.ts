@@ -26,7 +26,7 @@ export const jiRates: Figure = {
   title: "1/√k, 1/k and 1/k²",
   question: "Do the three methods stay under their theoretical bounds?",
   caption:
-    "On log-log axes a rate of 1/kᵖ is a straight line of slope −p. The subgradient method follows a line of slope −½ throughout. The other two bounds are worst cases: EGM and AGM stay under theirs, and fall away from them once the rank settles.",
+    "On log-log axes a rate of 1/kᵖ is a straight line of slope −p. The subgradient method settles on a slope of about −½. The other two bounds are worst cases: EGM and AGM stay under theirs, and fall away from them once the rank settles.",
   setup:
     "The paper proves these rates and draws no figure of them. The bounds are its (17) and (20), with max(L₀, γL) in place of γL.",
   chosen: [
@@ -87,9 +87,9 @@ export const jiRates: Figure = {
           const shares = objectiveErrors(trace, outcome).map((error, at) => error / guide[at]);
           const worst = Math.max(...shares.filter(Number.isFinite));
           return {
-            text: `${trace.label} stays under the ${GUIDES[k]}${trace.bound ? "" : ", within a factor of 2"}.`,
+            text: `${trace.label} stays under ${trace.bound ? "" : "twice "}the ${GUIDES[k]}.`,
             paper: ["O(1/√k)", "Theorem 3.2", "Theorem 4.1"][k],
-            measured: `at most ${percent(worst)} of it`,
+            measured: `at most ${percent(worst)} of the ${trace.bound ? "bound" : "line"}`,
             holds: worst <= (trace.bound ? 1 : 2),
           };
         });
