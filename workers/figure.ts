@@ -4,7 +4,8 @@ import { runJob } from "../src/figures/run-job.ts";
 import { parsedTable } from "./data/tables.ts";
 import { type Call, serve } from "./serve.ts";
 
-const UPDATE_MS = 150;
+/** Every update redraws all the panels, which takes time from the solvers that are being timed. */
+const UPDATE_MS = 300;
 
 const readStored: TableReader = (file, purpose) => parsedTable({ file, ...purpose });
 

@@ -59,7 +59,7 @@ function panelsOf([predictor, warm, optima]: readonly Trace[]): Panel[] {
   ];
 }
 
-function claimsOf([predictor, warm, optima]: readonly Trace[]): Claim[] {
+function claimsOf([predictor, warm, optima]: readonly Trace[], trueRank: number): Claim[] {
   const ranks = [...new Set(predictor.rank)];
   const worstGap = Math.max(...relativeGaps(predictor));
   const [predicted, reused] = [predictor, warm].map((trace) => inaccuracies(trace, optima));
@@ -69,10 +69,10 @@ function claimsOf([predictor, warm, optima]: readonly Trace[]): Claim[] {
   const [ours, theirs] = [predictor, warm].map(({ iterations }) => mean(iterations));
   return [
     {
-      text: "The path passes through every rank up to 10.",
+      text: `The path passes through every rank up to ${trueRank}.`,
       paper: "all ranks",
       measured: ranks.join(", "),
-      holds: Array.from({ length: 10 }, (_, k) => k + 1).every((rank) => ranks.includes(rank)),
+      holds: Array.from({ length: trueRank }, (_, k) => k + 1).every((rank) => ranks.includes(rank)),
     },
     {
       text: "Every point is certified.",
@@ -109,9 +109,10 @@ export const completionPath: Figure = {
     "Above λmax the solution is X = 0, so the path starts at rank 0.",
     "F* comes from a third path, solved to a relative gap of 1e-8.",
   ],
-  reduced: "λ stops at 1, after 135 of the 270 values.",
+  reduced: "30 × 30 and rank 3, at the same oversampling.",
   fullSeconds: 8,
   plan({ full, seed }) {
+    const matrix = full ? EXAMPLE : { ...EXAMPLE, rows: 30, rank: 3 };
     const pathJob = (
       name: string,
       strategy: keyof typeof STRATEGIES,
@@ -120,8 +121,8 @@ export const completionPath: Figure = {
       name,
       experiment: {
         version: 1,
-        problem: completion(EXAMPLE, seed),
-        path: { from: 1e3, to: full ? 1e-3 : 1, ratio: 0.95, strategy },
+        problem: completion(matrix, seed),
+        path: { from: 1e3, to: 1e-3, ratio: 0.95, strategy },
         solvers: [DESCENT_RESTART],
         stop: CERTIFIED,
         ...rest,
@@ -138,7 +139,11 @@ export const completionPath: Figure = {
     return {
       jobs,
       panels: (of) => panelsOf(jobs.flatMap((job) => tracesOf(job, of(job)))),
-      claims: (of) => claimsOf(jobs.flatMap((job) => of(job).traces)),
+      claims: (of) =>
+        claimsOf(
+          jobs.flatMap((job) => of(job).traces),
+          matrix.rank,
+        ),
     };
   },
 };

@@ -66,14 +66,16 @@ export const varyingLambda: Figure = {
     "The text gives no λ. We take 0.1, 1 and 10, and start every method from X = 0.",
     "FPCA has its authors' settings for an easy problem, with the step 2/L.",
   ],
+  reduced: "60 × 60 and rank 3, with the same share of the entries seen.",
   fullSeconds: 5,
-  plan({ seed }) {
+  plan({ full, seed }) {
+    const [rows, rank] = full ? [100, 5] : [60, 3];
     const jobs = LAMBDAS.map(
       (lambda): Job => ({
         name: `λ = ${lambda}`,
         experiment: {
           version: 1,
-          problem: completion({ rows: 100, rank: 5, oversampling: 4 }, seed),
+          problem: completion({ rows, rank, oversampling: 4 }, seed),
           lambda,
           solvers: [DESCENT_RESTART, { ...FPCA, continuation: false }, SOFT_IMPUTE, { method: "apg" }],
           stop: { absoluteChange: 1e-10, relativeChange: 1e-10, maxIterations: 500 },
