@@ -14,9 +14,15 @@ let residentEnd = kernels.heapStart();
 let top = residentEnd;
 let doubles = new Float64Array(memory.buffer);
 let integers = new Int32Array(memory.buffer);
+/** The operand of `putKept`, which lies just above the residents. Its owner is held weakly. */
+let kept: { owners: WeakSet<object>; bytes: number } | undefined;
 
 /** Room for `count` doubles, with any content, until the next `begin`. */
 export function reserve(count: number): number {
+  if (kept && top === residentEnd) {
+    if (2 * footprint(count) < kept.bytes) top += kept.bytes;
+    else kept = undefined;
+  }
   const address = top;
   top += footprint(count);
   if (top > doubles.byteLength) {
@@ -53,6 +59,7 @@ export function beginWith(constant: Numbers): number {
   begin();
   const known = residents.get(constant);
   if (known !== undefined) return known;
+  kept = undefined;
   if (residentEnd > Math.max(RESIDENT_BYTES, 8 * constant.byteLength)) {
     residents = new WeakMap();
     top = kernels.heapStart();
@@ -61,4 +68,15 @@ export function beginWith(constant: Numbers): number {
   residents.set(constant, address);
   residentEnd = top;
   return address;
+}
+
+/** Like `put`, as a call's first operand. The copy outlasts small calls, to serve the same owner again. */
+export function putKept(owner: object, array: Numbers): number {
+  if (kept?.owners.has(owner)) top = residentEnd + kept.bytes;
+  else {
+    kept = undefined;
+    put(array);
+    kept = { owners: new WeakSet([owner]), bytes: top - residentEnd };
+  }
+  return residentEnd;
 }

@@ -62,14 +62,15 @@ export function denseMap(a: Matrix): LinearMap {
 
 export function sparseMap(pattern: Pattern, values: Float64Array): LinearMap {
   const { rows, cols } = pattern;
+  const sparse = { pattern, values };
   const toDense = () => sparseToDense(pattern, values);
   return {
     rows,
     cols,
     cost: 2 * SPARSE_PENALTY * values.length,
-    times: (b) => sparseTimes(pattern, values, b),
-    transposeTimes: (b) => sparseTransposeTimes(pattern, values, b),
-    gramTimes: (b) => sparseGramTimes(pattern, values, b),
+    times: (b) => sparseTimes(sparse, b),
+    transposeTimes: (b) => sparseTransposeTimes(sparse, b),
+    gramTimes: (b) => sparseGramTimes(sparse, b),
     toDense,
     gram(side) {
       const density = values.length / (rows * cols);

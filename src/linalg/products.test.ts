@@ -119,3 +119,19 @@ test("a sampled product picks the pattern's entries", () => {
     expect(Math.max(0, ...errors)).toBeLessThan(1e-13);
   });
 });
+
+test("a sparse product is the same whatever work came before it", () => {
+  const maps = [1, 2].flatMap((seed) => {
+    const { pattern, values } = sparse(seed, 60, 60, 0.5);
+    return [values, values.toReversed()].map((entries) => sparseMap(pattern, entries));
+  });
+  const b = gaussian(0, 60, 2);
+  const wanted = maps.map((map) => theirs(map.toDense()).mmul(theirs(b)));
+  holdsFor([fc.array(fc.tuple(fc.nat(3), fc.nat(70)), { minLength: 10 })], (steps) => {
+    for (const [k, size] of steps) {
+      maps[k].times(b);
+      times(gaussian(k, size, size), gaussian(size, size, size));
+      expect(differenceOf(maps[k].times(b), wanted[k])).toBeLessThan(1e-12);
+    }
+  });
+});

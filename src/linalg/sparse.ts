@@ -1,4 +1,4 @@
-import { beginWith, kernels, put, reserve, take } from "../kernels/heap.ts";
+import { beginWith, kernels, put, putKept, reserve, take } from "../kernels/heap.ts";
 import { type Matrix, zeros } from "./matrix.ts";
 
 /** Where a sparse matrix has entries: row i holds entries starts[i]..starts[i + 1], by increasing column. */
@@ -76,30 +76,40 @@ export function sampledProduct(
   return take(out, columns.length);
 }
 
-export function sparseTimes({ rows, starts, columns }: Pattern, values: Float64Array, b: Matrix): Matrix {
-  const indices = beginWith(columns);
+/** Its values must not change, since one copy of them serves a run of products. */
+export interface Sparse {
+  readonly pattern: Pattern;
+  readonly values: Float64Array;
+}
+
+function beginProduct(sparse: Sparse): [starts: number, columns: number, values: number] {
+  const columns = beginWith(sparse.pattern.columns);
+  const values = putKept(sparse, sparse.values);
+  return [put(sparse.pattern.starts), columns, values];
+}
+
+export function sparseTimes(sparse: Sparse, b: Matrix): Matrix {
+  const { rows } = sparse.pattern;
+  const entries = beginProduct(sparse);
   const out = reserve(rows * b.cols);
-  kernels.sparseTimes(rows, put(starts), indices, put(values), put(b.data), b.cols, out);
+  kernels.sparseTimes(rows, ...entries, put(b.data), b.cols, out);
   return { rows, cols: b.cols, data: take(out, rows * b.cols) };
 }
 
-export function sparseTransposeTimes(pattern: Pattern, values: Float64Array, b: Matrix): Matrix {
-  const { rows, cols, starts, columns } = pattern;
-  const indices = beginWith(columns);
+export function sparseTransposeTimes(sparse: Sparse, b: Matrix): Matrix {
+  const { rows, cols } = sparse.pattern;
+  const entries = beginProduct(sparse);
   const out = reserve(cols * b.cols);
-  kernels.sparseTransposeTimes(rows, cols, put(starts), indices, put(values), put(b.data), b.cols, out);
+  kernels.sparseTransposeTimes(rows, cols, ...entries, put(b.data), b.cols, out);
   return { rows: cols, cols: b.cols, data: take(out, cols * b.cols) };
 }
 
 /** SᵀS·B, without forming S·B. */
-export function sparseGramTimes(
-  { rows, cols, starts, columns }: Pattern,
-  values: Float64Array,
-  b: Matrix,
-): Matrix {
-  const indices = beginWith(columns);
+export function sparseGramTimes(sparse: Sparse, b: Matrix): Matrix {
+  const { rows, cols } = sparse.pattern;
+  const entries = beginProduct(sparse);
   const [row, out] = [reserve(b.cols), reserve(cols * b.cols)];
-  kernels.sparseGramTimes(rows, cols, put(starts), indices, put(values), put(b.data), b.cols, row, out);
+  kernels.sparseGramTimes(rows, cols, ...entries, put(b.data), b.cols, row, out);
   return { rows: cols, cols: b.cols, data: take(out, cols * b.cols) };
 }
 
