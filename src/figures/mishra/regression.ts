@@ -33,7 +33,7 @@ export const regressionPath: Figure = {
   ],
   reduced:
     "1,000 samples with 40 features and 30 responses, ranks below 10, factors of 0.75, and one run in place of five.",
-  fullSeconds: 380,
+  fullSeconds: 480,
   plan({ full, seed }) {
     const [samples, rows, cols, ratio, maxRank] = full ? [3500, 120, 100, 0.95, 29] : [700, 40, 30, 0.75, 9];
     const observations = samples * cols;
