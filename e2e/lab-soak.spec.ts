@@ -94,7 +94,8 @@ async function holdings(page: Page) {
   await expect(page.locator(".chart-plot:not([data-state=drawn])")).toHaveCount(0);
   const client = await page.context().newCDPSession(page);
   const bytesOf = ({ usedSize, backingStorageSize }) => usedSize + backingStorageSize;
-  await client.send("HeapProfiler.collectGarbage");
+  // The first pass only lets the finalisers run.
+  for (let pass = 0; pass < 3; pass++) await client.send("HeapProfiler.collectGarbage");
   const pageBytes = bytesOf(await client.send("Runtime.getHeapUsage"));
   const { jsEventListeners } = await client.send("Memory.getDOMCounters");
   const sessions: string[] = [];

@@ -17,6 +17,7 @@ export class Connection {
   private readonly worker: Worker;
   private readonly remote: Remote<Service>;
   private readonly pending = new Map<number, Pending>();
+  private readonly listening = new AbortController();
   private markStarted = () => {};
 
   constructor(worker: Worker, patienceMs: number) {
@@ -30,12 +31,17 @@ export class Connection {
       this.die("did not start");
     }, patienceMs);
     void this.started.then(() => clearTimeout(deadline));
-    worker.addEventListener("message", ({ data }) => this.receive(data));
-    worker.addEventListener("messageerror", () => this.die("sent something that could not be read"));
-    worker.addEventListener("error", (event) => {
-      event.preventDefault();
-      this.die(event.message ? `crashed (${event.message})` : "could not be loaded");
-    });
+    const options = { signal: this.listening.signal };
+    worker.addEventListener("message", ({ data }) => this.receive(data), options);
+    worker.addEventListener("messageerror", () => this.die("sent something that could not be read"), options);
+    worker.addEventListener(
+      "error",
+      (event) => {
+        event.preventDefault();
+        this.die(event.message ? `crashed (${event.message})` : "could not be loaded");
+      },
+      options,
+    );
   }
 
   run(call: number, method: string, input: unknown, options: CallOptions<unknown>): Promise<unknown> {
@@ -59,6 +65,8 @@ export class Connection {
     if (this.death) return;
     this.death = reason;
     this.worker.terminate();
+    // Comlink holds the worker until its proxy is collected, which these listeners would prevent.
+    this.listening.abort();
     this.markStarted();
     for (const { reject } of this.pending.values()) reject(reason);
   }
