@@ -1,8 +1,14 @@
 export const RESULTS_HEADING = "data-results";
 
-/** The address holds the experiment, so a link to an anchor cannot do this. */
-export function goToResults(): void {
-  const heading = document.getElementById(RESULTS_HEADING);
-  heading?.focus({ preventScroll: true });
-  heading?.scrollIntoView();
+const MOST_FRAMES = 600;
+
+/**
+ * The address holds the experiment, so a link to an anchor cannot do this.
+ * The results appear only once the file has been read, which may be a moment after the request.
+ */
+export async function goToResults(): Promise<void> {
+  const find = () => document.getElementById(RESULTS_HEADING);
+  for (let frame = 0; frame < MOST_FRAMES && !find(); frame++) await new Promise(requestAnimationFrame);
+  find()?.scrollIntoView();
+  find()?.focus({ preventScroll: true });
 }
