@@ -5,7 +5,7 @@ const port = Number(process.env.TRACELAB_PORT ?? 8722);
 
 export default defineConfig({
   testDir: "e2e",
-  workers: 1,
+  workers: 2,
   timeout: 120_000,
   expect: { timeout: 30_000 },
   forbidOnly: Boolean(process.env.CI),

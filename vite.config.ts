@@ -39,7 +39,12 @@ const page = (): ViteUserConfig => ({
     license: { fileName: "licenses.txt" },
     rolldownOptions: { checks: { bundlerTimings: false } },
   },
-  test: { include: ["{src,workers}/**/*.test.{ts,tsx}"], testTimeout: 120_000 },
+  test: {
+    include: ["{src,workers}/**/*.test.{ts,tsx}"],
+    testTimeout: 120_000,
+    maxWorkers: "100%",
+    isolate: false,
+  },
 });
 
 const node: ViteUserConfig = {
