@@ -1,5 +1,6 @@
 // Times the production build in Chromium: the first curves, a dragged slider, and the largest problem.
 import { readFileSync } from "node:fs";
+import { setTimeout } from "node:timers/promises";
 import { type Browser, chromium, type Page } from "@playwright/test";
 import { preview } from "vite";
 import { CHROMIUM_FLAGS, findChromium } from "../e2e/support/browsers.js";
@@ -34,7 +35,7 @@ async function curvesReach(page: Page, k: number): Promise<number> {
   return Number(await time.jsonValue());
 }
 
-/** From the key's event to the frame in which the new run's first iteration is drawn. */
+/** From the key's event to the end of the frame that first shows an iteration of the new run. */
 async function timeNudge(page: Page, key: string): Promise<number> {
   await curvesReach(page, 20);
   const watch = await page.evaluateHandle((selector) => {
@@ -42,8 +43,15 @@ async function timeNudge(page: Page, key: string): Promise<number> {
       const event = await new Promise<Event>((resolve) =>
         addEventListener("keydown", resolve, { once: true }),
       );
-      const reached = () => document.querySelector<Chart>(selector)?.data?.[0]?.x.at(-1) ?? 0;
-      while (reached() < 1 || reached() >= 20) await new Promise(requestAnimationFrame);
+      const curves = () => document.querySelector<Chart>(selector)?.data?.slice(0, 3) ?? [];
+      const isNew = ({ x }: { x: number[] }) => x.length > 1 && x.length < 20;
+      const { port1, port2 } = new MessageChannel();
+      while (!curves().some(isNew)) {
+        await new Promise((resolve) => {
+          port1.onmessage = resolve;
+          requestAnimationFrame(() => port2.postMessage(null));
+        });
+      }
       return performance.now() - event.timeStamp;
     };
     return { elapsed: time() };
@@ -55,7 +63,9 @@ async function timeNudge(page: Page, key: string): Promise<number> {
 async function drag(page: Page, name: string, report: Report): Promise<void> {
   const box = await page.getByRole("slider", { name }).boundingBox();
   if (!box) throw new Error(`The slider "${name}" is not on the page.`);
-  const moveTo = (share: number) => page.mouse.move(box.x + share * box.width, box.y + box.height / 2);
+  const at = (share: number) => ({ x: box.x + share * box.width, y: box.y + box.height / 2 });
+  // Playwright's own mouse waits several frames for each move, as no hand does.
+  const input = await page.context().newCDPSession(page);
   const watch = await page.evaluateHandle(() => {
     const seen = { frames: 0, longest: 0, from: performance.now() };
     new PerformanceObserver((tasks) => {
@@ -68,14 +78,15 @@ async function drag(page: Page, name: string, report: Report): Promise<void> {
     requestAnimationFrame(count);
     return seen;
   });
-  await moveTo(0.5);
+  await page.mouse.move(at(0.5).x, at(0.5).y);
   await page.mouse.down();
+  const moves: Promise<unknown>[] = [];
   for (let move = 0; move < DRAG.moves; move++) {
-    await Promise.all([
-      moveTo(0.5 + 0.2 * Math.sin((2 * Math.PI * move) / DRAG.moves)),
-      page.waitForTimeout(DRAG.milliseconds),
-    ]);
+    const place = at(0.5 + 0.2 * Math.sin((2 * Math.PI * move) / DRAG.moves));
+    moves.push(input.send("Input.dispatchMouseEvent", { type: "mouseMoved", button: "left", ...place }));
+    await setTimeout(DRAG.milliseconds);
   }
+  await Promise.all(moves);
   await page.mouse.up();
   const { rate, longest } = await watch.evaluate((seen) => ({
     rate: (1000 * seen.frames) / (performance.now() - seen.from),

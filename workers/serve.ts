@@ -27,13 +27,13 @@ function holdLock(announce: (name?: string) => void): void {
 }
 
 export function serve(methods: Methods, endpoint: Endpoint = globalThis as Endpoint): void {
-  const running = new Map<number, AbortController>();
+  const running = new Map<number, { controller: AbortController; ended: Promise<unknown> }>();
+  /** Calls start in order, once the aborted ones have left and any abort already sent has been heard. */
+  let turn: Promise<unknown> = Promise.resolve();
   const send = (message: Signal, transfer: Transferable[] = []) => endpoint.postMessage(message, transfer);
 
-  function begin(id: number): Call<unknown> {
-    const controller = new AbortController();
-    const { signal } = controller;
-    running.set(id, controller);
+  function begin(id: number, signal: AbortSignal): Call<unknown> {
+    signal.throwIfAborted();
     let breathedAt = performance.now();
     return {
       signal,
@@ -50,15 +50,23 @@ export function serve(methods: Methods, endpoint: Endpoint = globalThis as Endpo
 
   const service: Service = {
     async run(id, method, input) {
+      const controller = new AbortController();
+      turn = turn.then(nextTask);
+      const work = turn.then(() => methods[method](input as never, begin(id, controller.signal)));
+      running.set(id, { controller, ended: Promise.allSettled([work]) });
       try {
-        return await methods[method](input as never, begin(id));
+        return await work;
       } catch (error) {
         throw packError(error);
       } finally {
         running.delete(id);
       }
     },
-    abort: (id) => running.get(id)?.abort(),
+    abort(id) {
+      const call = running.get(id);
+      call?.controller.abort();
+      turn = Promise.all([turn, call?.ended]);
+    },
   };
   expose(service, endpoint);
   holdLock((lock) => send({ signal: "ready", lock }));

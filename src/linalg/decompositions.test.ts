@@ -132,8 +132,8 @@ test("compressing dependent factors finds their true rank", () => {
   );
 });
 
-test("the distance between nearly equal factored matrices keeps its digits", () => {
-  const x = compress({ left: gaussian(1, 60, 3), right: gaussian(2, 50, 3) });
+test.each([60, 600])("the distance between nearly equal matrices of %i rows keeps its digits", (rows) => {
+  const x = compress({ left: gaussian(1, rows, 3), right: gaussian(2, 50, 3) });
   const y = { ...x, s: x.s.map((value, k) => (k === 1 ? value + 1e-9 : value)) };
   expect(distance(x, y) / 1e-9).toBeCloseTo(1, 3);
 });

@@ -9,7 +9,7 @@ import {
   sliceColumns,
   zeros,
 } from "./matrix.ts";
-import { times, timesTranspose, transposeTimes } from "./products.ts";
+import { distanceOfProducts, times, timesTranspose, transposeTimes } from "./products.ts";
 import { countAbove, scaled } from "./vector.ts";
 
 /** U·diag(s)·Vᵀ with orthonormal U and V and decreasing s > 0. Every iterate is one; its rank is s.length. */
@@ -63,11 +63,12 @@ export function shrink(x: Factored, level: number): Factored {
   return { ...kept, s: kept.s.map((value) => value - level) };
 }
 
+const QUICK_TO_FORM = 128 ** 2;
+
 /** ‖X − Y‖F, without the cancellation of ‖X‖² − 2⟨X, Y⟩ + ‖Y‖², which loses half the digits. */
 export function distanceToLowRank({ u, s, v }: Factored, { left, right }: LowRank): number {
-  if (left.cols + s.length >= Math.min(u.rows, v.rows) / 2) {
-    const difference = add(toDense({ u, s, v }), timesTranspose(left, right), -1);
-    return Math.sqrt(inner(difference, difference));
+  if (left.cols + s.length >= Math.min(u.rows, v.rows) / 2 || u.rows * v.rows <= QUICK_TO_FORM) {
+    return distanceOfProducts(scaleColumns(u, s), v, left, right);
   }
   const overlap = transposeTimes(v, right);
   const inside = add(scaleColumns(u, s), timesTranspose(left, overlap), -1);

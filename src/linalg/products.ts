@@ -36,6 +36,22 @@ export function timesTranspose(a: Matrix, b: Matrix, addend?: Matrix): Matrix {
   return product(a, false, b, true, addend);
 }
 
+/** ‖A·Bᵀ − C·Dᵀ‖F. Neither product leaves the kernels' memory, since a browser is slow to allocate. */
+export function distanceOfProducts(a: Matrix, b: Matrix, c: Matrix, d: Matrix): number {
+  const size = a.rows * b.rows;
+  begin();
+  const out = reserve(size);
+  const accumulate = (left: Matrix, right: Matrix) => {
+    const depth = left.cols;
+    kernels.gemm(a.rows, b.rows, depth, put(left.data), depth, 1, put(right.data), 1, depth, out, 0);
+  };
+  view(out, size).fill(0);
+  accumulate(c, d);
+  kernels.scale(-1, out, size);
+  accumulate(a, b);
+  return Math.sqrt(kernels.dot(out, out, size));
+}
+
 /** (I − QQᵀ)·A for orthonormal Q. */
 export function projectOut(q: Matrix, a: Matrix): Matrix {
   return q.cols === 0 ? a : times(q, scale(-1, transposeTimes(q, a)), a);

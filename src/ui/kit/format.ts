@@ -29,7 +29,9 @@ export function formatSeconds(seconds: number): string {
   return `${formatNumber(amount, 2)} ${unit}`;
 }
 
-export const formatCount = (count: number): string => Math.round(count).toLocaleString("en-US");
+const COUNT = new Intl.NumberFormat("en-US");
+
+export const formatCount = (count: number): string => COUNT.format(Math.round(count));
 
 /** As a number field shows it: short, and such that `parseNumber` reads it back. */
 export function editableNumber(value: number): string {

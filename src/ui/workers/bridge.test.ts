@@ -68,6 +68,19 @@ test("a worker that ignores an abort gives way to the spare, which takes the nex
   expect(workers.all.slice(0, 2).map(({ alive }) => alive)).toEqual([false, true]);
 });
 
+test("a call starts only once the aborted one before it has left", async () => {
+  const { bridge } = setUp();
+  const latest = new Latest();
+  const others = await new Promise((resolve) => {
+    const onUpdate = () => {
+      latest.abort();
+      resolve(bridge.call("lingering", null));
+    };
+    bridge.call("linger", null, { signal: latest.next(), onUpdate }).catch(() => {});
+  });
+  expect(others).toBe(0);
+});
+
 test("a crash rejects the pending call, and the next call gets a fresh worker", async () => {
   const { bridge, workers } = setUp();
   await expect(bridge.call("hang", null, { onUpdate: () => workers.all[0].crash() })).rejects.toThrow(

@@ -1,6 +1,6 @@
 // The page's half of the bridge; the worker's half is workers/serve.ts.
 import { Connection } from "./connection.ts";
-import { abortError } from "./errors.ts";
+import { abortError, WorkerDied } from "./errors.ts";
 import type { CallOptions, InputOf, ResultOf, UpdateOf } from "./protocol.ts";
 
 export interface BridgeOptions {
@@ -21,8 +21,8 @@ export class Bridge<Api> {
   private spare?: Connection;
   private spareTimer?: ReturnType<typeof setTimeout>;
   private lifetime = new AbortController();
-  /** Aborted calls that still hold the worker. */
-  private readonly leaving = new Set<Promise<unknown>>();
+  /** Aborted calls that still hold the worker. Each resolves to whether it took the worker with it. */
+  private readonly leaving = new Set<Promise<boolean>>();
   private calls = 0;
   /** A worker killed as it starts looks like one on a slow network, so each new try waits longer. */
   private patienceMs = 5000;
@@ -50,11 +50,17 @@ export class Bridge<Api> {
         const connection = this.connect();
         await connection.started;
         if (connection.isOverdue) continue;
-        if (this.leaving.size > 0) await Promise.all(this.leaving);
+        const ahead = Promise.all(this.leaving);
+        // A call queues in the worker, unless it hands over buffers and so could not be sent again.
+        if (transfer && this.leaving.size > 0) await ahead;
         else if (!aborted()) {
           const work = connection.run(id, method, input, { onUpdate: forward, transfer });
           evict = () => this.evict(connection, id, work);
-          return work;
+          try {
+            return await work;
+          } catch (error) {
+            if (!(error instanceof WorkerDied && (await ahead).includes(true))) throw error;
+          }
         }
       }
     };
@@ -107,6 +113,7 @@ export class Bridge<Api> {
     const leave = () => {
       clearTimeout(timer);
       this.leaving.delete(left);
+      return connection.death !== undefined;
     };
     const left = work.then(leave, leave);
     this.leaving.add(left);

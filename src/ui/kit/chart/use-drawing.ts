@@ -10,6 +10,8 @@ import { cancelDrawing, scheduleDrawing } from "./scheduler.ts";
 
 /** A plot out of sight is drawn once it has stopped changing for this long, ready for scrolling or printing. */
 const SETTLED_MS = 1500;
+/** An emptied plot only hides its marks for this long: its first points are usually on their way. */
+const EMPTY_MS = 200;
 
 /** Keeps an element drawn with the plot. */
 export function useDrawing(plot: Plot) {
@@ -50,7 +52,9 @@ export function useDrawing(plot: Plot) {
 
   useLayoutEffect(() => {
     const element = host.current as HTMLElement;
-    element.dataset.state = "stale";
+    const isEmptied = element.hasChildNodes() && plot.series.every(({ x }) => x.length === 0);
+    if (isEmptied) element.dataset.state = "emptied";
+    else if (element.dataset.state !== "emptied") element.dataset.state = "stale";
     if (!plotly || !size || size.width < 100 || size.height < 60 || covered) return cancelDrawing(host);
     const draw = async () => {
       try {
@@ -67,9 +71,9 @@ export function useDrawing(plot: Plot) {
         setFailure(messageOf(error));
       }
     };
-    if (near) return scheduleDrawing(host, draw);
+    if (near && !isEmptied) return scheduleDrawing(host, draw);
     cancelDrawing(host);
-    const timer = setTimeout(() => scheduleDrawing(host, draw), SETTLED_MS);
+    const timer = setTimeout(() => scheduleDrawing(host, draw), near ? EMPTY_MS : SETTLED_MS);
     return () => clearTimeout(timer);
   }, [plotly, plot, size, near, covered, palette, weight]);
 

@@ -6,6 +6,8 @@ class LineError extends InputError {
   readonly line = 7;
 }
 
+let lingering = 0;
+
 const api = {
   double: (x: number) => 2 * x,
   async count(limit: number, call: Call<number>) {
@@ -21,6 +23,14 @@ const api = {
     call.emit(null);
     return new Promise(() => {});
   },
+  /** Takes a while to leave once it is aborted. */
+  async linger(_: null, call: Call<null>) {
+    lingering++;
+    call.emit(null);
+    await new Promise((resolve) => call.signal.addEventListener("abort", () => setTimeout(resolve, 30)));
+    lingering--;
+  },
+  lingering: () => lingering,
   refuse() {
     throw new LineError("line 7 is too short");
   },
