@@ -10,9 +10,10 @@ export function Heatmap({ label, grid, range, scale }: HeatmapData) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const theme = useTheme();
   const [low, high] = useMemo(() => rangeOf({ label, grid, range, scale }), [label, grid, range, scale]);
+  const { rows, cols, values } = grid;
   const map = useMemo<HeatmapData>(
-    () => ({ label, grid, scale, range: [low, high] }),
-    [label, grid, scale, low, high],
+    () => ({ label, grid: { rows, cols, values }, scale, range: [low, high] }),
+    [label, rows, cols, values, scale, low, high],
   );
   useLayoutEffect(() => paint(canvas.current as HTMLCanvasElement, map, theme), [map, theme]);
 

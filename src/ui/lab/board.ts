@@ -1,11 +1,11 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
 import type { LabState, Lane } from "./state.ts";
 
-const FRAME_MILLISECONDS = 16;
+const LEAST_REST_MILLISECONDS = 33;
 /** Long runs take longer to redraw, and so are shown less often. */
 const SAMPLES_PER_MILLISECOND = 100;
 
-/** The lab's state. Workers write as often as they like; the store hears of it at most once a frame. */
+/** The lab's state. Workers write as often as they like; the store hears of it at most 30 times a second. */
 export class Board {
   readonly store: StoreApi<LabState>;
   state: LabState;
@@ -33,7 +33,7 @@ export class Board {
     this.timer = undefined;
     this.state = { ...this.state, ...patch };
     const samples = this.state.lanes.reduce((total, lane) => total + lane.samples.length, 0);
-    const rest = samples === 0 ? 0 : FRAME_MILLISECONDS + samples / SAMPLES_PER_MILLISECOND;
+    const rest = samples === 0 ? 0 : LEAST_REST_MILLISECONDS + samples / SAMPLES_PER_MILLISECOND;
     this.quietUntil = performance.now() + rest;
     this.store.setState(this.state, true);
   }

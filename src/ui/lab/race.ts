@@ -23,6 +23,10 @@ export interface Entry {
 
 /** Pictures of a running solver are spaced by this much, and by a multiple of what the last one took. */
 const FRAME_REST = { milliseconds: 40, multiple: 2 };
+/** The separate solve waits this long, so that the first points have the cores to themselves. */
+const HEAD_START_MILLISECONDS = 120;
+
+const delay = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /** Then the solvers need not wait to hear the problem's size. */
 function isSurelySmall({ kind, data }: ProblemSpec): boolean {
@@ -40,6 +44,7 @@ export class Race {
   private readonly referenceController = new AbortController();
   private readonly options = { signal: this.controller.signal };
   private readonly busy = new Set<number | "reference" | "frame">();
+  private readonly opened = new Set<LabWorker>();
   private assignment: Assignment | undefined;
   private framed = "";
 
@@ -53,10 +58,10 @@ export class Race {
     const { problem, solvers } = this.entry.experiment;
     const spread = (isLarge: boolean) => {
       this.assignment = crew.assign(solvers.length, isLarge);
-      for (const worker of new Set([...this.assignment.lanes, this.assignment.reference])) {
-        if (worker !== crew.first) this.open(worker);
-      }
+      for (const worker of this.assignment.lanes) this.open(worker);
     };
+    this.busy.add("reference");
+    this.when(delay(HEAD_START_MILLISECONDS), () => this.busy.delete("reference"));
     this.open(crew.first);
     this.when(crew.first.call("describe", undefined, this.options), (described) => {
       this.board.write(described);
@@ -102,6 +107,8 @@ export class Race {
   }
 
   private open(worker: LabWorker): void {
+    if (this.opened.has(worker)) return;
+    this.opened.add(worker);
     const { problem, lambda, solvers } = this.entry.experiment;
     const opening = { problem, lambda, stamp: this.entry.stamp, laneCount: solvers.length };
     this.when(worker.call("open", opening, this.options), () => {});
@@ -139,7 +146,7 @@ export class Race {
     const rest = () => {
       const took = Math.min(250, performance.now() - asked);
       const wait = this.board.state.playing ? FRAME_REST.milliseconds + FRAME_REST.multiple * took : 0;
-      this.when(new Promise((resolve) => setTimeout(resolve, wait)), () => this.busy.delete("frame"));
+      this.when(delay(wait), () => this.busy.delete("frame"));
     };
     const use = (answer: Pick<Board["state"], "frame">) => {
       this.board.write(answer);
@@ -155,6 +162,7 @@ export class Race {
     if (this.busy.has("reference") || !summary || mustWait) return;
     if (!lanes.some((lane) => takesLambda(lane.solver))) return;
     this.busy.add("reference");
+    this.open(assignment.reference);
     const onUpdate = (reference: ReferenceReport) => this.board.write({ reference });
     const { signal } = this.referenceController;
     this.when(

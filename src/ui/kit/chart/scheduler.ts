@@ -5,8 +5,8 @@ const waiting = new Map<object, () => void>();
 let requested = false;
 let restUntil = 0;
 
-/** After a drawing, the thread is left to the controls for this share of the time that it took. */
-const REST = 0.5;
+/** After a drawing, the thread is left to the controls for this multiple of the time that it took. */
+const REST = 1.5;
 
 function drawNext(): void {
   requested = false;

@@ -33,6 +33,8 @@ export function spectrumPlot(state: Framed & Pick<LabState, "summary">): Plot {
   const { frame, summary } = state;
   const colour = entryOf(state)?.style.colour ?? "blue";
   const length = Math.min(SPECTRUM_LENGTH, ...(summary ? [summary.rows, summary.cols] : []));
+  // Drawn alone, the truth would hold up the first points of the other plots.
+  const truth = summary?.truthSpectrum && (frame ? summary.truthSpectrum : []);
   return {
     kind: "plot",
     title: "Singular values",
@@ -41,7 +43,7 @@ export function spectrumPlot(state: Framed & Pick<LabState, "summary">): Plot {
     series: [
       ...spectrum(frame?.before ? "after the threshold" : "estimate", frame?.after ?? [], colour, "bars"),
       ...spectrum("before the threshold", frame?.before, "grey", "line+points"),
-      ...spectrum("truth", summary?.truthSpectrum, colour === "vermilion" ? "blue" : "vermilion", "points"),
+      ...spectrum("truth", truth, colour === "vermilion" ? "blue" : "vermilion", "points"),
     ],
     rules: frame?.level ? [{ axis: "y", at: frame.level, label: "threshold" }] : [],
     note: frame ? `${frameCaption(state)}: rank ${frame.rank}.` : "No iterate yet.",
