@@ -111,8 +111,11 @@ test("a worker that dies is explained, and the run can be repeated", async ({ pa
   await expect(column(page, "Status").first()).toHaveText("converged");
   await button(page, "Reset").click();
   await expect(column(page, "Iterations")).toHaveText(["0", "0", "0"]);
-  await page.evaluate("killWorker(0)");
-  await button(page, "Play").click();
+  // In one task: if the page heard of the death first, Play would start afresh and clear the notice.
+  await button(page, "Play").evaluate((play) => {
+    globalThis.killWorker(0);
+    play.click();
+  });
   await expect(page.getByText("A worker stopped")).toBeVisible();
   await button(page, "Run again").click();
   await expectResultsOf(page, await exportedExperiment(page));
