@@ -7,6 +7,7 @@ import { addInto, dot, norm, scaled } from "./vector.ts";
 
 /** The chance, over the random start, that an upper bound below is wrong. */
 const FAILURE_CHANCE = 1e-9;
+const MAX_STEPS = 200;
 
 /**
  * The Lanczos process on AᵀA from a random start.
@@ -86,6 +87,17 @@ export class Lanczos {
   }
 }
 
+/** ‖A‖op from below. It keeps no basis, which for a large matrix would outweigh the matrix. */
+export function leadingValue(map: MatrixProducts, random: Random): number {
+  const lanczos = new Lanczos(map, random);
+  const limit = Math.min(MAX_STEPS, map.cols, map.rows + 1);
+  for (;;) {
+    for (let k = 0; k < 4 && lanczos.steps < limit; k++) lanczos.step();
+    const lower = lanczos.lower();
+    if (lanczos.steps === limit || lanczos.exhausted || lanczos.upper() <= (1 + 1e-8) * lower) return lower;
+  }
+}
+
 export interface SingularPair {
   readonly u: Float64Array;
   readonly value: number;
@@ -96,7 +108,7 @@ export interface SingularPair {
 export function leadingPair(
   map: MatrixProducts,
   random: Random,
-  { tolerance = 1e-8, maxSteps = 200 } = {},
+  { tolerance = 1e-8, maxSteps = MAX_STEPS } = {},
 ): SingularPair {
   const lanczos = new Lanczos(map, random, { keepBasis: true });
   const limit = Math.min(maxSteps, map.cols, map.rows + 1);

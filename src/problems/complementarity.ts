@@ -1,5 +1,5 @@
 import type { Factored } from "../linalg/factored.ts";
-import { leadingPair } from "../linalg/lanczos.ts";
+import { leadingValue } from "../linalg/lanczos.ts";
 import { deflated } from "../linalg/linear-map.ts";
 import { seededRandom } from "../linalg/random.ts";
 import type { Problem } from "./problem.ts";
@@ -17,6 +17,6 @@ export function complementarity(problem: Problem, x: Factored, lambda: number): 
   const rank = x.s.length;
   const normalPart = deflated(problem.gradient(problem.at(x).predictions), x.u, x.v);
   const isFull = rank === Math.min(problem.rows, problem.cols);
-  const next = isFull ? 0 : leadingPair(normalPart, seededRandom(0, "complementarity")).value;
+  const next = isFull ? 0 : leadingValue(normalPart, seededRandom(0, "complementarity"));
   return { rank, next, margin: 1 - next / lambda };
 }

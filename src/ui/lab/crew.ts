@@ -34,9 +34,10 @@ export class Crew {
     return this.workers[0];
   }
 
-  /** A large problem is held once, in the first worker. */
+  /** A large problem is held once, in the first worker, and the others give up their memory. */
   assign(laneCount: number, isLarge: boolean): Assignment {
     const usable = isLarge ? 1 : this.workers.length;
+    for (const worker of this.workers.slice(usable)) worker.dispose();
     return {
       lanes: Array.from({ length: laneCount }, (_, i) => this.workers[i % Math.max(1, usable - 1)]),
       reference: this.workers[usable - 1],
