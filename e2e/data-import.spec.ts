@@ -88,3 +88,21 @@ test("a browser that stores nothing is explained", async ({ page, context }) => 
   await expect(page.getByRole("dialog").getByRole("alert")).toContainText("no room left");
   expect(page.url()).toBe(before);
 });
+
+test("a file past a private window's largest value is stored, and read back", async ({ page }) => {
+  await page
+    .locator("input[type=file]")
+    .first()
+    .evaluate((input, table) => {
+      const transfer = new DataTransfer();
+      const blankLines = `${" ".repeat(999)}\n`.repeat(135_000);
+      transfer.items.add(new File([table, "\n", blankLines], "padded.csv"));
+      input.files = transfer.files;
+      input.dispatchEvent(new Event("change", { bubbles: true }));
+    }, cleanTable());
+  await run(page);
+  await expectFalling(page);
+  await page.reload();
+  await page.getByRole("button", { name: "Columns and test file…" }).click();
+  await expect(page.getByRole("dialog")).toContainText("24 rows and 8 columns");
+});

@@ -3,6 +3,8 @@ import { createStore, delMany, get, promisifyRequest, set, setMany, type UseStor
 import { InputError } from "../../src/problems/input-error.ts";
 
 const STORAGE_VERSION = 1;
+/** In private windows Chromium refuses a larger value unless it is a Blob, and Safari refuses any Blob. */
+const MOST_PLAIN_BYTES = 120e6;
 
 export interface StoredFile {
   readonly version: number;
@@ -54,7 +56,10 @@ export function findFile(name: string): Promise<StoredFile | undefined> {
 }
 
 export function fileBytes(name: string): Promise<Uint8Array | undefined> {
-  return withStore((use) => get(`bytes/${name}`, use));
+  return withStore(async (use) => {
+    const stored = await get<Uint8Array | Blob>(`bytes/${name}`, use);
+    return stored instanceof Blob ? new Uint8Array(await stored.arrayBuffer()) : stored;
+  });
 }
 
 /** One transaction, so a failure leaves an earlier file of that name as it was. */
@@ -68,7 +73,7 @@ export function saveFile(name: string, stamp: string, bytes: Uint8Array): Promis
   };
   const records: [string, unknown][] = [
     [`about/${name}`, about],
-    [`bytes/${name}`, bytes],
+    [`bytes/${name}`, bytes.length > MOST_PLAIN_BYTES ? new Blob([bytes as BlobPart]) : bytes],
     [`derived/${name}`, undefined],
   ];
   return withStore((use) => setMany(records, use));

@@ -56,12 +56,12 @@ export const jiTimes: Figure = {
     "A run is cut off after 20 s, and the page says so: its time is then a lower bound.",
   ],
   reduced:
-    "One trial in place of ten, stand-ins with a quarter of the features and samples, and a cut-off of 2 s.",
+    "One trial in place of ten, stand-ins with a fifth of the features and samples, and a cut-off of 2 s.",
   fullSeconds: 200,
   realSets: TASK_SETS,
   plan(settings) {
     const { full, data } = settings;
-    const limits = full ? { maxSeconds: 20 } : { shrink: 4, maxSeconds: 2 };
+    const limits = full ? { maxSeconds: 20 } : { shrink: 5, maxSeconds: 2 };
     const cases = TASK_SETS.flatMap((set) => SHARES.map((share) => ({ set, share })));
     const jobs = cases.map(({ set, share }) => ({
       ...taskJob(set, share, [{ method: "egm" }, { method: "agm" }, { method: "mfl" }], settings, limits),

@@ -43,10 +43,10 @@ export const againstApgl: Figure = {
     "The paper remarks on higher ranks without an experiment. We test that at 2,000 × 2,000, with ranks 2, 5 and 10.",
     "A moderate accuracy is a training error 1e-4 of the first, and a high one 1e-16.",
   ],
-  reduced: "800 × 800, and 200 × 200 for the other ranks.",
+  reduced: "400 × 400, and 200 × 200 for the other ranks.",
   fullSeconds: 280,
   plan({ full, seed }) {
-    const [n, small] = full ? [50_000, 2000] : [800, 200];
+    const [n, small] = full ? [50_000, 2000] : [400, 200];
     const main = race(n, 5, seed);
     const byRank = RANKS.map((rank) => race(small, rank, seed));
     const ratios = (of: OutcomeOf) => byRank.map((job) => timeRatio(job, of, HIGH));
