@@ -86,7 +86,7 @@ describe("playback", () => {
     lab.togglePin();
     lab.load(smallExperiment({ lambda: { ofMax: 0.3 } }));
     const second = await finished();
-    expect(second.pinned.lanes).toEqual(first.lanes);
+    expect(objectivesOf(second.pinned)).toEqual(objectivesOf(first));
     expect(second.reference.objective).toBeGreaterThan(second.pinned.reference.objective);
   });
 });
