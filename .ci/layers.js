@@ -27,6 +27,7 @@ const UI_LAYERS = [
   ["experiment"],
   ["race"],
   ["landscape", "sweep-results"],
+  ["document"],
   ["homework"],
   ["lab", "path", "sweep", "figures", "lessons"],
   ["shell"],
