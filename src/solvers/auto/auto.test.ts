@@ -97,3 +97,37 @@ test.each(["squared", "huber"])(
     expect(relativeGap(problem, solve(problem, lambda), lambda)).toBeLessThan(1e-11);
   },
 );
+
+/** The features, or a table's columns, in units from 10⁻² to 10². */
+function inMixedUnits(kind, loss) {
+  const observations = kind === "completion" ? 40 : 400;
+  const { data } = synthetic(kind, loss, { rows: 8, cols: 7, rank: 3, observations, noise: 0.5 }).problem;
+  const unit = (j, count) => 10 ** ((4 * j) / (count - 1) - 2);
+  if (kind !== "completion") {
+    const { x } = data;
+    const values = x.data.map((value, at) => value * unit(at % x.cols, x.cols));
+    return new Problem({ ...data, x: { ...x, data: values } }, loss);
+  }
+  const y = data.y.map((value, e) => value * unit(data.pattern.columns[e], data.cols));
+  return new Problem(loss === "logistic" ? data : { ...data, y }, loss);
+}
+
+function expectSteadyDescent(problem, lambda, start) {
+  const found = iterates(problem, lambda, { method: "auto" }, 45, start);
+  const objectives = found.map((point) => problem.objective(point, lambda));
+  for (const [k, objective] of objectives.entries())
+    expect(objective).toBeLessThanOrEqual(Math.min(...objectives.slice(0, k + 1)) * (1 + 1e-11));
+  expect(relativeGap(problem, found.at(-1), lambda)).toBeLessThan(1e-5);
+}
+
+test.each(EVERY_PROBLEM)("%s with the %s loss descends to its optimum in mixed units", (kind, loss) => {
+  const problem = inMixedUnits(kind, loss);
+  expectSteadyDescent(problem, 1e-4 * problem.lambdaMax);
+});
+
+test.each(EVERY_PROBLEM)("%s with the %s loss descends from a start of any size", (kind, loss) => {
+  const { problem } = small(kind, loss);
+  const { truth } = small(kind, loss, 2);
+  for (const size of [1e-12, 1e4, 1e12])
+    expectSteadyDescent(problem, 0.1 * problem.lambdaMax, { ...truth, s: scaled(size, truth.s) });
+});

@@ -1,7 +1,8 @@
 import { scoped } from "../../kernels/scope.ts";
 import { requireFactorsFit } from "../../linalg/rank-limit.ts";
 import type { Point } from "../../problems/problem.ts";
-import { defineMethod, type Iterates, startingPoint, type Task } from "../method.ts";
+import { defineMethod, type Iterates, type Task } from "../method.ts";
+import { bestSoFar } from "./best-so-far.ts";
 import { curvatureAt } from "./curvature.ts";
 import { descend } from "./descent.ts";
 import { ComponentSearch } from "./missing.ts";
@@ -11,8 +12,7 @@ import { Schedule } from "./schedule.ts";
 import { transposingIfWide } from "./transposing.ts";
 
 /** Each round drops the components that fade or adds a block of new ones, and then descends on the factors. */
-function* rounds(task: Task): Iterates {
-  const { problem, lambda } = task;
+function* rounds({ problem, lambda }: Task, start: Point): Iterates {
   const [search, schedule] = [new ComponentSearch(), new Schedule(lambda)];
 
   /** As many of the components that the point lacks as the schedule admits. */
@@ -24,8 +24,7 @@ function* rounds(task: Task): Iterates {
     return count > 0 ? missing.directions(count) : undefined;
   }
 
-  let point = startingPoint(task);
-  let hasGrown = false;
+  let point = start;
   while (schedule.idleRounds < 4) {
     const rank = point.x.s.length;
     const curvature = () => curvatureAt(problem, point.predictions);
@@ -33,7 +32,7 @@ function* rounds(task: Task): Iterates {
     const pruned = scoped(() => prune(problem, point, here.pulls, curvature(), schedule.level));
     const isFading = pruned.x.s.length < rank;
     const unsettled = schedule.idleRounds < 2 && (isFading || schedule.level > lambda);
-    yield { ...point, unsettled, event: hasGrown ? "rank-increase" : undefined };
+    yield { ...point, unsettled };
     const descent = scoped(() => {
       const fresh = isFading ? undefined : scoped(() => newComponents(point, here));
       const model = curvature();
@@ -42,7 +41,6 @@ function* rounds(task: Task): Iterates {
     });
     schedule.record(descent, here.noise);
     point = problem.at(descent.x);
-    hasGrown = point.x.s.length > rank;
   }
   return "stalled";
 }
@@ -53,5 +51,5 @@ export const auto = defineMethod({
   summary: "The lab's fastest way to a certified optimum, for any problem.",
   style: { colour: "purple", dash: "solid" },
   options: {},
-  iterate: (task) => transposingIfWide(task, rounds),
+  iterate: (task) => transposingIfWide(task, (tall) => bestSoFar(tall, rounds)),
 });

@@ -23,6 +23,11 @@ export class Schedule {
   /** Rounds in a row that gained nothing. */
   idleRounds = 0;
   private readonly lambda: number;
+  /**
+   * The level may rise again, but never back to where it has been solved. With features of mixed units, a small
+   * error in a stiff direction looks like a large missing component, and would send it up and down for ever.
+   */
+  private ceiling = Number.POSITIVE_INFINITY;
   private patience = 10;
   private phase: "start" | "growing" | "lowering" | "settling" = "start";
 
@@ -40,8 +45,9 @@ export class Schedule {
     const bar = Math.max(0.7 * top, level * (1 + 1e-14) + (isWary ? 5 * residual : 0));
     const count = residual > top / 4 ? 0 : countAbove(values, bar);
     this.phase = count > 0 && top > 1.2 * level ? "growing" : "settling";
-    if (count > 0) this.level = Math.max(level, top / 10);
+    if (count > 0) this.level = Math.max(level, Math.min(top / 10, this.ceiling));
     else if (level > lambda && residual < level / 10) {
+      this.ceiling = level / 10;
       this.level = Math.max(lambda, level / 30);
       this.phase = "lowering";
     }
