@@ -1,4 +1,5 @@
 // The Jacobian of a proximal gradient step at the optimum: J = DS ∘ (I − t∇²f), with DS the threshold's derivative.
+
 import { type Factored, zeroFactored } from "../linalg/factored.ts";
 import { denseMap, plusLowRank } from "../linalg/linear-map.ts";
 import {
@@ -15,6 +16,7 @@ import { projectOut, times, transposeTimes } from "../linalg/products.ts";
 import { svd } from "../linalg/svd.ts";
 import { entrywise } from "../linalg/vector.ts";
 import type { Problem } from "../problems/problem.ts";
+import { EVERYWHERE, type Reach, reachOf } from "./predicted-rate-reach.ts";
 
 /** What the Jacobian needs of an optimum, whatever the step. */
 export interface Optimum {
@@ -26,6 +28,7 @@ export interface Optimum {
   readonly outside: Factored;
   /** How far −∇f is from λUVᵀ on those subspaces, as a share of λ: 0 at the exact optimum. */
   readonly inaccuracy: number;
+  readonly reach: Reach;
 }
 
 export function examineOptimum(problem: Problem, lambda: number, x: Factored): Optimum {
@@ -47,6 +50,7 @@ export function examineOptimum(problem: Problem, lambda: number, x: Factored): O
     predictions,
     outside,
     inaccuracy: Math.max(...misses.map(frobenius)) / lambda,
+    reach: reachOf(problem),
   };
 }
 
@@ -88,12 +92,15 @@ function rootOfThresholdDerivative({ x, outside, lambda }: Optimum, step: number
 
 /**
  * DS^½ (I − t∇²f) DS^½, on vectors of (rows + cols) · rank numbers. It has the eigenvalues of J, apart from
- * zeros, and is symmetric for any step. `staysSymmetric` leaves out the directions H = −Hᵀ.
+ * zeros, and is symmetric for any step. `fromZero` leaves out what a run from X = 0 never enters: the
+ * directions beyond its reach and, where f is blind to X − Xᵀ, the directions H = −Hᵀ.
  */
-export function symmetricJacobian(optimum: Optimum, step: number, staysSymmetric: boolean) {
+export function symmetricJacobian(optimum: Optimum, step: number, fromZero: boolean) {
   const { problem, x, predictions } = optimum;
   const { rows, cols, operator } = problem;
   const rank = x.s.length;
+  const staysSymmetric = fromZero && problem.kind.isBlindToSkew?.(problem.data);
+  const reach = fromZero ? optimum.reach : EVERYWHERE;
   const root = rootOfThresholdDerivative(optimum, step);
   const weights = problem.curvatures(predictions).map((curvature) => -step * curvature);
   return (vector: Float64Array): Float64Array => {
@@ -110,8 +117,8 @@ export function symmetricJacobian(optimum: Optimum, step: number, staysSymmetric
     );
     const image = root({ left: moved.times(x.v), right: moved.transposeTimes(x.u) });
     const result = new Float64Array(vector.length);
-    result.set(image.left.data);
-    result.set(image.right.data, rows * rank);
+    result.set(reach.left(image.left).data);
+    result.set(reach.right(image.right).data, rows * rank);
     return result;
   };
 }

@@ -1,7 +1,7 @@
 // Hou et al. prove that PGM converges linearly. Under strict complementarity its rate can be computed.
 import type { Factored } from "../linalg/factored.ts";
 import type { Problem } from "../problems/problem.ts";
-import { labelOf, type Solver } from "../solvers/registry.ts";
+import { labelOf, methodNamed, type Solver } from "../solvers/registry.ts";
 import { examineOptimum, type Optimum, symmetricJacobian } from "./predicted-rate-jacobian.ts";
 import { extremeEigenvalues } from "./predicted-rate-lanczos.ts";
 
@@ -67,10 +67,7 @@ function affordableSteps({ rows, cols, count, kind }: Problem, rank: number): nu
   return Math.max(30, Math.min(MAX_LANCZOS_STEPS, Math.floor(MAX_LANCZOS_WORK / (ofLoss + ofThreshold))));
 }
 
-/**
- * One range serves every momentum at this step. Where f is blind to X − Xᵀ, iterates from X = 0 stay
- * symmetric, and only symmetric directions count unless `fromZero` is false.
- */
+/** One range serves every momentum at this step. With `fromZero`, only directions that a run from X = 0 can enter count. */
 export function jacobianRange(
   problem: Problem,
   lambda: number,
@@ -78,7 +75,7 @@ export function jacobianRange(
   step: number,
   fromZero = true,
 ): JacobianRange | NoRate {
-  const { rows, cols, kind, data } = problem;
+  const { rows, cols } = problem;
   if (rows * cols > MAX_ENTRIES || rows * cols * Math.min(rows, cols) > MAX_SVD_WORK)
     return none(`A prediction needs one full SVD, and ${rows} × ${cols} is too large for that.`);
   const at = examine(problem, lambda, optimum);
@@ -88,7 +85,7 @@ export function jacobianRange(
   if (!(stretch > 1e-9 && stretch < 1e9))
     return none("The step is too far from 1/L for a rate to be computed.");
   const rank = optimum.s.length;
-  const jacobian = symmetricJacobian(at, step, fromZero && (kind.isBlindToSkew?.(data) ?? false));
+  const jacobian = symmetricJacobian(at, step, fromZero);
   let found: JacobianRange | NoRate = none("The rate is too close to 1 to be computed in reasonable time.");
   for (const ends of extremeEigenvalues(jacobian, (rows + cols) * rank, affordableSteps(problem, rank))) {
     const [least, greatest] = [Math.min(0, ends.least.value), Math.max(0, ends.greatest.value)];
@@ -118,32 +115,6 @@ export function rateWithMomentum({ least, greatest }: JacobianRange, beta: numbe
   return Math.max(largestRoot(least), largestRoot(greatest));
 }
 
-/** The step and the momentum that a solver keeps to, if it does. */
-function constantsOf(solver: Solver, lipschitz: number, lastStep?: number) {
-  switch (solver.method) {
-    case "pgm": {
-      const { step = 1 / lipschitz, momentum } = solver;
-      return step === "backtracking"
-        ? none("A backtracking step changes at every iteration, so no one rate holds.")
-        : { step, momentum };
-    }
-    case "egm": {
-      const step = solver.L0 >= lipschitz ? 1 / solver.L0 : lastStep;
-      return step
-        ? { step, momentum: 0 }
-        : none("The rate depends on the step at which the line search settles.");
-    }
-    case "agm":
-      return none(
-        solver.restart
-          ? "Each restart resets the momentum, so no one rate holds."
-          : "The momentum keeps growing towards 1, so no one rate holds.",
-      );
-    default:
-      return none(`The theory predicts a rate for PGM and EGM, and none for ${labelOf(solver)}.`);
-  }
-}
-
 /** `optimum` must be accurate, as a reference solve's is. EGM's step only shrinks: pass the last one that it took. */
 export function predictRate(
   problem: Problem,
@@ -152,8 +123,12 @@ export function predictRate(
   solver: Solver,
   lastStep?: number,
 ): PredictedRate {
-  const constants = constantsOf(solver, problem.lipschitz, lastStep);
-  if ("reason" in constants) return constants;
+  const constants = methodNamed(solver.method).constants?.(problem, solver, lastStep);
+  if (!constants)
+    return none(
+      `The theory predicts a rate for proximal gradient steps of one length, and none for ${labelOf(solver)}.`,
+    );
+  if ("reason" in constants) return none(constants.reason);
   const range = jacobianRange(problem, lambda, optimum, constants.step, !solver.start);
   return "reason" in range ? range : { rate: rateWithMomentum(range, constants.momentum) };
 }

@@ -1,7 +1,6 @@
 import { compress } from "../linalg/compress.ts";
 import { asLowRank, type Factored, sumLowRank, transposeFactored } from "../linalg/factored.ts";
-import type { Problem } from "../problems/problem.ts";
-import { Run } from "./run.ts";
+import type { Run } from "./run.ts";
 
 /** The optimum that error curves are measured against. F* lies in [objective − accuracy, objective]. */
 export interface Reference {
@@ -13,10 +12,6 @@ export interface Reference {
 
 /** Solves as far as rounding or its time allows. Read its run with `referenceOf`. */
 export const REFERENCE_SOLVER = { method: "auto", stop: { relativeGap: 1e-13, maxSeconds: 60 } } as const;
-
-export function referenceRun(problem: Problem, lambda: number): Run {
-  return new Run({ problem }, REFERENCE_SOLVER, { lambda });
-}
 
 /**
  * Symmetric samples do not see X − Xᵀ, and near an indefinite optimum nor does ‖X‖*, so the optimum is not

@@ -24,7 +24,7 @@ export interface RunResult {
   readonly singularValues: number[];
   readonly testError?: number;
   readonly recoveryError?: number;
-  readonly trace: { readonly objective: number[]; readonly rank: number[]; readonly seconds: number[] };
+  readonly trace: Record<"objective" | "rank" | "seconds" | "svds" | "passes", number[]>;
   readonly solution?: { readonly u: number[][]; readonly s: number[]; readonly v: number[][] };
 }
 
@@ -64,7 +64,13 @@ function runResult(run: Run, solution: boolean): RunResult {
     singularValues: Array.from(x.s),
     testError: test && testError(test, x),
     recoveryError: truth && recoveryError(x, truth),
-    trace: { objective: run.column("objective"), rank: run.column("rank"), seconds: run.column("seconds") },
+    trace: {
+      objective: run.column("objective"),
+      rank: run.column("rank"),
+      seconds: run.column("seconds"),
+      svds: run.column("svds"),
+      passes: run.column("passes"),
+    },
     solution: solution ? { u: toRows(x.u), s: Array.from(x.s), v: toRows(x.v) } : undefined,
   };
 }

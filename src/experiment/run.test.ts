@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { small, synthetic } from "../problems/testing/cases.ts";
 import { solverSchema } from "../solvers/registry.ts";
 import { boundAt, fitLinearRate } from "./rates.ts";
-import { referenceOf, referenceRun } from "./reference.ts";
+import { REFERENCE_SOLVER, referenceOf } from "./reference.ts";
 import { Run } from "./run.ts";
 
 const instance = small("completion", "squared");
@@ -54,7 +54,7 @@ test("a method that declines says why", () => {
 });
 
 test("the reference brackets F*, so that a long run never passes below its floor", () => {
-  const { objective, accuracy } = referenceOf(referenceRun(instance.problem, 1).finish());
+  const { objective, accuracy } = referenceOf(new Run(instance, REFERENCE_SOLVER, { lambda: 1 }).finish());
   const least = Math.min(
     ...objectives(start({ method: "agm", restart: true }, { maxIterations: 600 }).finish()),
   );

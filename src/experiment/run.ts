@@ -17,6 +17,7 @@ import {
   solverSchema,
   takesLambda,
 } from "../solvers/registry.ts";
+import { CycleWatch } from "./cycle-watch.ts";
 import { parseWith } from "./issues.ts";
 import { recoveryError, testError } from "./metrics.ts";
 import { type Quantity, type Sample, SampleLog } from "./samples.ts";
@@ -103,11 +104,11 @@ export class Run {
   private readonly listed: Sample[] = [];
   private readonly iterates: Iterates;
   private readonly stallWatch = new StallWatch();
+  private readonly cycleWatch = new CycleWatch();
   private knownCertificate: Certificate | undefined;
   private hasEnded = false;
   private clock = 0;
-  private products = 0;
-  private svds = 0;
+  private readonly work = { products: 0, svds: 0, passes: 0 };
 
   /** Computes the start, which is samples[0]. Bad arguments, or a method that declines, are an InputError. */
   constructor(
@@ -159,12 +160,13 @@ export class Run {
   step(): Sample | undefined {
     if (this.status) return undefined;
     try {
-      const [started, { products, svds }] = [this.now(), work];
+      const [started, before] = [this.now(), { ...work }];
       const next = this.iterates.next();
-      const told = next.done ? undefined : next.value.seconds;
-      this.clock += told === undefined ? this.now() - started : 1000 * told;
-      this.products += work.products - products;
-      this.svds += work.svds - svds;
+      const told = next.done ? undefined : next.value;
+      this.clock += told?.seconds === undefined ? this.now() - started : 1000 * told.seconds;
+      this.work.products += work.products - before.products;
+      for (const name of ["svds", "passes"] as const)
+        this.work[name] += told?.work?.[name] ?? work[name] - before[name];
       if (next.done) return this.end(next.value);
       this.record(next.value);
       this.status = this.judge();
@@ -216,6 +218,7 @@ export class Run {
     [this.previous, this.last] = [this.last, this.measure()];
     this.first ??= this.last;
     this.log.add(this.last);
+    this.cycleWatch.add(iterate.x, this.last.objective);
   }
 
   private measure(): Sample {
@@ -227,8 +230,7 @@ export class Run {
     const free = {
       k: this.log.length,
       seconds: this.seconds,
-      products: this.products,
-      svds: this.svds,
+      ...this.work,
       objective,
       loss,
       traceNorm,
@@ -280,10 +282,13 @@ export class Run {
         ? Number.POSITIVE_INFINITY
         : this.gapAgainst(tolerance);
     if (gap <= (tolerance ?? 0) || this.meetsOtherCriteria()) return "converged";
-    if (k >= (stop.maxIterations ?? Number.POSITIVE_INFINITY)) return "iteration-limit";
+    const isLast = k >= (stop.maxIterations ?? Number.POSITIVE_INFINITY);
+    if (this.cycleWatch.isCycling && (this.seeksAccuracy || isLast)) return "oscillating";
+    if (isLast) return "iteration-limit";
     if (this.secondsLeft <= 0) return "time-limit";
     // A splitting method's iterate may rest while its multiplier grows.
     if (this.iterate.provisional && this.iterate.primalResidual) return undefined;
-    return this.seeksAccuracy && this.stallWatch.hasStalled(k, objective, gap) ? "stalled" : undefined;
+    if (!this.seeksAccuracy || !this.stallWatch.hasStalled(k, objective, gap)) return undefined;
+    return this.cycleWatch.isMoving ? "oscillating" : "stalled";
   }
 }

@@ -5,9 +5,10 @@ export interface Sample {
   readonly k: number;
   /** Solver time so far. */
   readonly seconds: number;
-  /** The solver's work so far: multiply-adds in products of matrices, and singular value decompositions. */
+  /** The solver's work so far: multiply-adds, decompositions asked for, and gradients in passes over the data. */
   readonly products: number;
   readonly svds: number;
+  readonly passes: number;
   /** F, or f for a method that takes no λ. */
   readonly objective: number;
   readonly loss: number;

@@ -9,6 +9,7 @@ export const STATUSES = [
   "iteration-limit",
   "time-limit",
   "stalled",
+  "oscillating",
   "diverged",
   "failed",
 ] as const;
@@ -19,6 +20,7 @@ export const STATUS_WORDS: Record<Status, string> = {
   "iteration-limit": "reached the iteration limit",
   "time-limit": "reached the time limit",
   stalled: "stopped by rounding",
+  oscillating: "oscillates",
   diverged: "diverged",
   failed: "failed",
 };

@@ -6,6 +6,7 @@ import { projectOut, times } from "./products.ts";
 import { qr } from "./qr.ts";
 import { gaussianMatrix, type Random } from "./random.ts";
 import { svd } from "./svd.ts";
+import { decomposing } from "./work.ts";
 
 /**
  * Leading singular triplets by a restarted block Krylov method: project on a right subspace, widen it by
@@ -71,9 +72,11 @@ export function partialSvd(
 ): Factored {
   const block = Math.min(map.cols, count + 2 + Math.ceil(count / 8));
   const filling = gaussianMatrix(random, map.cols, Math.max(0, block - start.cols));
-  const krylov = new BlockKrylov(map, joinColumns(start, filling));
-  for (let sweep = 0; sweep < maxSweeps; sweep++) {
-    if (krylov.refine(count, block, tolerance * (krylov.ritz.s[0] ?? 0))) break;
-  }
-  return truncate(krylov.ritz, count);
+  return decomposing(() => {
+    const krylov = new BlockKrylov(map, joinColumns(start, filling));
+    for (let sweep = 0; sweep < maxSweeps; sweep++) {
+      if (krylov.refine(count, block, tolerance * (krylov.ritz.s[0] ?? 0))) break;
+    }
+    return truncate(krylov.ritz, count);
+  });
 }

@@ -8,6 +8,7 @@ import { gaussianMatrix, seededRandom } from "./random.ts";
 import { MAX_FACTOR_ENTRIES, RankLimitError } from "./rank-limit.ts";
 import { svd } from "./svd.ts";
 import { countAbove } from "./vector.ts";
+import { decomposing } from "./work.ts";
 
 /** The dense route holds a few square matrices of the shorter side. */
 const MAX_DENSE_SIDE = 4000;
@@ -55,7 +56,7 @@ export class Thresholder {
 
   apply(y: LinearMap, level: number): Factored {
     const { x, spare } = lasting(() => {
-      const { leading, spare = zeros(y.cols, 0) } = this.decompose(y, level);
+      const { leading, spare = zeros(y.cols, 0) } = decomposing(() => this.decompose(y, level));
       return { x: shrink(leading, level), spare };
     });
     this.start = [x.v, spare];

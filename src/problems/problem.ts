@@ -4,6 +4,7 @@ import { asLowRank, type Factored } from "../linalg/factored.ts";
 import type { LinearMap } from "../linalg/linear-map.ts";
 import { spectralNorm } from "../linalg/spectral-norm.ts";
 import { combine, dot, sum } from "../linalg/vector.ts";
+import { uncounted, work } from "../linalg/work.ts";
 import { type Kept, restrict } from "./compact.ts";
 import type { Dataset } from "./dataset.ts";
 import { InputError } from "./input-error.ts";
@@ -29,6 +30,25 @@ function requireLabels(data: Dataset, loss: Loss): void {
       `problem.loss: the logistic loss needs labels of −1 or 1, but the data holds ${stray}`,
     );
   }
+}
+
+/** Each use of A*, for a gradient or a product with the Hessian, is a pass over the data. */
+function counting(operator: Operator): Operator {
+  const { fused } = operator;
+  return {
+    ...operator,
+    adjoint(values) {
+      work.passes++;
+      return operator.adjoint(values);
+    },
+    fused: fused && {
+      ...fused,
+      adjointTimesBoth(...given) {
+        work.passes++;
+        fused.adjointTimesBoth(...given);
+      },
+    },
+  };
 }
 
 /** f(X) = h(A(X)) with h(z) = scale · Σ ℓ(zᵢ + offsetᵢ, yᵢ). In the methods below, z is A(X). */
@@ -67,7 +87,7 @@ export class Problem {
     this.scale = scale;
     this.rows = data.rows;
     this.cols = data.cols;
-    this.operator = this.kind.operator(data);
+    this.operator = counting(this.kind.operator(data));
     this.compact = this.compacted();
   }
 
@@ -108,7 +128,8 @@ export class Problem {
   /** ‖∇f(0)‖op: from this λ upwards the solution is 0. */
   get lambdaMax(): number {
     this.knownLambdaMax ??=
-      this.compact?.problem.lambdaMax ?? scoped(() => spectralNorm(this.gradient(allocateZeros(this.count))));
+      this.compact?.problem.lambdaMax ??
+      uncounted(() => scoped(() => spectralNorm(this.gradient(allocateZeros(this.count)))));
     return this.knownLambdaMax;
   }
 

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { type Factored, zeroFactored } from "../linalg/factored.ts";
 import type { LinearMap } from "../linalg/linear-map.ts";
+import type { CountedWork } from "../linalg/work.ts";
 import type { Certificate } from "../problems/certificate.ts";
 import type { Point, Problem } from "../problems/problem.ts";
 import { startSchema } from "./start-schema.ts";
@@ -34,6 +35,8 @@ export interface Iterate extends Point {
   readonly dualResidual?: number;
   /** What the iteration took, if it was computed where the driver's clock cannot see. */
   readonly seconds?: number;
+  /** Likewise its counted work. */
+  readonly work?: CountedWork;
 }
 
 /**
@@ -78,6 +81,8 @@ interface Description {
   readonly solvesInstead?: string;
   /** Set for a method whose definition fixes its start. */
   readonly startsAtZero?: boolean;
+  /** Set for a splitting method, whose iterates carry a primal and a dual residual. */
+  readonly hasResiduals?: boolean;
 }
 
 interface Behaviour<Options> {
@@ -85,6 +90,14 @@ interface Behaviour<Options> {
   declines?(problem: Problem, options: Options): string | undefined;
   /** The method's convergence theorem, if it covers these options. */
   bound?(problem: Problem, options: Options): RateBound | undefined;
+  /** The step and the momentum that its proximal gradient steps keep to in the end, from which a rate is predicted. */
+  constants?(
+    problem: Problem,
+    options: Options,
+    lastStep?: number,
+  ): { step: number; momentum: number } | { reason: string };
+  /** A setting that it has found for itself, for the legend, from the step that it took last. */
+  chosen?(options: Options, step: number): { name: string; value: number } | undefined;
   iterate(task: Task, options: Options): Iterates;
 }
 

@@ -3,6 +3,7 @@ import { asLowRank, distance } from "../../linalg/factored.ts";
 import { plusLowRank } from "../../linalg/linear-map.ts";
 import { Thresholder } from "../../linalg/threshold.ts";
 import { combine, sum } from "../../linalg/vector.ts";
+import { uncounted } from "../../linalg/work.ts";
 import type { Problem } from "../../problems/problem.ts";
 import { spectralStart } from "../low-rank/start.ts";
 import { defineMethod, startingPoint } from "../method.ts";
@@ -15,7 +16,7 @@ import { lossStep } from "./loss-step.ts";
  * not bend the Huber loss, so where they are many its curvature is lower.
  */
 export function defaultRho(problem: Problem, lambda: number): number {
-  const [size] = spectralStart(problem, 1).s;
+  const [size] = uncounted(() => spectralStart(problem, 1)).s;
   const { loss, data, count } = problem;
   const curvatures = loss.upperCurvatures?.(problem.fitted(new Float64Array(count)), data.y, 1);
   const bending = curvatures ? sum(curvatures) / (count * loss.curvatureBound) : 1;
@@ -33,12 +34,14 @@ export const admm = defineMethod({
   fullName: "alternating direction method of multipliers",
   summary: "Keeps one copy of X for the loss and one for the trace norm, and pulls them together.",
   style: { colour: "vermilion", dash: "dash" },
+  hasResiduals: true,
   options: {
     rho: z.number().min(1e-60).max(1e60).optional().meta({
       title: "ρ",
       description: "How hard the two copies are pulled together. Unless given, chosen from the data and λ.",
     }),
   },
+  chosen: ({ rho }, step) => (rho === undefined ? { name: "ρ =", value: 1 / step } : undefined),
   *iterate(task, { rho = defaultRho(task.problem, task.lambda) }) {
     const { problem, lambda } = task;
     const [step, thresholder, level] = [lossStep(problem, rho), new Thresholder(), lambda / rho];

@@ -5,6 +5,7 @@ import { seededRandom } from "../../linalg/random.ts";
 import { spectralNorm } from "../../linalg/spectral-norm.ts";
 import { Thresholder } from "../../linalg/threshold.ts";
 import { dot, sum } from "../../linalg/vector.ts";
+import { decomposing } from "../../linalg/work.ts";
 import type { Certificate } from "../../problems/certificate.ts";
 import type { Point, Problem } from "../../problems/problem.ts";
 import { guessRadius, IN_THE_BALL, radiusOption } from "../low-rank/ball.ts";
@@ -58,7 +59,8 @@ export const projectedGradient = defineMethod({
     for (;;) {
       const matrix = gradientStep(problem, current, step);
       level ??= leadingValue(matrix, seededRandom(0, "projected gradient"));
-      const projected = project(matrix, radius, 0.95 * level, thresholder);
+      const firstTry = 0.95 * level;
+      const projected = decomposing(() => project(matrix, radius, firstTry, thresholder));
       const point = problem.at(projected.x);
       [current, level] = [point, projected.level];
       yield {

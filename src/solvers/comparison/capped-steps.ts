@@ -5,6 +5,7 @@ import { BlockKrylov } from "../../linalg/partial-svd.ts";
 import { gaussianMatrix, seededRandom } from "../../linalg/random.ts";
 import { svd } from "../../linalg/svd.ts";
 import { countAbove } from "../../linalg/vector.ts";
+import { decomposing } from "../../linalg/work.ts";
 import type { Problem } from "../../problems/problem.ts";
 import type { ProximalIterate, SearchPoint } from "../proximal/step.ts";
 
@@ -27,7 +28,13 @@ export class CappedSteps {
   take(from: SearchPoint, lambda: number, step: number, count: number): ProximalIterate {
     const matrix = plusLowRank(this.problem.gradient(from.predictions, -step), from.matrix);
     const level = lambda * step;
-    const x = shrink(truncate(this.leading(matrix, level, count), count), level);
+    const x = shrink(
+      truncate(
+        decomposing(() => this.leading(matrix, level, count)),
+        count,
+      ),
+      level,
+    );
     return { ...this.problem.at(x), step, thresholded: { matrix, level } };
   }
 

@@ -3,6 +3,7 @@ import { plusLowRank } from "../../linalg/linear-map.ts";
 import { seededRandom } from "../../linalg/random.ts";
 import { svd } from "../../linalg/svd.ts";
 import { countAbove } from "../../linalg/vector.ts";
+import { decomposing } from "../../linalg/work.ts";
 import type { Point, Problem } from "../../problems/problem.ts";
 import { type ProximalIterate, ProximalSteps, searchFrom } from "../proximal/step.ts";
 import { sampledThreshold } from "./sampled-threshold.ts";
@@ -50,7 +51,7 @@ export class SampledSteps {
     const { x, estimates = x.s } =
       this.lambda === undefined && Math.max(problem.rows, problem.cols) < EXACT_START
         ? { x: shrink(svd(matrix, { above: level }), level), estimates: undefined }
-        : sampledThreshold(matrix, level, { columns, count, random });
+        : decomposing(() => sampledThreshold(matrix, level, { columns, count, random }));
     const move = distance(x, from.x);
     if (lambda === this.lambda && move > this.lastMove) this.expansions++;
     const extra = Math.floor(this.expansions / EXPANSIONS);

@@ -4,6 +4,7 @@ import type { LinearMap } from "../../linalg/linear-map.ts";
 import { asColumn } from "../../linalg/matrix.ts";
 import { type Random, seededRandom } from "../../linalg/random.ts";
 import { combine, dot, norm, scaled } from "../../linalg/vector.ts";
+import { decomposing } from "../../linalg/work.ts";
 import type { Problem } from "../../problems/problem.ts";
 import { defineMethod, startingPoint } from "../method.ts";
 import { guessRadius, IN_THE_BALL, radiusOption } from "./ball.ts";
@@ -67,7 +68,9 @@ export const frankWolfe = defineMethod({
     for (let k = 0; ; k++) {
       const slopes = problem.slopes(predictions);
       const alignment = dot(slopes, predictions);
-      const pair = vertexPair(problem.operator.adjoint(slopes), -alignment / radius, random);
+      const pair = decomposing(() =>
+        vertexPair(problem.operator.adjoint(slopes), -alignment / radius, random),
+      );
       const gap = Math.max(0, alignment + radius * pair.bound);
       yield { x, predictions, certificate: { gap, dualNorm: pair.bound } };
       const change = combine(-radius, predictionsOf(problem, pair), -1, predictions);

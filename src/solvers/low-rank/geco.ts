@@ -3,6 +3,7 @@ import { compress } from "../../linalg/compress.ts";
 import { asLowRank, truncate, zeroFactored } from "../../linalg/factored.ts";
 import { plusLowRank } from "../../linalg/linear-map.ts";
 import { seededRandom } from "../../linalg/random.ts";
+import { decomposing } from "../../linalg/work.ts";
 import { defineMethod } from "../method.ts";
 import { correct, type Fit, fitOf } from "./geco-correction.ts";
 import { powerPair, signPair } from "./geco-directions.ts";
@@ -49,7 +50,7 @@ export const geco = defineMethod({
     function grow(from: Fit): Fit {
       const loss = problem.gradient(from.predictions);
       const gradient = frobenius ? plusLowRank(loss, asLowRank(from.x, 2 * frobenius)) : loss;
-      const leading = powerPair(gradient, powerIterations, random);
+      const leading = decomposing(() => powerPair(gradient, powerIterations, random));
       const plain = correct(objective, from, leading);
       const balanced = signVectors ? correct(objective, from, signPair(gradient, leading)) : plain;
       return balanced.value < plain.value ? balanced : plain;

@@ -3,6 +3,7 @@ import { deflated } from "../../linalg/linear-map.ts";
 import { pickColumns } from "../../linalg/matrix.ts";
 import type { Random } from "../../linalg/random.ts";
 import { combine, dot } from "../../linalg/vector.ts";
+import { decomposing } from "../../linalg/work.ts";
 import { curvatureAt, type Expansion } from "./expansion.ts";
 import { SMALLEST_SHARE } from "./quotient.ts";
 import { addRankOne, predictionsOf } from "./rank-one.ts";
@@ -13,7 +14,7 @@ import { entry } from "./tangent.ts";
  * after an inexact solve S's own may lie in the current subspaces.
  */
 export function normalPair({ dual, x }: Expansion, random: Random, tolerance: number): SingularPair {
-  return leadingPair(deflated(dual, x.u, x.v), random, { tolerance });
+  return decomposing(() => leadingPair(deflated(dual, x.u, x.v), random, { tolerance }));
 }
 
 /** X − β·uvᵀ of Proposition 4.1, with Armijo's β. Undefined if the new component would be lost in rounding. */

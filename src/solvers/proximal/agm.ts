@@ -9,6 +9,7 @@ import {
   nextAlpha,
   ProximalSteps,
   searchFrom,
+  settledStep,
 } from "./step.ts";
 
 /** Algorithm 2 of Ji and Ye, whose line search tests Z_k where the paper prints Z_{k−1}. */
@@ -32,6 +33,10 @@ export const agm = defineMethod({
   },
   bound: (problem, options) =>
     options.restart ? undefined : { constant: 2 * largestGuess(problem, options), power: 2, shift: 1 },
+  chosen: settledStep,
+  constants: (_problem, { restart }) => ({
+    reason: `${restart ? "Each restart resets the momentum" : "The momentum keeps growing towards 1"}, so no one rate holds.`,
+  }),
   *iterate(task, { L0, gamma, monotone, restart }) {
     const { problem, lambda } = task;
     const steps = new ProximalSteps(problem);

@@ -1,5 +1,5 @@
 import { defineMethod, startingPoint } from "../method.ts";
-import { largestGuess, lineSearchOptions, ProximalSteps, searchFrom } from "./step.ts";
+import { largestGuess, lineSearchOptions, ProximalSteps, searchFrom, settledStep } from "./step.ts";
 
 /** Algorithm 1 of Ji and Ye. */
 export const egm = defineMethod({
@@ -11,6 +11,13 @@ export const egm = defineMethod({
   style: { colour: "orange", dash: "dash" },
   options: lineSearchOptions,
   bound: (problem, options) => ({ constant: largestGuess(problem, options) / 2, power: 1, shift: 0 }),
+  chosen: settledStep,
+  constants({ lipschitz }, { L0 }, lastStep) {
+    const step = L0 >= lipschitz ? 1 / L0 : lastStep;
+    return step
+      ? { step, momentum: 0 }
+      : { reason: "The rate depends on the step at which the line search settles." };
+  },
   *iterate(task, { L0, gamma }) {
     const steps = new ProximalSteps(task.problem);
     let current = { ...startingPoint(task), step: 1 / L0 };

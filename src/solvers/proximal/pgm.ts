@@ -28,6 +28,10 @@ export const pgm = defineMethod({
     if (step === "backtracking") return { constant: lipschitz, power: 1, shift: 0 };
     return step <= 1 / lipschitz ? { constant: 1 / (2 * step), power: 1, shift: 0 } : undefined;
   },
+  constants: ({ lipschitz }, { step = 1 / lipschitz, momentum }) =>
+    step === "backtracking"
+      ? { reason: "A backtracking step changes at every iteration, so no one rate holds." }
+      : { step, momentum },
   *iterate(task, options) {
     const { problem, lambda } = task;
     const steps = new ProximalSteps(problem);

@@ -4,6 +4,7 @@ import { asLowRank, distance, distanceToLowRank, type Factored, sumLowRank } fro
 import { type LowRank, plusLowRank } from "../../linalg/linear-map.ts";
 import { Thresholder } from "../../linalg/threshold.ts";
 import { combine, norm } from "../../linalg/vector.ts";
+import { countingAs } from "../../linalg/work.ts";
 import type { Point, Problem } from "../../problems/problem.ts";
 import type { Iterate } from "../method.ts";
 
@@ -32,6 +33,9 @@ export const lineSearchOptions = {
 export function largestGuess(problem: Problem, { L0, gamma }: { L0: number; gamma: number }): number {
   return Math.max(L0, gamma * problem.lipschitz);
 }
+
+/** A search that only ever shortens its step settles on one. */
+export const settledStep = (_options: unknown, step: number) => ({ name: "step now", value: step });
 
 export function searchFrom({ x, predictions }: Point): SearchPoint {
   return { matrix: asLowRank(x), predictions };
@@ -94,7 +98,8 @@ export class ProximalSteps {
   /** Divides the step by γ until it fits the model. */
   backtrack(from: SearchPoint, lambda: number, firstStep: number, gamma: number): ProximalIterate {
     for (let step = firstStep; ; step /= gamma) {
-      const next = this.take(from, lambda, step);
+      // The trials share one gradient.
+      const next = countingAs({ passes: Number(step === firstStep) }, () => this.take(from, lambda, step));
       if (this.fitsModel(from, next)) return next;
     }
   }
