@@ -34,6 +34,7 @@ export async function loadInstance(spec: ProblemSpec, source = noFiles): Promise
   const problem = problemOf(parts.train);
   return {
     problem,
+    unprepared: parts.train,
     test: parts.test && problemOf(parts.test),
     // Once the data has changed, X no longer estimates the matrix that generated it.
     truth: problem.data === parts.train ? parts.truth : undefined,

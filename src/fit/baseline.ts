@@ -1,12 +1,12 @@
 // The trivial prediction that a fit has to beat: its own preparation with X = 0, and at least a mean.
 
 import { type Preparation, prepareFor } from "../experiment/preparation/prepare.ts";
+import type { Fold } from "../experiment/validation/folds.ts";
+import { type Scored, type Scoring, scorer } from "../experiment/validation/score.ts";
 import { zeroFactored } from "../linalg/factored.ts";
 import { type Dataset, hasEntries } from "../problems/dataset.ts";
 import { kindOf } from "../problems/kinds/index.ts";
-import type { Fold } from "./folds.ts";
 import type { FitOptions, Metric } from "./options.ts";
-import { type Scored, type Scoring, scorer } from "./score.ts";
 
 export function baselineLabel(data: Dataset, options: FitOptions, metric: Metric): string {
   const { centre, standardise, logarithms } = options;

@@ -3,18 +3,18 @@ import { oneGroup } from "../experiment/preparation/effects.ts";
 import { columnMoments } from "../experiment/preparation/moments.ts";
 import type { PreparationOptions } from "../experiment/preparation/options.ts";
 import { prepareFor } from "../experiment/preparation/prepare.ts";
+import { type Fold, foldsOf, heldColumns, joined } from "../experiment/validation/folds.ts";
+import { areClearlyLower, costsOf, METRICS, scoringOf } from "../experiment/validation/score.ts";
+import { isSparse } from "../experiment/validation/shape.ts";
 import { seededRandom, shuffledIndices } from "../linalg/random.ts";
 import { rowIndices } from "../linalg/sparse.ts";
 import { sum } from "../linalg/vector.ts";
 import type { CompletionData } from "../problems/dataset.ts";
 import { pickSamples } from "../problems/kinds/index.ts";
 import { scoreAtZero } from "./baseline.ts";
-import { type Fold, foldsOf, heldColumns, joined } from "./folds.ts";
 import { occupied } from "./occupied.ts";
 import type { FitOptions, Metric } from "./options.ts";
-import { areClearlyLower, costsOf, METRICS } from "./score.ts";
-import { isSparse } from "./shape.ts";
-import { type FitProgress, type Reach, scoringOf, type Trial, validate } from "./validate.ts";
+import { type FitProgress, type Reach, type Trial, validate } from "./validate.ts";
 
 /** What validation may change in the options. */
 export interface Search extends Reach {

@@ -1,8 +1,8 @@
+import { joined } from "../experiment/validation/folds.ts";
+import type { Score, Scored } from "../experiment/validation/score.ts";
 import type { Factored } from "../linalg/factored.ts";
 import { sum } from "../linalg/vector.ts";
-import { joined } from "./folds.ts";
 import type { Metric } from "./options.ts";
-import type { Score, Scored } from "./score.ts";
 
 export interface ValidationPoint extends Score {
   readonly lambda: number;

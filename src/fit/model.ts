@@ -1,6 +1,7 @@
 // Predictions in the data's own units: everything that the preparation took out is put back.
 import type { Coverage } from "../data/coverage.ts";
 import { type CellPreparation, type Preparation, restore } from "../experiment/preparation/prepare.ts";
+import { type Bounds, responder } from "../experiment/validation/bounds.ts";
 import type { Factored } from "../linalg/factored.ts";
 import { asColumn, row } from "../linalg/matrix.ts";
 import { times } from "../linalg/products.ts";
@@ -8,8 +9,6 @@ import { dot } from "../linalg/vector.ts";
 import type { Kind } from "../problems/dataset.ts";
 import { InputError } from "../problems/input-error.ts";
 import { kindOf } from "../problems/kinds/index.ts";
-import { lossOf } from "../problems/losses/index.ts";
-import type { Bounds } from "./bounds.ts";
 
 /** Plain data, so it crosses threads. */
 export interface Model {
@@ -22,15 +21,6 @@ export interface Model {
   readonly bounds: Bounds;
   /** Of a completion. */
   readonly coverage?: Coverage;
-}
-
-/** From a fitted value of column j to a prediction: under the logistic loss, the probability of the label 1. */
-export function responder({
-  preparation,
-  bounds: { lows, highs },
-}: Pick<Model, "preparation" | "bounds">): (fitted: number, j: number) => number {
-  const { takesLabels, prediction } = lossOf(preparation.loss);
-  return takesLabels ? prediction : (fitted, j) => Math.min(highs[j], Math.max(lows[j], fitted));
 }
 
 export function cellPreparation({ preparation, kind }: Model): CellPreparation {

@@ -1,3 +1,4 @@
+import { spreadsOf } from "../experiment/validation/unshrink.ts";
 import { cholesky, choleskySolve } from "../linalg/cholesky.ts";
 import { add, asColumn, identity, type Matrix, pickRows, scaleColumns, tabulate } from "../linalg/matrix.ts";
 import { times, transposeTimes } from "../linalg/products.ts";
@@ -5,7 +6,6 @@ import { combine, entrywise, norm } from "../linalg/vector.ts";
 import { InputError } from "../problems/input-error.ts";
 import { type Loss, lossOf } from "../problems/losses/index.ts";
 import { cellPreparation, type Model, predictWith } from "./model.ts";
-import { spreadsOf } from "./unshrink.ts";
 
 const MOST_STEPS = 2000;
 

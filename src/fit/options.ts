@@ -1,9 +1,9 @@
 import * as z from "zod";
 import { preparationFields } from "../experiment/preparation/options.ts";
+import { METRIC_NAMES } from "../experiment/validation/options.ts";
 import { LOSS_NAMES } from "../problems/losses/index.ts";
 
-export const METRIC_LABELS = { rmse: "RMSE", mae: "MAE", accuracy: "accuracy" } as const;
-export type Metric = keyof typeof METRIC_LABELS;
+export { METRIC_LABELS, type Metric } from "../experiment/validation/options.ts";
 
 export const fitSchema = z.strictObject({
   ...preparationFields,
@@ -16,7 +16,7 @@ export const fitSchema = z.strictObject({
   folds: z.int().min(1).max(20).optional(),
   /** The share that a single hold-out takes. */
   holdOut: z.number().gt(0).lt(1).optional(),
-  metric: z.enum(Object.keys(METRIC_LABELS) as Metric[]).optional(),
+  metric: z.enum(METRIC_NAMES).optional(),
   seed: z.int().min(0).optional(),
   /** Bounds on the predictions of every column, such as the ends of a rating scale. */
   atLeast: z.number().optional(),

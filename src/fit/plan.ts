@@ -1,12 +1,12 @@
 // From what a user asks for to what is fitted: whatever is not given is left to validation.
 import type { Split } from "../experiment/load.ts";
 import { type PreparationOptions, preparationOf } from "../experiment/preparation/options.ts";
+import { isSparse, ratingScale } from "../experiment/validation/shape.ts";
 import { type CompletionData, hasEntries } from "../problems/dataset.ts";
 import { lossOf } from "../problems/losses/index.ts";
 import type { Search } from "./choose.ts";
 import { occupied } from "./occupied.ts";
 import type { FitOptions, Wishes } from "./options.ts";
-import { isSparse, ratingScale } from "./shape.ts";
 import { hasExtremeValues, suggestPreparation } from "./suggest.ts";
 
 /** With fewer values than this in a column, its standard deviation is a guess. */

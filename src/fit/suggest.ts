@@ -2,11 +2,11 @@
 import { columnMoments } from "../experiment/preparation/moments.ts";
 import type { PreparationOptions } from "../experiment/preparation/options.ts";
 import { prepare, prepareFor } from "../experiment/preparation/prepare.ts";
+import { isSparse, ratingScale } from "../experiment/validation/shape.ts";
 import type { Matrix } from "../linalg/matrix.ts";
 import { largestMagnitude, norm, sum } from "../linalg/vector.ts";
 import { type CompletionData, type Dataset, hasEntries } from "../problems/dataset.ts";
 import { type LossName, lossOf } from "../problems/losses/index.ts";
-import { isSparse, ratingScale } from "./shape.ts";
 
 /** Columns whose spreads differ by more than this are taken to be in different units. */
 const MIXED_UNITS = 10;

@@ -1,11 +1,11 @@
 // How far the fills of each column can be trusted: its held-out error beside that of simply taking its mean.
 import { totals } from "../experiment/preparation/effects.ts";
 import { prepareFor } from "../experiment/preparation/prepare.ts";
+import { type Fold, heldColumns, joined } from "../experiment/validation/folds.ts";
+import { areClearlyLower, costsOf, METRICS, type Scoring } from "../experiment/validation/score.ts";
 import { hasEntries } from "../problems/dataset.ts";
 import { type LossName, lossOf } from "../problems/losses/index.ts";
 import { scoreAtZero } from "./baseline.ts";
-import { type Fold, heldColumns, joined } from "./folds.ts";
-import { areClearlyLower, costsOf, METRICS, type Scoring } from "./score.ts";
 
 export interface ColumnTrust {
   /** From 0. */

@@ -1,22 +1,20 @@
 // Walks down the path on every fold at once, so that it can stop as soon as the held-out error turns.
 
-import { columnMoments } from "../experiment/preparation/moments.ts";
 import { type Preparation, prepare, prepareFor } from "../experiment/preparation/prepare.ts";
 import type { Stop } from "../experiment/stopping.ts";
+import type { Fold } from "../experiment/validation/folds.ts";
+import { scorer, scoringOf } from "../experiment/validation/score.ts";
+import { isSparse } from "../experiment/validation/shape.ts";
+import { unshrunk } from "../experiment/validation/unshrink.ts";
 import { zeroFactored } from "../linalg/factored.ts";
 import { isCausedByRankLimit } from "../linalg/rank-limit.ts";
 import { sum } from "../linalg/vector.ts";
 import { type CompletionData, type Dataset, hasEntries } from "../problems/dataset.ts";
 import { Problem } from "../problems/problem.ts";
 import { baselineScore } from "./baseline.ts";
-import { boundsOf } from "./bounds.ts";
 import { Curve, type ValidationPoint } from "./curve.ts";
-import type { Fold } from "./folds.ts";
 import type { FitOptions } from "./options.ts";
-import { chooseMetric, type Scoring, scorer } from "./score.ts";
-import { isSparse } from "./shape.ts";
 import { solve } from "./solve.ts";
-import { unshrunk } from "./unshrink.ts";
 
 export interface FitProgress {
   readonly stage: "validating" | "fitting";
@@ -58,13 +56,6 @@ const STOPS = {
 
 export function problemOf(data: Dataset, preparation: Preparation): Problem {
   return new Problem(prepare(data, preparation), preparation.loss, 1, preparation.delta);
-}
-
-/** Once columns are rescaled one by one, their errors are counted in their standard deviations. */
-export function scoringOf(data: Dataset, options: FitOptions): Scoring {
-  const units =
-    (options.standardise || options.logarithms) && hasEntries(data) ? columnMoments(data).scales : undefined;
-  return { metric: chooseMetric(data, options), bounds: boundsOf(data, options), units };
 }
 
 /** The factor between one λ and the next. In sparse data the rank climbs steeply past the best λ. */

@@ -186,6 +186,8 @@ export class Problem {
 /** A problem, with what is known beyond its training data. */
 export interface Instance {
   readonly problem: Problem;
+  /** The training data before its preparation, which validation repeats in each fold. */
+  readonly unprepared?: Dataset;
   /** Held-out observations of the same unknown. */
   readonly test?: Problem;
   /** The matrix that generated synthetic data. */

@@ -1,15 +1,15 @@
-import { totals } from "../experiment/preparation/effects.ts";
-import { offsetsOf, type Preparation, prepare, restore } from "../experiment/preparation/prepare.ts";
-import { asLowRank, type Factored } from "../linalg/factored.ts";
-import { sum } from "../linalg/vector.ts";
-import { type Dataset, hasEntries } from "../problems/dataset.ts";
-import { InputError } from "../problems/input-error.ts";
-import { columnGroups, kindOf, operatorOf } from "../problems/kinds/index.ts";
-import type { Grouping } from "../problems/kinds/kind.ts";
-import { lossOf } from "../problems/losses/index.ts";
-import type { Bounds } from "./bounds.ts";
-import { responder } from "./model.ts";
-import type { FitOptions, Metric } from "./options.ts";
+import { asLowRank, type Factored } from "../../linalg/factored.ts";
+import { sum } from "../../linalg/vector.ts";
+import { type Dataset, hasEntries } from "../../problems/dataset.ts";
+import { InputError } from "../../problems/input-error.ts";
+import { columnGroups, kindOf, operatorOf } from "../../problems/kinds/index.ts";
+import type { Grouping } from "../../problems/kinds/kind.ts";
+import { lossOf } from "../../problems/losses/index.ts";
+import { totals } from "../preparation/effects.ts";
+import { columnMoments } from "../preparation/moments.ts";
+import { offsetsOf, type Preparation, prepare, restore } from "../preparation/prepare.ts";
+import { type Bounds, boundsOf, responder } from "./bounds.ts";
+import type { Metric, ValidationOptions } from "./options.ts";
 
 export interface Scoring {
   readonly metric: Metric;
@@ -37,7 +37,7 @@ export const METRICS: Record<Metric, { cost(error: number): number; ofMean(cost:
   accuracy: { cost: Math.abs, ofMean: (cost) => 1 - cost },
 };
 
-export function chooseMetric({ y }: Dataset, { metric, loss = "squared" }: FitOptions): Metric {
+export function chooseMetric({ y }: Dataset, { metric, loss = "squared" }: ValidationOptions): Metric {
   const stray = y.find((value) => Math.abs(value) !== 1);
   if (metric === "accuracy" && stray !== undefined)
     throw new InputError(
@@ -46,6 +46,13 @@ export function chooseMetric({ y }: Dataset, { metric, loss = "squared" }: FitOp
   return (
     metric ?? (lossOf(loss).takesLabels || (stray === undefined && y.includes(-1)) ? "accuracy" : "rmse")
   );
+}
+
+/** Once columns are rescaled one by one, their errors are counted in their standard deviations. */
+export function scoringOf(data: Dataset, options: ValidationOptions): Scoring {
+  const units =
+    (options.standardise || options.logarithms) && hasEntries(data) ? columnMoments(data).scales : undefined;
+  return { metric: chooseMetric(data, options), bounds: boundsOf(data, options), units };
 }
 
 /** The metric's cost of each error. `columns` holds the column of each. */

@@ -2,10 +2,10 @@
 // component k: the best guess if the rows had the covariance V(S + λ)Vᵀ, and λ across V. But the filled table has
 // the singular values s + λ, and its covariance goes with their squares. So V and the rank are kept, and each
 // row is fitted again under that covariance, V(S + λ)²Vᵀ and λ² across V.
-import type { Factored } from "../linalg/factored.ts";
-import { scaleColumns } from "../linalg/matrix.ts";
-import { ridgeRows } from "../linalg/sparse.ts";
-import type { CompletionData } from "../problems/dataset.ts";
+import type { Factored } from "../../linalg/factored.ts";
+import { scaleColumns } from "../../linalg/matrix.ts";
+import { ridgeRows } from "../../linalg/sparse.ts";
+import type { CompletionData } from "../../problems/dataset.ts";
 
 /** Below this, rounding would decide the directions that a row's values leave open. */
 const LEAST_PENALTY = 1e-13;

@@ -1,8 +1,9 @@
-import { permute, transposePattern } from "../linalg/sparse.ts";
-import { type CompletionData, type Dataset, hasEntries } from "../problems/dataset.ts";
-import { InputError } from "../problems/input-error.ts";
-import { lossOf } from "../problems/losses/index.ts";
-import type { FitOptions } from "./options.ts";
+import { permute, transposePattern } from "../../linalg/sparse.ts";
+import { type CompletionData, type Dataset, hasEntries } from "../../problems/dataset.ts";
+import { InputError } from "../../problems/input-error.ts";
+import { lossOf } from "../../problems/losses/index.ts";
+import type { Preparation } from "../preparation/prepare.ts";
+import type { ValidationOptions } from "./options.ts";
 import { grades, isSparse, ratingScale } from "./shape.ts";
 
 /** On the predictions of each column of X. */
@@ -39,7 +40,10 @@ function shownRanges(data: CompletionData): (j: number) => Range {
   };
 }
 
-export function boundsOf(data: Dataset, { atLeast, atMost, clip, loss = "squared" }: FitOptions): Bounds {
+export function boundsOf(
+  data: Dataset,
+  { atLeast, atMost, clip, loss = "squared" }: ValidationOptions,
+): Bounds {
   if (atLeast !== undefined && atMost !== undefined && atLeast > atMost)
     throw new InputError(`the lower bound on predictions, ${atLeast}, is above the upper one, ${atMost}`);
   const shown = clip && hasEntries(data) && !lossOf(loss).takesLabels ? shownRanges(data) : () => ANYTHING;
@@ -53,10 +57,22 @@ export function boundsOf(data: Dataset, { atLeast, atMost, clip, loss = "squared
 }
 
 /** The bounds that hold for every column, where there are any. */
-export function commonBounds({ lows, highs }: Bounds): Pick<FitOptions, "atLeast" | "atMost"> {
+export function commonBounds({ lows, highs }: Bounds): Pick<ValidationOptions, "atLeast" | "atMost"> {
   const finite = (value: number) => (Number.isFinite(value) ? value : undefined);
   return {
     atLeast: finite(lows.reduce((a, b) => Math.min(a, b))),
     atMost: finite(highs.reduce((a, b) => Math.max(a, b))),
   };
+}
+
+/** From a fitted value of column j to a prediction: under the logistic loss, the probability of the label 1. */
+export function responder({
+  preparation,
+  bounds: { lows, highs },
+}: {
+  readonly preparation: Preparation;
+  readonly bounds: Bounds;
+}): (fitted: number, j: number) => number {
+  const { takesLabels, prediction } = lossOf(preparation.loss);
+  return takesLabels ? prediction : (fitted, j) => Math.min(highs[j], Math.max(lows[j], fitted));
 }

@@ -1,5 +1,5 @@
 // What a completion's values look like before anything is fitted.
-import type { CompletionData } from "../problems/dataset.ts";
+import type { CompletionData } from "../../problems/dataset.ts";
 
 /** Half stars from 0 to 10, or whole points from 0 to 20. */
 const MOST_GRADES = 21;

@@ -1,10 +1,10 @@
-import { totals } from "../experiment/preparation/effects.ts";
-import { seededRandom, shuffledIndices } from "../linalg/random.ts";
-import { type Dataset, hasEntries } from "../problems/dataset.ts";
-import { InputError } from "../problems/input-error.ts";
-import { columnGroups, pickSamples, sampleCount } from "../problems/kinds/index.ts";
-import type { Grouping } from "../problems/kinds/kind.ts";
-import type { FitOptions } from "./options.ts";
+import { seededRandom, shuffledIndices } from "../../linalg/random.ts";
+import { type Dataset, hasEntries } from "../../problems/dataset.ts";
+import { InputError } from "../../problems/input-error.ts";
+import { columnGroups, pickSamples, sampleCount } from "../../problems/kinds/index.ts";
+import type { Grouping } from "../../problems/kinds/kind.ts";
+import { totals } from "../preparation/effects.ts";
+import type { ValidationOptions } from "./options.ts";
 import { isSparse } from "./shape.ts";
 
 export interface Fold {
@@ -15,7 +15,7 @@ export interface Fold {
 /** Up to this many numbers, five folds cost little and steady the choice. */
 const SMALL = { completion: 20_000, features: 500_000 };
 
-function foldCount(data: Dataset, { folds, holdOut }: FitOptions): number {
+function foldCount(data: Dataset, { folds, holdOut }: ValidationOptions): number {
   const count = sampleCount(data);
   if (count < 2) throw new InputError("one observation is too few to choose λ by validation; give λ");
   if (folds && folds > count) throw new InputError(`folds: ${folds} is more than the ${count} observations`);
@@ -26,7 +26,7 @@ function foldCount(data: Dataset, { folds, holdOut }: FitOptions): number {
 }
 
 /** Divides the samples at random. With several folds, each sample is held out exactly once. */
-function* splits(data: Dataset, options: FitOptions): Generator<Fold> {
+function* splits(data: Dataset, options: ValidationOptions): Generator<Fold> {
   const [count, folds] = [sampleCount(data), foldCount(data, options)];
   const ranks = shuffledIndices(seededRandom(options.seed ?? 1, "validation"), count);
   const heldCount = Math.min(count - 1, Math.ceil(count * (options.holdOut ?? 0.2)));
@@ -51,7 +51,7 @@ function withoutUnseenColumns({ train, held }: Fold): Fold {
   return { train, held: pickSamples(held, picks) };
 }
 
-export function foldsOf(data: Dataset, options: FitOptions): Fold[] {
+export function foldsOf(data: Dataset, options: ValidationOptions): Fold[] {
   const folds = [...splits(data, options)];
   if (!hasEntries(data) || isSparse(data)) return folds;
   const fair = folds.map(withoutUnseenColumns).filter(({ held }) => held.y.length > 0);
