@@ -1,5 +1,5 @@
 import { setDiagnostics } from "@codemirror/lint";
-import { Annotation, EditorState } from "@codemirror/state";
+import { Annotation, EditorState, type Extension } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from "react";
 import { editing } from "./extensions.ts";
@@ -10,13 +10,15 @@ interface CodeBoxProps {
   readonly isReadOnly: boolean;
   /** Marked on its line. */
   readonly fault?: { readonly message: string; readonly line?: number };
+  /** A constant. That for JavaScript unless given. */
+  readonly setup?: Extension;
   onType(text: string): void;
   onRun(): void;
 }
 
 const fromOutside = Annotation.define<true>();
 
-export function CodeBox({ label, text, isReadOnly, fault, onType, onRun }: CodeBoxProps) {
+export function CodeBox({ label, text, isReadOnly, fault, setup = editing, onType, onRun }: CodeBoxProps) {
   const host = useRef<HTMLDivElement>(null);
   const [view, setView] = useState<EditorView>();
   const typed = useEffectEvent(onType);
@@ -32,7 +34,7 @@ export function CodeBox({ label, text, isReadOnly, fault, onType, onRun }: CodeB
       doc: firstText(),
       extensions: [
         keymap.of(["Mod-Enter", "Ctrl-Enter"].map((key) => ({ key, run: () => run() }))),
-        editing,
+        setup,
         EditorState.readOnly.of(isReadOnly),
         EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
         EditorView.updateListener.of(({ docChanged, transactions, state }) => {
@@ -43,7 +45,7 @@ export function CodeBox({ label, text, isReadOnly, fault, onType, onRun }: CodeB
     });
     setView(created);
     return () => created.destroy();
-  }, [label, isReadOnly]);
+  }, [label, isReadOnly, setup]);
 
   useLayoutEffect(() => {
     if (!view || view.state.doc.toString() === text) return;

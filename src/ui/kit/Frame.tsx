@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useId, useRef, useState } from "react";
+import { type ReactNode, useContext, useEffect, useId, useRef, useState } from "react";
 import { toCsv } from "../../data/write/csv.ts";
 import { toLatex } from "../../data/write/latex.ts";
 import type { Table } from "../../plots/panel.ts";
@@ -12,7 +12,7 @@ import { download } from "./download.ts";
 import { Icon } from "./Icon.tsx";
 import { Menu, MenuItem } from "./Menu.tsx";
 import { Notice } from "./Notice.tsx";
-import { Covered, expand, useExpanded, useListedPanel } from "./panels.ts";
+import { Covered, expand, PanelNaming, useExpanded, useListedPanel } from "./panels.ts";
 import { keyName, useShortcutList } from "./shortcuts.ts";
 
 export interface Export {
@@ -91,7 +91,12 @@ function usePlaceKeeping(expanded: boolean) {
 }
 
 /** What every panel has: a title, a note, full screen, its numbers, exports, and a link's power to hide or embed it. */
-export function Frame({ id, title, note, controls, wide, numbers, exports = [], children }: FrameProps) {
+export function Frame(props: FrameProps) {
+  const id = useContext(PanelNaming)(props.id);
+  return id === undefined ? null : <NamedFrame {...props} id={id} />;
+}
+
+function NamedFrame({ id, title, note, controls, wide, numbers, exports = [], children }: FrameProps) {
   const titleId = useId();
   const { embed } = useLinkOptions();
   const { hidden } = useAccess(panelName(id));

@@ -10,6 +10,9 @@ export const usePanelList = () => useList(panels);
 /** True inside a panel that another one covers: its chart need not be redrawn. */
 export const Covered = createContext(false);
 
+/** A document holds many figures. Each gives its panels names that are unique in the page, and none to those it leaves out. */
+export const PanelNaming = createContext<(id: string) => string | undefined>((id) => id);
+
 export const useExpanded = create<{ id: string | undefined }>(() => ({ id: undefined }));
 
 function collapseWithScreen(): void {

@@ -43,7 +43,7 @@ function flatten(value: unknown, path: string[]): Field[] {
 }
 
 /** A method's name, and from its second use on the name with a count: egm, egm_2. */
-function solverNames(methods: readonly string[]): string[] {
+export function solverNames(methods: readonly string[]): string[] {
   return methods.map((method, i) => {
     const earlier = methods.slice(0, i).filter((other) => other === method).length;
     return earlier === 0 ? method : `${method}_${earlier + 1}`;

@@ -59,8 +59,10 @@ export function togglePresenting(): void {
   dropLinkOption("present");
 }
 
-/** A link's choices hold for the visit, and are not stored. */
+/** A link's theme holds for the visit, and its presenter mode for as long as the tab does. */
 export function adoptLinkOptions({ theme, present }: LinkOptions): void {
+  if (present !== undefined)
+    withStorage(() => sessionStorage.setItem(PRESENTING_KEY, String(present !== "0")));
   usePreferences.setState((state) => ({
     theme: asTheme(theme) ?? state.theme,
     presenting: present === undefined ? state.presenting : present !== "0",

@@ -4,14 +4,14 @@ import { currentRoute, navigate } from "../../address/route.ts";
 const VIEWS_WITH_DATA = ["lab", "path"];
 let waiting: File[] = [];
 
-let claim = (_files: readonly File[]) => false;
+const claims: ((files: readonly File[]) => boolean)[] = [];
 
 /** Lets the shell take files that are no data, by returning true. */
-export function claimFiles(handler: typeof claim): void {
-  claim = handler;
+export function claimFiles(handler: (typeof claims)[number]): void {
+  claims.push(handler);
 }
 
-export const isClaimed = (files: readonly File[]) => claim(files);
+export const isClaimed = (files: readonly File[]) => claims.some((claim) => claim(files));
 
 export const carriesFiles = (event: DragEvent) => event.dataTransfer?.types.includes("Files") ?? false;
 
