@@ -6,6 +6,7 @@ import { kindOf } from "../problems/kinds/index.ts";
 import { LOSS_NAMES } from "../problems/losses/index.ts";
 import { syntheticSchema } from "../problems/synthetic/options.ts";
 import { inlineSchemas } from "./inline.ts";
+import { fillsSchema } from "./preparation/fills.ts";
 import { preparationFields } from "./preparation/options.ts";
 
 const syntheticData = z.strictObject({ synthetic: syntheticSchema });
@@ -75,6 +76,7 @@ function problemOfKind<const K extends Kind>(kind: K) {
       .union([syntheticData, fileData, inlineSchemas[kind]])
       .describe("Synthetic, from a file, or inline."),
     ...preparationFields,
+    fills: fillsSchema.optional().describe("For a completed table: its bounds, and whole numbers."),
   });
 }
 

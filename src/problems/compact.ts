@@ -28,7 +28,9 @@ export function withoutEmpty(data: CompletionData): Kept & { readonly data: Comp
     ),
     columns: cols.length === data.cols ? columns : columns.map((j) => place[j]),
   };
-  return { rows, cols, shape: { rows: data.rows, cols: data.cols }, data: { ...data, ...shape, pattern } };
+  const groups = data.groups?.map((some) => ({ ...some, of: rows.map((i) => some.of[i]) }));
+  const kept = { ...data, ...shape, pattern, ...(groups && { groups }) };
+  return { rows, cols, shape: { rows: data.rows, cols: data.cols }, data: kept };
 }
 
 function indicesWhere(count: number, holds: (index: number) => boolean): Int32Array {

@@ -13,10 +13,20 @@ interface Observations {
   readonly offset?: Float64Array;
 }
 
+/** A column of a table that sorts its rows into a few named groups, such as towns. */
+export interface RowGroups {
+  readonly column: string;
+  readonly names: readonly string[];
+  /** The group of each row, or −1 if it has none. */
+  readonly of: Int32Array;
+}
+
 /** y follows the pattern's order. */
 export interface CompletionData extends Observations {
   readonly kind: "completion";
   readonly pattern: Pattern;
+  /** Only the preparation reads these. */
+  readonly groups?: readonly RowGroups[];
 }
 
 /** All tasks' samples stacked: task t owns rows starts[t]..starts[t + 1] of x and of y. */
