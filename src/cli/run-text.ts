@@ -4,6 +4,7 @@ import type { SolverResult } from "../experiment/result.ts";
 import { STATUS_WORDS } from "../experiment/stopping.ts";
 import type { Sweep } from "../experiment/sweep-schema.ts";
 import type { Problem } from "../problems/problem.ts";
+import { pathText } from "./path-text.ts";
 import { type Cell, formatCell, formatTable } from "./terminal.ts";
 
 type Column = [heading: string, value: (run: SolverResult) => Cell];
@@ -38,21 +39,6 @@ function runsTable(headings: string[], rows: { place: Cell[]; run: SolverResult 
   return remarks.length > 0 ? `${table}${[...new Set(remarks)].join("")}\n` : table;
 }
 
-function pathTable({ label, path }: SolverResult): string[] {
-  if (!path) return [];
-  const rows = path.map((point) => [
-    point.lambda,
-    point.objective,
-    point.gap,
-    point.rank,
-    point.iterations,
-    point.testError,
-  ]);
-  return [
-    `${formatCell(label)}\n${formatTable(["λ", "objective", "gap", "rank", "iterations", "test error"], rows)}`,
-  ];
-}
-
 export function runsText(problem: Problem, runs: readonly SolverResult[]): string {
   const { rows, cols, count, lossName, loss, scale, lambdaMax } = problem;
   const lambda = runs.find((run) => run.lambda !== null && !run.path)?.lambda;
@@ -63,7 +49,7 @@ export function runsText(problem: Problem, runs: readonly SolverResult[]): strin
     (lambda ? `, λ = ${formatCell(lambda)} = ${formatCell(lambda / lambdaMax)} λmax` : "");
   return [
     `${heading}\n`,
-    ...runs.flatMap(pathTable),
+    ...runs.flatMap(pathText),
     runsTable(
       [],
       runs.map((run) => ({ place: [], run })),

@@ -5,9 +5,9 @@ import { type CodeRunner, isCode, noConsent } from "../solvers/own/custom.ts";
 import { takesLambda } from "../solvers/registry.ts";
 import { checkpointFor } from "./checkpoint.ts";
 import { type DataSource, loadInstance } from "./load.ts";
+import { PathFacts, type PathFindings } from "./path/facts.ts";
 import { PathFollower } from "./path/follower.ts";
 import type { PathNumbers, PathPoint } from "./path/point.ts";
-import { pathLambdas } from "./path/schema.ts";
 import type { ProblemSpec } from "./problem-schema.ts";
 import { REFERENCE_SOLVER, type Reference, referenceOf } from "./reference.ts";
 import { type Measures, Run, requireFit, taskOf } from "./run.ts";
@@ -24,7 +24,7 @@ interface SolverEvent {
 
 /** In the order in which they come for each cell. `run` is live: read it before asking for the next event. */
 export type Progress =
-  /** The data is ready. `lambdas` is there for a path. */
+  /** The data is ready. `lambdas` is there for a path, and validation may add to them. */
   | {
       readonly type: "problem";
       readonly cell: Cell;
@@ -37,10 +37,16 @@ export type Progress =
   | { readonly type: "reference"; readonly cell: Cell; readonly reference: Reference }
   /** The start, and then each iterate. `run.status` is set on the last, unless the solver ended by itself. */
   | ({ readonly type: "iteration" } & SolverEvent)
+  /** A step of the work on a point's folds, knots or degrees of freedom. */
+  | ({ readonly type: "examining" } & SolverEvent)
   /** One λ of a path is solved. */
   | ({ readonly type: "point"; readonly point: PathPoint } & SolverEvent)
   /** Pass it to `resultOf`. Outside a path, `run.continueUntil` before the next event makes the run go on. */
-  | ({ readonly type: "end"; readonly points?: PathNumbers[] } & SolverEvent);
+  | ({
+      readonly type: "end";
+      readonly points?: PathNumbers[];
+      readonly findings?: PathFindings;
+    } & SolverEvent);
 
 export interface ExecuteOptions {
   /** Reads the files that the experiment names, if it names any. */
@@ -99,8 +105,8 @@ async function* runCell(cell: Cell, instance: Instance, options: ExecuteOptions)
   const { solvers, path } = cell.experiment;
   for (const solver of solvers) requireFit(problem, solver);
   const lambda = lambdaOf(cell.experiment, problem);
-  const lambdas = path && pathLambdas(path, problem);
-  yield { type: "problem", cell, instance, lambda, lambdas };
+  const facts = path && new PathFacts(instance, cell.experiment.problem, path);
+  yield { type: "problem", cell, instance, lambda, lambdas: facts && [...facts.plan.lambdas] };
 
   let { measures } = options;
   if (options.reference && lambda > 0) {
@@ -113,23 +119,23 @@ async function* runCell(cell: Cell, instance: Instance, options: ExecuteOptions)
 
   for (const solver of solvers.keys()) {
     const place = { cell, solver };
-    if (!path || !lambdas || !takesLambda(solvers[solver])) {
+    if (!path || !facts || !takesLambda(solvers[solver])) {
       yield* iterate(place, instance, { lambda }, { ...options, measures });
       continue;
     }
     const follower = new PathFollower(problem, path.strategy);
     const points: PathNumbers[] = [];
-    for (const [i, lambda] of lambdas.entries()) {
+    for (let lambda = facts.lambdaAt(0); lambda !== undefined; ) {
       const at = { lambda, start: follower.startFor(lambda), isOnPath: true };
       const run = yield* iterate(place, instance, at, options);
-      const point = follower.pointOf(run);
-      const { x: _factors, ...numbers } = point;
+      const examining = facts.examine(follower.pointOf(run), points.length);
+      let step = examining.next();
+      for (; !step.done; step = examining.next()) yield { type: "examining", ...place, run };
+      const { x: _factors, ...numbers } = step.value;
       points.push(numbers);
-      yield { type: "point", ...place, run, point };
-      if (i === lambdas.length - 1 || isBroken(run)) {
-        yield { type: "end", ...place, run, points };
-        break;
-      }
+      yield { type: "point", ...place, run, point: step.value };
+      lambda = isBroken(run) ? undefined : facts.lambdaAt(points.length);
+      if (lambda === undefined) yield { type: "end", ...place, run, points, findings: facts.findings };
     }
   }
 }

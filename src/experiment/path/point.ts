@@ -1,5 +1,6 @@
 import type { Factored } from "../../linalg/factored.ts";
 import type { Status } from "../stopping.ts";
+import type { PointValidation } from "./choice.ts";
 
 /** The solution at one λ of a path. Plain data, so it crosses threads. */
 export interface PathPoint {
@@ -23,7 +24,13 @@ export interface PathPoint {
   readonly trainError: number;
   readonly testError?: number;
   readonly recoveryError?: number;
+  readonly validation?: PointValidation;
+  readonly degreesOfFreedom?: number;
+  /** Their standard error, where random probes estimated them. */
+  readonly degreesOfFreedomError?: number;
 }
 
 /** A point without its factors, which are too large to keep for every λ. */
 export type PathNumbers = Omit<PathPoint, "x">;
+
+export type PathSolution = Pick<PathPoint, "lambda" | "x">;

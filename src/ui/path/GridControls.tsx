@@ -1,10 +1,16 @@
-import { DEFAULT_POINTS, DEFAULT_SPAN, MAX_POINTS, type PathSpec } from "../../experiment/path/schema.ts";
+import {
+  DEFAULT_POINTS,
+  DEFAULT_SPAN,
+  type GeometricPath,
+  MAX_POINTS,
+  type PathSpec,
+} from "../../experiment/path/schema.ts";
 import type { Outline } from "../../plots/path/points.ts";
 import { formatNumber } from "../kit/format.ts";
 import { NumberField } from "../kit/NumberField.tsx";
 import { Segmented } from "../kit/Segmented.tsx";
 import { Slider } from "../kit/Slider.tsx";
-import { editable, type Geometric, spacedBy } from "./grid.ts";
+import { editable, spacedBy } from "./grid.ts";
 
 const SPACINGS = [
   { value: "count", label: "Count" },
@@ -19,7 +25,7 @@ interface Props {
 
 export function GridControls({ path, outline, onChange }: Props) {
   const grid = editable(path, outline?.lambdas);
-  const set = (change: Partial<Geometric>) => onChange({ ...grid, ...change });
+  const set = (change: Partial<GeometricPath>) => onChange({ ...grid, ...change });
   const first = grid.from ?? outline?.lambdaMax;
   const span = first && grid.to ? grid.to / first : DEFAULT_SPAN;
   const points = outline?.lambdas.length ?? grid.count ?? DEFAULT_POINTS;

@@ -1,6 +1,5 @@
-import type { PathSpec } from "../../experiment/path/schema.ts";
+import type { GeometricPath, PathSpec } from "../../experiment/path/schema.ts";
 
-export type Geometric = Exclude<PathSpec, { lambdas: number[] }>;
 export type Spacing = "count" | "ratio";
 
 const round = (value: number) => Number(value.toPrecision(4));
@@ -9,7 +8,7 @@ const round = (value: number) => Number(value.toPrecision(4));
  * A grid as its controls show it: two ends, and either a count or a ratio.
  * A list, or a grid with both, takes its last value from `lambdas`, which are known once the data is.
  */
-export function editable(path: PathSpec, lambdas: readonly number[] | undefined): Geometric {
+export function editable(path: PathSpec, lambdas: readonly number[] | undefined): GeometricPath {
   const { strategy } = path;
   if ("lambdas" in path) {
     const [from, count] = [path.lambdas[0], path.lambdas.length];
@@ -23,10 +22,10 @@ export function editable(path: PathSpec, lambdas: readonly number[] | undefined)
 /** About the same grid, given the other way. `span` is its last value over its first. */
 export function spacedBy(
   spacing: Spacing,
-  { count: _count, ratio: _ratio, ...ends }: Geometric,
+  { count: _count, ratio: _ratio, ...ends }: GeometricPath,
   span: number,
   points: number,
-): Geometric {
+): GeometricPath {
   if (spacing === "count") return { ...ends, count: Math.max(2, points) };
   const ratio = span ** (1 / Math.max(1, points - 1));
   // Rounded up, or the last point would fall past the end, and to digits that tell this count from the next.

@@ -1,0 +1,57 @@
+// A validated grid with no fixed end goes on until the least error lies inside it.
+import type { Problem } from "../../problems/problem.ts";
+import { type ErrorAtLambda, errorCurve, favoursUnshrinking, type ValidatedLambda } from "./choice.ts";
+import { gridRatio, isCostly, MAX_POINTS, type PathSpec, pathLambdas } from "./schema.ts";
+
+/** A smaller relative gain is not worth another step. */
+const LEAST_GAIN = 1e-4;
+/** Where points are cheap, the grid shows the error rising down to this share of the best λ. */
+const PAST_THE_BEST = 0.4;
+/** Without noise the error falls for ever. */
+const SMALLEST_SHARE = 1e-6;
+
+/** Plain data, so that a page can extend the grid while its workers solve. */
+export interface GridPlan {
+  readonly lambdas: readonly number[];
+  /** Set if the grid may go on, each λ this share of the one before. */
+  readonly ratio?: number;
+  readonly isCostly: boolean;
+}
+
+export function gridPlanOf(path: PathSpec, problem: Problem): GridPlan {
+  const isOpen = path.folds !== undefined && !("lambdas" in path) && path.to === undefined;
+  const ratio = isOpen ? gridRatio(path, problem) : undefined;
+  return { lambdas: pathLambdas(path, problem), ratio, isCostly: isCostly(problem) };
+}
+
+/** The last λ that did better than all before it. */
+function lastGain(curve: readonly ErrorAtLambda[]): number {
+  let [least, at] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
+  for (const { lambda, error } of curve) {
+    if (error < (1 - LEAST_GAIN) * least) at = lambda;
+    least = Math.min(least, error);
+  }
+  return at;
+}
+
+/**
+ * The λ after those that have been validated, or undefined at the end. Past the best λ the rank climbs steeply,
+ * so a costly grid ends one step after it, on the curve that `unshrink` names or else on the better one.
+ */
+export function nextLambda(
+  { lambdas, ratio, isCostly }: GridPlan,
+  done: readonly ValidatedLambda[],
+  unshrink?: boolean,
+): number | undefined {
+  const { length } = done;
+  if (length < lambdas.length) return lambdas[length];
+  if (!ratio || length >= MAX_POINTS) return undefined;
+  const [last, next] = [done[length - 1].lambda, lambdas[0] * ratio ** length];
+  const ways = isCostly
+    ? [(unshrink ?? favoursUnshrinking(done)) && "unshrunk" in done[0].validation]
+    : [false, true];
+  const turn = Math.min(...ways.map((isUnshrunk) => lastGain(errorCurve(done, isUnshrunk))));
+  // The first step may gain nothing only because the folds are still at rank 0.
+  const hasTurned = length > 2 && (isCostly ? last < turn : last <= PAST_THE_BEST * turn);
+  return hasTurned || !(next > SMALLEST_SHARE * lambdas[0]) ? undefined : next;
+}
