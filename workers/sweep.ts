@@ -1,6 +1,8 @@
 import { execute } from "../src/experiment/execute.ts";
+import { thinned } from "../src/experiment/readings.ts";
+import type { RunRecord } from "../src/experiment/record.ts";
+import { recordOf } from "../src/experiment/record-of.ts";
 import { REFERENCE_SOLVER, type Reference, referenceOf } from "../src/experiment/reference.ts";
-import { outcomeOf, type RunOutcome } from "../src/experiment/sweep-outcome.ts";
 import { runInSandbox } from "../src/rpc/sandbox.ts";
 import { serve } from "../src/rpc/serve.ts";
 import type { SweepApi } from "../src/rpc/sweep.ts";
@@ -11,7 +13,7 @@ import { cachedInstance } from "./instances.ts";
 const lastReference = lastOne<Reference | undefined>();
 
 const api: SweepApi = {
-  async runCell({ experiment, stamp, withOptimum }, { signal }) {
+  async runCell({ experiment, stamp, withOptimum, rows }, { signal }) {
     const { problem, lambda } = experiment;
     const options = { signal, runCode: runInSandbox, load: () => cachedInstance(problem, stamp) };
     const certify = async () => {
@@ -22,10 +24,10 @@ const api: SweepApi = {
       withOptimum && lambda
         ? await lastReference(JSON.stringify([problem, lambda, stamp]), certify)
         : undefined;
-    const outcomes: RunOutcome[] = [];
+    const records: RunRecord[] = [];
     for await (const progress of execute(experiment, options))
-      if (progress.type === "end") outcomes.push(outcomeOf(progress, reference));
-    return outcomes;
+      if (progress.type === "end") records.push(thinned(recordOf(progress, reference), rows));
+    return records;
   },
 };
 

@@ -1,7 +1,6 @@
 import { type ExecuteOptions, execute, type Progress } from "./execute.ts";
 import type { Reference } from "./reference.ts";
 import { resultOf, type SolverResult } from "./result.ts";
-import { ratesOf } from "./run-rates.ts";
 import type { Experiment } from "./schema.ts";
 import type { Cell } from "./sweep.ts";
 
@@ -25,11 +24,7 @@ export async function collect(experiment: Experiment, options: CollectOptions = 
     const { index, values, seed } = progress.cell;
     if (progress.type === "problem") cells.push({ values, seed, runs: [] });
     if (progress.type === "reference") ({ reference } = progress);
-    if (progress.type === "end")
-      cells[index].runs.push({
-        ...resultOf(progress, options),
-        ...(options.rates && ratesOf(progress.run, reference)),
-      });
+    if (progress.type === "end") cells[index].runs.push(resultOf(progress, options, reference));
     options.onEvent?.(progress);
   }
   return cells;

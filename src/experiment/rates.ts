@@ -1,4 +1,5 @@
 import type { RateBound } from "../solvers/method.ts";
+import type { NoRate } from "./predicted-rate.ts";
 
 /** A theorem's bound on F(Xₖ) − F* for k ≥ 1, given ‖X₀ − X*‖F. */
 export function boundAt({ constant, power, shift }: RateBound, startDistance: number, k: number): number {
@@ -37,6 +38,9 @@ export interface LinearRate {
   readonly to: number;
   readonly fit: number;
 }
+
+/** A run's rate, with the line through F − F* whose factor is its square. */
+export type FittedRate = { readonly rate: number; readonly line: LinearRate } | NoRate;
 
 /**
  * Fits the tail of an error curve, since linear convergence is asymptotic: the lower half of its fall on a

@@ -1,13 +1,11 @@
 import { compress } from "../linalg/compress.ts";
 import { asLowRank, type Factored, sumLowRank, transposeFactored } from "../linalg/factored.ts";
+import type { KnownOptimum } from "./record.ts";
 import type { Run } from "./run.ts";
 
-/** The optimum that error curves are measured against. F* lies in [objective − accuracy, objective]. */
-export interface Reference {
+/** The optimum that error curves are measured against. */
+export interface Reference extends KnownOptimum {
   readonly x: Factored;
-  readonly objective: number;
-  /** Errors below this are not known: the floor of an error curve. */
-  readonly accuracy: number;
 }
 
 /** Solves as far as rounding or its time allows. Read its run with `referenceOf`. */

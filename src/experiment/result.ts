@@ -1,13 +1,26 @@
+// A run's record in the released form of `tracelab run --json` and the library.
 import { toRows } from "../linalg/matrix.ts";
 import { labelOf, type MethodName } from "../solvers/registry.ts";
-import { recoveryError, testError } from "./metrics.ts";
 import type { PathNumbers } from "./path/point.ts";
-import type { Run } from "./run.ts";
-import type { Rates } from "./run-rates.ts";
+import { fittedRateOf, lastOf, predictedRateOf, totalOf } from "./readings.ts";
+import type { RunRecord } from "./record.ts";
+import { type Ending, recordOf } from "./record-of.ts";
+import type { Reference } from "./reference.ts";
 import type { Status } from "./stopping.ts";
 
-/** A finished run as `tracelab run --json` prints it. JSON turns a value that is not finite into null. */
-export interface RunResult {
+/** Each is the factor by which ‖Xₖ − X*‖ shrinks at a step, in the end. */
+interface Rates {
+  readonly predictedRate: number | null;
+  /** Why the theory gives none. */
+  readonly noRateBecause?: string;
+  readonly fittedRate: number | null;
+}
+
+/**
+ * JSON turns a value that is not finite into null. For a path, the fields describe its last λ, but `iterations` and
+ * `seconds` are totals.
+ */
+export interface SolverResult extends Partial<Rates> {
   readonly method: MethodName;
   readonly label: string;
   readonly status: Status | undefined;
@@ -24,53 +37,48 @@ export interface RunResult {
   readonly singularValues: number[];
   readonly testError?: number;
   readonly recoveryError?: number;
-  readonly trace: Record<"objective" | "rank" | "seconds" | "svds" | "passes", number[]>;
+  readonly trace: Pick<RunRecord, "objective" | "rank" | "seconds" | "svds" | "passes">;
   readonly solution?: { readonly u: number[][]; readonly s: number[]; readonly v: number[][] };
-}
-
-/** For a path, the other fields describe its last λ, but `iterations` and `seconds` are totals. */
-export interface SolverResult extends RunResult, Partial<Rates> {
   readonly path?: PathNumbers[];
 }
 
-/** What a solver gave: its run, or on a path its last run and every point. */
-export function resultOf(
-  { run, points }: { run: Run; points?: PathNumbers[] },
-  { solution = false } = {},
-): SolverResult {
-  const result = runResult(run, solution);
-  if (!points) return result;
-  const total = (name: "iterations" | "seconds") => points.reduce((sum, point) => sum + point[name], 0);
-  const status = points.find((point) => point.status !== "converged")?.status ?? "converged";
-  return { ...result, status, iterations: total("iterations"), seconds: total("seconds"), path: points };
+function ratesIn(record: RunRecord): Rates {
+  const predicted = predictedRateOf(record);
+  return {
+    predictedRate: predicted.rate,
+    noRateBecause: predicted.rate === null ? predicted.reason : undefined,
+    fittedRate: fittedRateOf(record).rate,
+  };
 }
 
-function runResult(run: Run, solution: boolean): RunResult {
+/** `rates` needs the reference. */
+export function resultOf(
+  ending: Ending,
+  { solution = false, rates = false } = {},
+  reference?: Reference,
+): SolverResult {
+  const { run, points } = ending;
+  const record = recordOf(ending, rates ? reference : undefined);
+  const { objective, rank, seconds, svds, passes } = run.rows;
   const { x } = run.iterate;
-  const { test, truth } = run.instance;
-  const { k, objective, loss, rank } = run.last;
   return {
     method: run.solver.method,
     label: labelOf(run.solver),
-    status: run.status,
-    message: run.message,
-    iterations: k,
-    seconds: run.seconds,
+    status: record.status,
+    message: record.message,
+    iterations: totalOf(record, "k") ?? 0,
+    seconds: totalOf(record, "seconds") ?? 0,
     lambda: run.lambda || null,
-    objective,
-    loss,
-    gap: run.certificate()?.gap ?? null,
-    rank,
+    objective: run.last.objective,
+    loss: run.last.loss,
+    gap: lastOf(record, "gap") ?? null,
+    rank: run.last.rank,
     singularValues: Array.from(x.s),
-    testError: test && testError(test, x),
-    recoveryError: truth && recoveryError(x, truth),
-    trace: {
-      objective: run.column("objective"),
-      rank: run.column("rank"),
-      seconds: run.column("seconds"),
-      svds: run.column("svds"),
-      passes: run.column("passes"),
-    },
+    testError: record.testError.at(-1),
+    recoveryError: record.recoveryError.at(-1),
+    trace: { objective, rank, seconds, svds, passes },
     solution: solution ? { u: toRows(x.u), s: Array.from(x.s), v: toRows(x.v) } : undefined,
+    ...(points && { path: points }),
+    ...(rates && ratesIn(record)),
   };
 }

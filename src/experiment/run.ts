@@ -20,7 +20,7 @@ import {
 import { CycleWatch } from "./cycle-watch.ts";
 import { parseWith } from "./issues.ts";
 import { recoveryError, testError } from "./metrics.ts";
-import { type Quantity, type Sample, SampleLog } from "./samples.ts";
+import { noRows, type Quantity, rowCount, type Sample, sampleAt, setRow } from "./record.ts";
 import { startOf } from "./start.ts";
 import {
   acceptedGap,
@@ -98,9 +98,10 @@ export class Run {
   last!: Sample;
   /** The latest iterate that could be computed. */
   iterate!: Iterate;
+  /** Every iterate so far. `recordOf` makes a record of them. */
+  readonly rows = noRows();
   private stop: Stop;
   private previous: Sample | undefined;
-  private readonly log = new SampleLog();
   private readonly listed: Sample[] = [];
   private readonly iterates: Iterates;
   private readonly stallWatch = new StallWatch();
@@ -133,13 +134,14 @@ export class Run {
 
   /** samples[k] is the state after k iterations. For a long run, `column` takes far less memory. */
   get samples(): Sample[] {
-    while (this.listed.length < this.log.length) this.listed.push(this.log.at(this.listed.length));
+    while (this.listed.length < rowCount(this.rows))
+      this.listed.push(sampleAt(this.rows, this.listed.length));
     return this.listed;
   }
 
   /** One quantity at every iteration so far, NaN where it was not measured. */
   column(name: Quantity): number[] {
-    return this.log.column(name);
+    return this.rows.k.map((k) => this.rows[name][k] ?? Number.NaN);
   }
 
   get seconds(): number {
@@ -172,7 +174,7 @@ export class Run {
       this.status = this.judge();
       return this.last;
     } catch (error) {
-      if (error instanceof NotFiniteError && this.log.length > 0) return this.end("diverged");
+      if (error instanceof NotFiniteError && rowCount(this.rows) > 0) return this.end("diverged");
       if (error instanceof MethodFailure) {
         this.message = error.message;
         return this.end("failed");
@@ -217,7 +219,7 @@ export class Run {
     this.knownCertificate = iterate.certificate;
     [this.previous, this.last] = [this.last, this.measure()];
     this.first ??= this.last;
-    this.log.add(this.last);
+    setRow(this.rows, this.last);
     this.cycleWatch.add(iterate.x, this.last.objective);
   }
 
@@ -228,7 +230,7 @@ export class Run {
     const [loss, traceNorm] = [problem.value(predictions), sum(x.s)];
     const objective = loss + this.lambda * traceNorm;
     const free = {
-      k: this.log.length,
+      k: rowCount(this.rows),
       seconds: this.seconds,
       ...this.work,
       objective,

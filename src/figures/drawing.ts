@@ -1,6 +1,7 @@
+import { floorOf } from "../experiment/readings.ts";
 import type { Axis, Plot, Series } from "../plots/panel.ts";
 import type { LineStyle } from "../solvers/method.ts";
-import type { Outcome, Trace } from "./job.ts";
+import type { Outcome, Racer } from "./job.ts";
 import { last } from "./numbers.ts";
 
 export const ITERATION: Axis = { label: "Iteration", integer: true };
@@ -23,16 +24,8 @@ export function plot(title: string, x: Axis, y: Axis, series: readonly Series[],
 }
 
 /** A trace's curve, against the iteration unless `rest` gives x. */
-export function curve({ label, style }: Trace, y: readonly number[], rest?: Partial<Series>): Series {
+export function curve({ label, style }: Racer, y: readonly number[], rest?: Partial<Series>): Series {
   return { name: label, style, x: y.map((_, k) => k), y, ...rest };
-}
-
-/** F(Xₖ) − F*, left blank where it is below the accuracy of F*. */
-export function objectiveErrors({ objective }: Trace, { reference }: Outcome): number[] {
-  if (!reference) return [];
-  return objective.map((value) =>
-    value - reference.objective > reference.accuracy ? value - reference.objective : Number.NaN,
-  );
 }
 
 export function errorPlot(
@@ -41,17 +34,17 @@ export function errorPlot(
   outcomes: readonly Outcome[],
   x = ITERATION,
 ): Plot {
-  const floor = Math.max(...outcomes.map(({ reference }) => reference?.accuracy ?? 0));
+  const floor = Math.max(0, ...outcomes.flatMap(({ traces }) => traces.map(floorOf)));
   const isReached = series.some(({ y, guide }) => !guide && y.some((error) => !(error > 100 * floor)));
   const rules = isReached ? [{ axis: "y", at: floor, label: "accuracy of F*" } as const] : [];
   return plot(title, x, logAxis("F(Xₖ) − F*"), series, { rules });
 }
 
-export function iterationsOf({ objective }: Trace): number {
+export function iterationsOf({ objective }: Racer): number {
   return objective.length - 1;
 }
 
-export const secondsOf = ({ seconds }: Trace) => last(seconds);
+export const secondsOf = ({ seconds }: Racer) => last(seconds);
 
 /** The paper's own numbers, beside a curve of ours. */
 export function published(

@@ -1,11 +1,13 @@
 // A job is an experiment and what to measure in it. Both it and its outcome are plain data, so they cross threads.
+
+import { noRows } from "../experiment/record.ts";
 import type { Experiment, ExperimentInput } from "../experiment/schema.ts";
-import type { Status } from "../experiment/stopping.ts";
 import { pathOfField } from "../experiment/sweep.ts";
 import { fieldsOf, type SweepAxis } from "../experiment/sweep-schema.ts";
 import { withValue } from "../experiment/tree.ts";
-import type { LineStyle, RateBound } from "../solvers/method.ts";
-import { labelOf, type MethodName, methodNamed } from "../solvers/registry.ts";
+import type { Racer } from "../plots/race/results.ts";
+import type { RateBound } from "../solvers/method.ts";
+import { labelOf, methodNamed, type Solver, solverSchema } from "../solvers/registry.ts";
 
 /** Solvers whose times are compared share a job, so that they run one after another on one core. */
 export interface Job {
@@ -40,39 +42,11 @@ export const syntheticField = (name: string) => `problem.data.synthetic.${name}`
 /** The side of a square matrix, as the fields of an axis. */
 export const SIDE = { field: syntheticField("rows"), also: [syntheticField("cols")] };
 
-export const COLUMNS = [
-  "seconds",
-  "products",
-  "svds",
-  "objective",
-  "loss",
-  "traceNorm",
-  "rank",
-  "step",
-  "gap",
-  "dualNorm",
-  "distance",
-  "testError",
-  "recoveryError",
-  "lambda",
-  "iterations",
-  "inaccuracy",
-] as const;
-export type Column = (typeof COLUMNS)[number];
-
-/** A row for each iteration, or for each λ of a path. What was not measured is NaN. */
-export type Trace = Record<Column, number[]> & {
-  readonly label: string;
-  readonly style: LineStyle;
-  readonly bound?: RateBound;
-  status?: Status;
-  /** By which ‖Xₖ − X*‖ shrinks in the end. Absent where the theory gives none. */
-  predictedRate?: number;
-};
+export type { Racer };
 
 export interface Outcome {
   /** One for each solver. One that has not started is empty. */
-  readonly traces: Trace[];
+  readonly traces: Racer[];
   /** What is being computed. Absent before the start and after the end. */
   activity?: string;
   isDone: boolean;
@@ -82,20 +56,19 @@ export interface Outcome {
   reference?: { objective: number; accuracy: number; norm: number };
 }
 
-export function emptyTrace(solver: { method: MethodName; label?: string }, bound?: RateBound): Trace {
-  const columns = Object.fromEntries(COLUMNS.map((name) => [name, [] as number[]])) as Record<
-    Column,
-    number[]
-  >;
-  return { ...columns, label: labelOf(solver), style: methodNamed(solver.method).style, bound };
+export function emptyRacer(solver: Solver, bound?: RateBound): Racer {
+  return { ...noRows(), solver, label: labelOf(solver), style: methodNamed(solver.method).style, bound };
 }
 
 export function emptyOutcome({ experiment }: Job): Outcome {
-  return { traces: experiment.solvers.map((solver) => emptyTrace(solver)), isDone: false };
+  return {
+    traces: experiment.solvers.map((solver) => emptyRacer(solverSchema.parse(solver))),
+    isDone: false,
+  };
 }
 
 /** For each solver, the mean of a value over the seeds at which it has finished. NaN before the first. */
-export function meansOver(trials: readonly Outcome[], value: (trace: Trace) => number): number[] {
+export function meansOver(trials: readonly Outcome[], value: (trace: Racer) => number): number[] {
   return trials[0].traces.map((_, k) => {
     const finished = trials.map(({ traces }) => traces[k]).filter(({ status }) => status);
     return finished.reduce((total, trace) => total + value(trace), 0) / finished.length;

@@ -2,27 +2,22 @@
 import { checkpointFor } from "../experiment/checkpoint.ts";
 import { execute } from "../experiment/execute.ts";
 import { type DataSource, loadInstance } from "../experiment/load.ts";
-import { jacobianRange } from "../experiment/predicted-rate.ts";
+import { predictRate } from "../experiment/predicted-rate.ts";
 import type { ProblemSpec } from "../experiment/problem-schema.ts";
-import type { Run } from "../experiment/run.ts";
+import { setRow } from "../experiment/record.ts";
 import { type Experiment, parseExperiment } from "../experiment/schema.ts";
 import { fitModel } from "../fit/fit.ts";
 import type { Factored } from "../linalg/factored.ts";
 import { norm, sum } from "../linalg/vector.ts";
 import type { Instance, Problem } from "../problems/problem.ts";
-import { methodNamed } from "../solvers/registry.ts";
+import { methodNamed, takesLambda } from "../solvers/registry.ts";
 import { condense } from "./condense.ts";
-import { COLUMNS, type Column, emptyOutcome, emptyTrace, type Job, type Outcome, type Trace } from "./job.ts";
-import { mean } from "./numbers.ts";
+import { emptyOutcome, emptyRacer, type Job, type Outcome } from "./job.ts";
 
 export interface JobOptions {
   readonly signal?: AbortSignal;
   /** Gets one growing outcome, after every iteration. */
   onUpdate?(outcome: Outcome): void;
-}
-
-function record(trace: Trace, row: Partial<Record<Column, number>>): void {
-  for (const name of COLUMNS) trace[name].push(row[name] ?? Number.NaN);
 }
 
 /** The trace norm of the values' mean, if it is still in them, and of a share of their deviation. */
@@ -31,14 +26,6 @@ function radiusOf(problem: Problem, share: number): number | undefined {
   const centre = sum(values) / values.length;
   const deviation = norm(values.map((value) => value - centre)) / Math.sqrt(values.length);
   return (Math.abs(centre) + share * deviation) * Math.sqrt(problem.rows * problem.cols) || undefined;
-}
-
-/** A slow mode shrinks in proportion to the step, so a step that varies acts as its mean does. */
-function rateAtMeanStep({ instance, lambda }: Run, { step }: Trace, optimum: Factored): number | undefined {
-  const steps = step.slice(Math.ceil(step.length / 2));
-  if (steps.length === 0) return undefined;
-  const range = jacobianRange(instance.problem, lambda, optimum, mean(steps));
-  return "reason" in range ? undefined : range.greatest;
 }
 
 function remembered<Value>(known: Map<string, Value>, key: unknown, make: () => Value): Value {
@@ -90,18 +77,24 @@ export class JobRunner {
         const { problem } = event.instance;
         outcome.problem = { rows: problem.rows, cols: problem.cols, count: problem.count };
         for (const [k, solver] of experiment.solvers.entries())
-          traces[k] = emptyTrace(solver, methodNamed(solver.method).bound?.(problem, solver));
+          traces[k] = emptyRacer(solver, methodNamed(solver.method).bound?.(problem, solver));
       } else if (event.type === "certifying") report("certifying the optimum");
       else if (event.type === "reference") {
         const { x, objective, accuracy } = event.reference;
         [optimum, outcome.reference] = [x, { objective, accuracy, norm: norm(x.s) }];
+        for (const [k, trace] of traces.entries())
+          if (takesLambda(trace.solver)) traces[k] = { ...trace, optimum: { objective, accuracy } };
       } else {
         const [trace, { run }] = [traces[event.solver], event];
-        if (event.type === "point") record(trace, event.point);
+        if (event.type === "point") setRow(trace, event.point);
         else if (event.type === "end") {
-          trace.status = event.points?.find(({ status }) => status !== "converged")?.status ?? run.status;
-          if (predictedRate && optimum) trace.predictedRate = rateAtMeanStep(run, trace, optimum);
-        } else if (!experiment.path) record(trace, run.last);
+          const status = event.points?.find(({ status }) => status !== "converged")?.status ?? run.status;
+          const prediction =
+            predictedRate && optimum
+              ? predictRate(run.instance.problem, run.lambda, optimum, run.solver, run.last.step)
+              : undefined;
+          traces[event.solver] = { ...trace, status, prediction };
+        } else if (!experiment.path) setRow(trace, run.last);
         report(
           experiment.path ? `${trace.lambda.length} values of λ` : `${trace.label}, iteration ${run.last.k}`,
         );

@@ -1,11 +1,11 @@
-import type { Trace } from "./job.ts";
+import type { Racer } from "./job.ts";
 import { short } from "./numbers.ts";
 
 /**
  * Counted work, which no clock disturbs, added up by method. `until` gives the iteration up to which a trace
  * counts, and otherwise all of it does.
  */
-export function workText(traces: readonly Trace[], until?: (trace: Trace) => number): string {
+export function workText(traces: readonly Racer[], until?: (trace: Racer) => number): string {
   const total = (label: string, column: "products" | "svds") =>
     traces
       .filter((trace) => trace.label === label)

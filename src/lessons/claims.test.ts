@@ -6,6 +6,7 @@ import { describe, expect, test } from "vitest";
 import { photoSplit } from "../data/photo/damage.ts";
 import { readPpm } from "../data/photo/ppm.ts";
 import { collect } from "../experiment/collect.ts";
+import { settledWithin } from "../experiment/readings.ts";
 import { sum } from "../linalg/vector.ts";
 import { RECOVERED } from "../plots/sweep-measures.ts";
 import { runCode } from "../solvers/own/testing/run-code.ts";
@@ -16,7 +17,6 @@ import { chosenOf, earlyStretch, NOISY, runContest, warmSteps, winnerOf } from "
 import { errorBoundRun, lateRatios } from "./linear/error-bound.ts";
 import { ASKED_RANK, diagram, gaussianEdge, priceOf, recovering } from "./phase/recovery.ts";
 import { fateOf, fillPhoto } from "./problem/photo.ts";
-import { settledWithin } from "./race.ts";
 import { catchingUp, finishOf, rippleRace, risesOf, threeRatesRace } from "./rates/races.ts";
 import { leastBy } from "./solving.ts";
 import { separate, finishOf as splittingFinish } from "./splitting/robust.ts";

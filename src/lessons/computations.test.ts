@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { Matrix, SingularValueDecomposition } from "ml-matrix";
 import { describe, expect, test } from "vitest";
 import { boundAt } from "../experiment/rates.ts";
+import { settledWithin } from "../experiment/readings.ts";
 import { cellsOf } from "../experiment/sweep.ts";
 import { isInSight, seen } from "./ball/camera.ts";
 import {
@@ -20,7 +21,6 @@ import { alongPath, chosenByRank, chosenOf, withoutShrinkage } from "./greedy/co
 import { degenerateRun, readingOnCurve } from "./linear/degenerate.ts";
 import { errorBoundRun, lateRatios } from "./linear/error-bound.ts";
 import { diagram, edgeOf, freedom, gaussianEdge, SIZE } from "./phase/recovery.ts";
-import { settledWithin } from "./race.ts";
 import { promisedBy } from "./rates/races.ts";
 import { followPath, leastBy, startOf } from "./solving.ts";
 import { DELTA, entryStep } from "./splitting/robust.ts";
@@ -235,7 +235,7 @@ describe("recovery", () => {
   test("the edge lies past the last cell where most draws fail", () => {
     const experiment = diagram(3, [2]);
     const fails = ({ values: [theta], seed }) => seed === 3 || theta < 0.3 || (theta === 0.4 && seed === 2);
-    const outcomes = cellsOf(experiment).map((cell) => [{ recoveryError: fails(cell) ? 1 : 0 }]);
+    const outcomes = cellsOf(experiment).map((cell) => [{ recoveryError: [fails(cell) ? 1 : 0] }]);
     expect(edgeOf({ experiment, outcomes }, 0)).toBe(0.45);
     expect(edgeOf({ experiment, outcomes: [] }, 0)).toBeNaN();
   });

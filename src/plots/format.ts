@@ -32,3 +32,8 @@ export function formatSeconds(seconds: number): string {
 const COUNT = new Intl.NumberFormat("en-US");
 
 export const formatCount = (count: number): string => COUNT.format(Math.round(count));
+
+/** Enough digits to tell the rate from 1. */
+export function formatRate(rate: number): string {
+  return rate.toFixed(Math.min(12, Math.max(3, 1 + Math.ceil(-Math.log10(Math.abs(1 - rate))))));
+}

@@ -1,8 +1,9 @@
 // A sweep's outcomes, looked up by the place of each swept field.
+
+import type { RunRecord } from "../experiment/record.ts";
 import type { Experiment } from "../experiment/schema.ts";
 import { pathOfField } from "../experiment/sweep.ts";
 import { isGeometric } from "../experiment/sweep-axis.ts";
-import type { RunOutcome } from "../experiment/sweep-outcome.ts";
 import type { SweepAxis } from "../experiment/sweep-schema.ts";
 import { formatNumber } from "./format.ts";
 import { legendOf } from "./legend.ts";
@@ -11,7 +12,7 @@ import type { Axis } from "./panel.ts";
 export interface SweepGrid {
   readonly experiment: Experiment;
   /** In the order of the cells, an outcome for each solver. A cell that is not yet done has none. */
-  readonly outcomes: readonly (readonly RunOutcome[] | undefined)[];
+  readonly outcomes: readonly (readonly RunRecord[] | undefined)[];
 }
 
 /** For each swept field, the position of one of its values. */
@@ -27,7 +28,7 @@ export function cellIndex(experiment: Experiment, place: Place): number {
 }
 
 /** One solver's finished runs at a place, over the seeds. */
-export function runsAt({ experiment, outcomes }: SweepGrid, place: Place, solver: number): RunOutcome[] {
+export function runsAt({ experiment, outcomes }: SweepGrid, place: Place, solver: number): RunRecord[] {
   const first = cellIndex(experiment, place);
   return outcomes.slice(first, first + seedCount(experiment)).flatMap((cell) => cell?.[solver] ?? []);
 }

@@ -1,6 +1,7 @@
 // What a sweep can measure, and how the runs of several seeds become one number.
+import { finalErrorOf, fittedRateOf, lastOf, predictedRateOf, totalOf } from "../experiment/readings.ts";
+import type { RunRecord } from "../experiment/record.ts";
 import { STATUS_WORDS } from "../experiment/stopping.ts";
-import type { RunOutcome } from "../experiment/sweep-outcome.ts";
 
 export interface Measure {
   readonly label: string;
@@ -13,7 +14,7 @@ export interface Measure {
   readonly needsOptimum?: boolean;
   /** Averaged over seeds, and not their median. */
   readonly isShare?: boolean;
-  value(run: RunOutcome): number | null | undefined;
+  value(run: RunRecord): number | null | undefined;
 }
 
 /** A relative error below this counts as having found the truth. */
@@ -25,7 +26,21 @@ export const MEASURES = {
     meaning: "How many iterations a run took to meet the stopping rule.",
     log: true,
     isCost: true,
-    value: (run) => run.iterations,
+    value: (run) => totalOf(run, "k"),
+  },
+  svds: {
+    label: "SVDs to the tolerance",
+    meaning: "How many thresholds, projections and decompositions a run asked for, rejected trials included.",
+    log: true,
+    isCost: true,
+    value: (run) => totalOf(run, "svds"),
+  },
+  passes: {
+    label: "passes to the tolerance",
+    meaning: "How many gradients a run took, in passes over the data.",
+    log: true,
+    isCost: true,
+    value: (run) => totalOf(run, "passes"),
   },
   seconds: {
     label: "seconds to the tolerance",
@@ -33,7 +48,7 @@ export const MEASURES = {
       "Solver time to meet the stopping rule. Runs share the processor, so a factor of two may be noise.",
     log: true,
     isCost: true,
-    value: (run) => run.seconds,
+    value: (run) => totalOf(run, "seconds"),
   },
   error: {
     label: "final error (F − F*)/F*",
@@ -41,51 +56,58 @@ export const MEASURES = {
       "How far from the optimum a run ended. It tells most when runs stop after a fixed number of iterations.",
     log: true,
     needsOptimum: true,
-    value: (run) => run.error,
+    value: finalErrorOf,
   },
-  rank: { label: "rank", meaning: "The rank of the last iterate.", integer: true, value: (run) => run.rank },
+  rank: {
+    label: "rank",
+    meaning: "The rank of the last iterate.",
+    integer: true,
+    value: (run) => lastOf(run, "rank"),
+  },
   rate: {
     label: "fitted rate",
     meaning:
       "The factor by which the distance to the optimum shrinks at each step, in the end. Smaller is quicker.",
     needsOptimum: true,
-    value: (run) => run.fittedRate,
+    value: (run) => fittedRateOf(run).rate,
   },
   test: {
     label: "test error",
     meaning: "The error on observations that the solver never saw.",
-    value: (run) => run.testError,
+    value: (run) => lastOf(run, "testError"),
   },
   recovery: {
     label: "recovery error",
     meaning: "The distance from the last iterate to the true matrix, over the size of that matrix.",
     log: true,
-    value: (run) => run.recoveryError,
+    value: (run) => lastOf(run, "recoveryError"),
   },
   recovered: {
     label: "share recovered",
     meaning: `The share of seeds whose last iterate is within ${100 * RECOVERED}% of the true matrix.`,
     isShare: true,
-    value: ({ recoveryError }) =>
-      recoveryError === undefined ? undefined : Number(recoveryError < RECOVERED),
+    value: ({ recoveryError }) => recoveryError.slice(-1).map((error) => Number(error < RECOVERED))[0],
   },
 } satisfies Record<string, Measure>;
 
 export type MeasureName = keyof typeof MEASURES;
 
-/** It comes from the optimum, so it holds however the run ended. */
 export const PREDICTED_RATE: Measure = {
   ...MEASURES.rate,
   label: "predicted rate",
-  value: (run) => run.predictedRate,
+  value: (run) => predictedRateOf(run).rate,
 };
 
 /** Why a run gives no value. */
-export type Shortfall = "diverged" | "failed" | "stopped short";
+export type Shortfall = "diverged" | "oscillates" | "failed" | "stopped short" | "repelled by the optimum";
 
-function shortfallOf({ status, hadBudgetOnly }: RunOutcome, measure: Measure): Shortfall | undefined {
-  if (status === "converged" || measure === PREDICTED_RATE) return undefined;
+function shortfallOf(run: RunRecord, measure: Measure): Shortfall | undefined {
+  const { status, hadBudgetOnly } = run;
+  // A prediction needs no finished run.
+  if (status === "converged" || (measure === PREDICTED_RATE && Number.isFinite(measure.value(run))))
+    return undefined;
   if (status === "diverged" || status === "failed") return status;
+  if (status === "oscillating") return "oscillates";
   return !measure.isCost && (hadBudgetOnly || status === "stalled") ? undefined : "stopped short";
 }
 
@@ -101,7 +123,7 @@ export interface Summary {
 }
 
 /** Runs that fell short are counted, and never enter the value. */
-export function summarise(runs: readonly RunOutcome[], measure: Measure): Summary {
+export function summarise(runs: readonly RunRecord[], measure: Measure): Summary {
   const short = runs.filter((run) => shortfallOf(run, measure));
   const values = runs
     .filter((run) => !short.includes(run))

@@ -1,7 +1,9 @@
+import { totalOf } from "../experiment/readings.ts";
 import { STATUS_WORDS } from "../experiment/stopping.ts";
 import type { Cell } from "../experiment/sweep.ts";
 import { legendOf } from "./legend.ts";
 import type { Axis, Plot, Series, Table } from "./panel.ts";
+import { CURVE_KINDS, curveAxis, curveOf } from "./run-curve.ts";
 import {
   axesOf,
   fieldLabel,
@@ -21,10 +23,12 @@ import {
   summarise,
 } from "./sweep-measures.ts";
 
-const SYMBOLS: Record<Shortfall, Series["symbol"]> = {
-  diverged: "cross",
-  failed: "triangle",
-  "stopped short": "ring",
+const SYMBOLS: Record<Shortfall, [Series["symbol"], Series["style"]["colour"]]> = {
+  diverged: ["cross", "vermilion"],
+  oscillates: ["triangle", "orange"],
+  failed: ["triangle", "vermilion"],
+  "stopped short": ["ring", "grey"],
+  "repelled by the optimum": ["ring", "vermilion"],
 };
 const MOST_CURVES = 12;
 
@@ -38,9 +42,9 @@ const axisOf = ({ label, log, integer, isShare }: Measure): Axis => ({
 
 /** A series of marks for each way of falling short. */
 function shortfallMarks(spots: readonly { x: number; y: number; summary: Summary }[]): Series[] {
-  return Object.entries(SYMBOLS).flatMap(([name, symbol]) => {
+  return Object.entries(SYMBOLS).flatMap(([name, [symbol, colour]]) => {
     const marked = spots.filter(({ summary }) => summary.shortfall === name);
-    const style = { colour: name === "stopped short" ? "grey" : "vermilion", dash: "solid" } as const;
+    const style = { colour: colour, dash: "solid" } as const;
     const [x, y] = [marked.map((spot) => spot.x), marked.map((spot) => spot.y)];
     return marked.length > 0 ? { name, x, y, style, symbol, mark: "points", isMarking: true } : [];
   });
@@ -120,7 +124,9 @@ export function heatmapPlot(grid: SweepGrid, measure: Measure, place: Place, sol
     rows
       .flat()
       .map((spot) =>
-        repels(spot.summary) ? { ...spot, summary: { ...spot.summary, shortfall: "diverged" } } : spot,
+        repels(spot.summary)
+          ? { ...spot, summary: { ...spot.summary, shortfall: "repelled by the optimum" } }
+          : spot,
       ),
   );
   const owner = experiment.solvers.length > 1 ? `${legendOf(experiment.solvers)[solver].label}: ` : "";
@@ -135,18 +141,12 @@ export function heatmapPlot(grid: SweepGrid, measure: Measure, place: Place, sol
       values: rows.map((row) => row.map(({ summary }) => (repels(summary) ? Number.NaN : summary.value))),
       scale: axisOf(measure),
     },
-    series: isPredicted ? marks.map((series) => ({ ...series, name: "repelled by the optimum" })) : marks,
+    series: marks,
     note: isPredicted
       ? "From the derivative of one step at the optimum, without running the method."
       : `${measure.meaning} ${seedsRemark(grid, measure)}`.trim(),
   };
 }
-
-export const CURVE_AXES = {
-  error: { x: { label: "iteration k", integer: true }, y: { label: "F(Xₖ) − F*", log: true } },
-  loss: { x: { label: "iteration k", integer: true }, y: { label: "loss f(Xₖ)", log: true } },
-  path: { x: { label: "λ", log: true }, y: { label: "prediction error" } },
-};
 
 /** One solver's curve at each value of the first field, for the first seed. */
 function familyPlot(grid: SweepGrid, place: Place, solver: number): Plot {
@@ -157,11 +157,11 @@ function familyPlot(grid: SweepGrid, place: Place, solver: number): Plot {
   const stride = Math.ceil(order.length / MOST_CURVES);
   const curves = order.flatMap((at, rank) => {
     const [run] = rank % stride === 0 || at === place[0] ? runsAt(grid, place.with(0, at), solver) : [];
-    return run?.curve
-      ? { at, shade: rank / Math.max(1, order.length - 1), status: run.status, ...run.curve }
-      : [];
+    const curve = run && curveOf(run);
+    return curve ? { at, shade: rank / Math.max(1, order.length - 1), status: run.status, ...curve } : [];
   });
-  const axes = CURVE_AXES[curves[0]?.of ?? "error"];
+  const of = curves[0]?.of ?? "error";
+  const axes = { x: curveAxis(of), y: CURVE_KINDS[of].y };
   const settled = curves
     .filter(({ status }) => status !== "diverged")
     .flatMap(({ y }) => y.filter((value) => value > 0));
@@ -208,7 +208,7 @@ export function sweepPlots(grid: SweepGrid, measure: Measure, place: Place, with
   const { experiment, outcomes } = grid;
   const solvers = [...experiment.solvers.keys()];
   const isPredicted = (solver: number) =>
-    outcomes.some((runs) => Number.isFinite(runs?.[solver].predictedRate));
+    outcomes.some((runs) => runs && Number.isFinite(PREDICTED_RATE.value(runs[solver])));
   const measuresOf = (solver: number) =>
     measure === MEASURES.rate && isPredicted(solver) ? [measure, PREDICTED_RATE] : [measure];
   const maps =
@@ -225,7 +225,14 @@ export function sweepPlots(grid: SweepGrid, measure: Measure, place: Place, with
 /** Every finished run. */
 export function runsTable({ experiment, outcomes }: SweepGrid, cells: readonly Cell[]): Table {
   const labels = legendOf(experiment.solvers).map(({ label }) => label);
-  const { iterations: _cost, seconds: _time, recovered: _share, ...rest } = MEASURES;
+  const {
+    iterations: _cost,
+    seconds: _time,
+    svds: _svds,
+    passes: _passes,
+    recovered: _share,
+    ...rest
+  } = MEASURES;
   const finished = outcomes.flatMap((runs) => runs ?? []);
   const measures = [...Object.values(rest), PREDICTED_RATE].filter(({ value }) =>
     finished.some((run) => Number.isFinite(value(run))),
@@ -249,8 +256,8 @@ export function runsTable({ experiment, outcomes }: SweepGrid, cells: readonly C
         seed,
         labels[solver],
         run.message ?? STATUS_WORDS[run.status ?? "failed"],
-        run.iterations,
-        run.seconds,
+        totalOf(run, "k") ?? null,
+        totalOf(run, "seconds") ?? null,
         ...measures.map(({ value }) => value(run) ?? null),
       ]),
     ),

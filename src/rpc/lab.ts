@@ -1,12 +1,12 @@
 // What passes between the Lab and its workers.
 import type { PredictedRate } from "../experiment/predicted-rate.ts";
+import type { RunRecord, Sample } from "../experiment/record.ts";
 import type { DeltaAdvice } from "../experiment/robust.ts";
-import type { Sample } from "../experiment/run.ts";
 import type { Experiment } from "../experiment/schema.ts";
 import type { Stop } from "../experiment/stopping.ts";
 import type { Factored } from "../linalg/factored.ts";
 import type { Backdrop } from "../plots/pictures.ts";
-import type { Frame, ReferenceReport, SolverRun, Summary } from "../plots/race/results.ts";
+import type { Frame, ReferenceReport, Summary } from "../plots/race/results.ts";
 import type { Solver } from "../solvers/registry.ts";
 import type { Call } from "./protocol.ts";
 
@@ -22,7 +22,7 @@ export interface Advance {
   readonly until: number;
 }
 
-export interface Report extends Pick<SolverRun, "status" | "bound" | "failure"> {
+export interface Report extends Pick<RunRecord, "status" | "bound" | "message"> {
   /** They take the place of any earlier samples of the same iterations. */
   readonly samples: Sample[];
 }

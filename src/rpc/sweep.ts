@@ -1,6 +1,7 @@
 // What passes between a sweep on the page and its workers.
+
+import type { RunRecord } from "../experiment/record.ts";
 import type { Experiment } from "../experiment/schema.ts";
-import type { RunOutcome } from "../experiment/sweep-outcome.ts";
 import type { Call } from "./protocol.ts";
 
 export interface CellRequest {
@@ -10,11 +11,13 @@ export interface CellRequest {
   readonly stamp: string;
   /** Errors and rates need F*, which takes a separate solve. */
   readonly withOptimum: boolean;
+  /** About how many iterations of each run to keep, if not the usual number. */
+  readonly rows?: number;
 }
 
 export type SweepApi = {
-  /** An outcome for each solver. */
-  runCell(request: CellRequest, call: Call): Promise<RunOutcome[]>;
+  /** A thinned record for each solver. */
+  runCell(request: CellRequest, call: Call): Promise<RunRecord[]>;
 };
 
 export const spawnSweep = () =>

@@ -101,7 +101,8 @@ interface Behaviour<Options> {
   iterate(task: Task, options: Options): Iterates;
 }
 
-export type Method<Options = unknown> = Description & Behaviour<Options> & { readonly name: string };
+export type Method<Options = unknown> = Description &
+  Behaviour<Options> & { readonly name: string; readonly options: z.ZodRawShape };
 
 /** Each option's `.meta({ title, description })` names and explains its control on the page. */
 export function defineMethod<const Name extends string, Shape extends z.ZodRawShape>(

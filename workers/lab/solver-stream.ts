@@ -61,7 +61,7 @@ export class SolverStream {
       if (performance.now() > deadline) break;
       await checkpoint();
     }
-    const ending = { status: run.status, failure: run.message ?? failure };
+    const ending = { status: run.status, message: run.message ?? failure };
     this.hasSolved = run.status === "converged" && takesLambda(run.solver);
     if (run.status) this.certify(run);
     if (run.status && !isAtLimit(ending)) this.close();

@@ -1,13 +1,15 @@
 // The two panels and the claims that both of Hou et al.'s figures share.
+
 import { fitLinearRate } from "../../experiment/rates.ts";
+import { errorsOf, fittedRateOf, predictedRateOf } from "../../experiment/readings.ts";
 import type { Plot, Table } from "../../plots/panel.ts";
 import { type Finding, stated } from "../claim.ts";
-import { curve, errorPlot, ITERATION, logAxis, objectiveErrors, PARAMETER_STYLES, plot } from "../drawing.ts";
+import { curve, errorPlot, ITERATION, logAxis, PARAMETER_STYLES, plot } from "../drawing.ts";
 import type { OutcomeOf } from "../figure.ts";
-import type { Job, Outcome, Trace } from "../job.ts";
+import type { Job, Outcome, Racer } from "../job.ts";
 import { listOf, short } from "../numbers.ts";
 
-type Errors = (trace: Trace, outcome: Outcome) => number[];
+type Errors = (trace: Racer) => number[];
 
 export const MEASURES = { reference: true, distance: true, predictedRate: true };
 
@@ -16,24 +18,19 @@ const STEEP_ENOUGH = 0.8;
 
 const solutionErrors: Errors = (trace) => trace.distance;
 
-/** Near the optimum F − F* is quadratic in the distance. */
-const ERRORS = [
-  { name: "objective", errors: objectiveErrors, power: 2 },
-  { name: "solution", errors: solutionErrors, power: 1 },
-];
-
 /** The iteration at which a rule on the fall of F would have stopped the run, or else its last. */
-function stopOf({ objective }: Trace, fall: number): number {
+function stopOf({ objective }: Racer, fall: number): number {
   const at = objective.findIndex((value, k) => Math.abs(objective[k - 1] - value) <= fall);
   return at < 0 ? objective.length - 1 : at;
 }
 
-function ratesOf(outcome: Outcome) {
-  const [trace] = outcome.traces;
-  return ERRORS.map(({ errors, power }) => ({
-    fitted: fitLinearRate(errors(trace, outcome))?.rate ?? Number.NaN,
-    predicted: (trace.predictedRate ?? Number.NaN) ** power,
-  }));
+/** NaN where there is none. `ofDistance` is read off ‖Xₖ − X*‖ itself, where the fitted rate comes from F − F*. */
+function ratesOf({ traces: [trace] }: Outcome) {
+  return {
+    fitted: fittedRateOf(trace).rate ?? Number.NaN,
+    ofDistance: fitLinearRate(trace.distance)?.rate ?? Number.NaN,
+    predicted: predictedRateOf(trace).rate ?? Number.NaN,
+  };
 }
 
 /** A run that goes on past the paper's rule, a fall of F below `fall`, is drawn faint from there. */
@@ -41,7 +38,7 @@ export function errorPlots(heading: string, jobs: Record<string, Job>, of: Outco
   const series = (errors: Errors) =>
     Object.entries(jobs).flatMap(([name, job], k) => {
       const [trace] = of(job).traces;
-      const whole = curve(trace, errors(trace, of(job)), { name, style: PARAMETER_STYLES[k] });
+      const whole = curve(trace, errors(trace), { name, style: PARAMETER_STYLES[k] });
       const stop = stopOf(trace, fall);
       const part = (from: number, to?: number) => ({
         ...whole,
@@ -53,7 +50,7 @@ export function errorPlots(heading: string, jobs: Record<string, Job>, of: Outco
         : whole;
     });
   return [
-    errorPlot(`Objective error, ${heading}`, series(objectiveErrors), Object.values(jobs).map(of)),
+    errorPlot(`Objective error, ${heading}`, series(errorsOf), Object.values(jobs).map(of)),
     plot(`Solution error, ${heading}`, ITERATION, logAxis("‖Xₖ − X*‖F"), series(solutionErrors)),
   ];
 }
@@ -67,28 +64,30 @@ export function rateTable(jobs: readonly Job[], of: OutcomeOf, fall: number): Ta
       "Iterations",
       "Highest rank",
       "Last rank",
-      "Objective's rate",
-      "Objective's, predicted",
-      "Solution's rate",
-      "Solution's, predicted",
+      "Fitted rate",
+      "Measured on ‖Xₖ − X*‖",
+      "Predicted rate",
     ],
     rows: jobs.map((job) => {
       const [trace] = of(job).traces;
-      if (!trace.status) return [job.name, ...Array<null>(7).fill(null)];
+      if (!trace.status) return [job.name, ...Array<null>(6).fill(null)];
       const highest = trace.rank.reduce((most, value) => Math.max(most, value));
       const stop = stopOf(trace, fall);
-      const rates = ratesOf(of(job)).flatMap(({ fitted, predicted }) => [fitted, predicted]);
+      const rates = Object.values(ratesOf(of(job)));
       return [job.name, stop, highest, trace.rank[stop], ...rates.map((rate) => rate || null)];
     }),
-    note: "Iterations are those to the paper's rule. A rate is the factor by which one iteration shrinks the error, fitted over the lower half of its fall. The prediction is the largest eigenvalue of a step's Jacobian at the optimum.",
+    note: "Iterations are those to the paper's rule. A rate is the factor by which one iteration shrinks the distance to the optimum. It is fitted over the lower half of the fall of F − F*, which shrinks by its square. The prediction is the largest eigenvalue of a step's Jacobian at the optimum.",
   };
 }
 
 export function linearClaims(jobs: readonly Job[], of: OutcomeOf): Finding[] {
   const rates = jobs.map((job) => ratesOf(of(job)));
-  const linear = ERRORS.map(({ name }, k) => {
-    const shares = rates.map((both) => Math.log(both[k].fitted) / Math.log(both[k].predicted));
-    const isPredicted = rates.every((both) => both[k].predicted < 1);
+  const linear = (["objective", "solution"] as const).map((name) => {
+    const shares = rates.map(
+      ({ fitted, ofDistance, predicted }) =>
+        Math.log(name === "objective" ? fitted : ofDistance) / Math.log(predicted),
+    );
+    const isPredicted = rates.every(({ predicted }) => predicted < 1);
     return {
       text: `The ${name} converges linearly: every semi-log tail is at least ${STEEP_ENOUGH} times as steep as the rate predicted at the optimum.`,
       source: stated("§5"),

@@ -1,6 +1,7 @@
+import { errorsOf } from "../../experiment/readings.ts";
 import type { Axis, Series, Table } from "../../plots/panel.ts";
 import { reading, stated } from "../claim.ts";
-import { curve, errorPlot, ITERATION, iterationsOf, objectiveErrors, plot } from "../drawing.ts";
+import { curve, errorPlot, ITERATION, iterationsOf, plot } from "../drawing.ts";
 import type { Figure } from "../figure.ts";
 import type { Outcome } from "../job.ts";
 import { cell, isWithinFactor, listOf, percent, short, stepsToCommonLevel } from "../numbers.ts";
@@ -79,7 +80,7 @@ export const jiConvergence: Figure = {
           });
         }),
         ...jobs.map((job, k) => {
-          const series = of(job).traces.map((trace) => curve(trace, objectiveErrors(trace, of(job))));
+          const series = of(job).traces.map((trace) => curve(trace, errorsOf(trace)));
           return errorPlot(`${titles[k]}: error`, series, [of(job)]);
         }),
         countTable(jobs.map(of)),
@@ -90,7 +91,7 @@ export const jiConvergence: Figure = {
         const [published, ratios] = [PUBLISHED, counts].map((all) => all.map(([egm, agm]) => egm / agm));
         const leads = jobs.map((job, k) => {
           const at = Math.min(EARLY, ...counts[k]);
-          const [egm, agm] = pairs[k].map((trace) => objectiveErrors(trace, of(job))[at]);
+          const [egm, agm] = pairs[k].map((trace) => errorsOf(trace)[at]);
           return egm / agm;
         });
         const evenLeads = jobs.map((job) => leadAtEqualError(of(job)));

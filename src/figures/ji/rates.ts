@@ -1,9 +1,10 @@
 import { boundAt } from "../../experiment/rates.ts";
+import { errorsOf } from "../../experiment/readings.ts";
 import type { Series } from "../../plots/panel.ts";
 import { ourCheck, reading, stated } from "../claim.ts";
-import { curve, errorPlot, logAxis, objectiveErrors } from "../drawing.ts";
+import { curve, errorPlot, logAxis } from "../drawing.ts";
 import type { Figure } from "../figure.ts";
-import type { Job, Outcome, Trace } from "../job.ts";
+import type { Job, Outcome, Racer } from "../job.ts";
 import { last, listOf, percent } from "../numbers.ts";
 
 const ITERATIONS = 1500;
@@ -11,8 +12,8 @@ const RATES = ["1/√k", "1/k", "1/k²"];
 const GUIDES = ["1/√k line", "1/k bound", "1/k² bound"];
 
 /** The theorem's bound at each iteration. The subgradient method has only an order, drawn from its first error. */
-function guideOf(trace: Trace, outcome: Outcome): number[] {
-  const errors = objectiveErrors(trace, outcome);
+function guideOf(trace: Racer, outcome: Outcome): number[] {
+  const errors = errorsOf(trace);
   const { bound } = trace;
   return errors.map((_, k) => {
     if (k === 0) return Number.NaN;
@@ -63,11 +64,11 @@ export const jiRates: Figure = {
       jobs: [job],
       panels(of) {
         const traces = of(job).traces;
-        const fromOne = (trace: Trace, y: number[], rest?: Partial<Series>) =>
+        const fromOne = (trace: Racer, y: number[], rest?: Partial<Series>) =>
           curve(trace, y.slice(1), { x: y.slice(1).map((_, k) => k + 1), ...rest });
         const draw = (title: string, series: Series[]) =>
           errorPlot(title, series, [of(job)], logAxis("Iteration"));
-        const curves = traces.map((trace) => fromOne(trace, objectiveErrors(trace, of(job))));
+        const curves = traces.map((trace) => fromOne(trace, errorsOf(trace)));
         return [
           draw("The three methods", curves),
           ...traces.map((trace, k) =>
@@ -86,7 +87,7 @@ export const jiRates: Figure = {
         );
         const under = traces.map((trace, k) => {
           const guide = guideOf(trace, outcome);
-          const shares = objectiveErrors(trace, outcome).map((error, at) => error / guide[at]);
+          const shares = errorsOf(trace).map((error, at) => error / guide[at]);
           const worst = Math.max(...shares.filter(Number.isFinite));
           return {
             text: `${trace.label} stays under ${trace.bound ? "" : "twice "}the ${GUIDES[k]}.`,

@@ -2,7 +2,7 @@ import type { Plot, Table } from "../../plots/panel.ts";
 import { type Finding, isWithinNoise, reading, stated } from "../claim.ts";
 import { curve, iterationsOf, logAxis, plot, published, secondsOf } from "../drawing.ts";
 import type { Figure } from "../figure.ts";
-import { type Job, meansOver, type Outcome, type Trace } from "../job.ts";
+import { type Job, meansOver, type Outcome, type Racer } from "../job.ts";
 import { cell, isWithinFactor, last, mean, median, percent, short, spread } from "../numbers.ts";
 import { dataLabel } from "../real-sets.ts";
 import { workText } from "../work.ts";
@@ -32,7 +32,7 @@ function shortfalls(trials: readonly Outcome[]): number[] {
   return [EGM, AGM, MFL].map((method) => mean(ends.map((row) => row[method] / Math.min(...row) - 1)));
 }
 
-function leadPlot(traces: readonly Trace[], times: number[][]): Plot {
+function leadPlot(traces: readonly Racer[], times: number[][]): Plot {
   const x = PUBLISHED.map((_, k) => k + 1);
   const series = [EGM, MFL].flatMap((method) => [
     curve(traces[method], overAgm(times, method), { x, mark: "line+points" }),

@@ -2,7 +2,7 @@ import type { Plot } from "../../plots/panel.ts";
 import { type Finding, reading, stated } from "../claim.ts";
 import { curve, ITERATION, logAxis, plot } from "../drawing.ts";
 import type { Figure } from "../figure.ts";
-import type { Job, Trace } from "../job.ts";
+import type { Job, Racer } from "../job.ts";
 import { isWithinFactor, last, short } from "../numbers.ts";
 import { quadraticClaim, quadraticJob, quadraticPlot } from "./quadratic.ts";
 import { CERTIFIED, completion, DESCENT_RESTART, EXAMPLE, relativeGaps, SECTION } from "./shared.ts";
@@ -10,9 +10,9 @@ import { CERTIFIED, completion, DESCENT_RESTART, EXAMPLE, relativeGaps, SECTION 
 const LAMBDA = 1e-5;
 const PUBLISHED_ERROR = 7.11e-8;
 
-const excesses = ({ dualNorm }: Trace) => dualNorm.map((value) => Math.abs(value - LAMBDA));
+const excesses = ({ dualNorm }: Racer) => dualNorm.map((value) => Math.abs(value - LAMBDA));
 
-function withRankSteps(title: string, label: string, trace: Trace, y: number[]): Plot {
+function withRankSteps(title: string, label: string, trace: Racer, y: number[]): Plot {
   const x = trace.rank.flatMap((rank, k) => (rank > trace.rank[k - 1] ? [k] : []));
   const steps = curve(
     trace,
@@ -22,7 +22,7 @@ function withRankSteps(title: string, label: string, trace: Trace, y: number[]):
   return plot(title, ITERATION, logAxis(label), [curve(trace, y), steps]);
 }
 
-function claimsOf(trace: Trace): Finding[] {
+function claimsOf(trace: Racer): Finding[] {
   const { objective, rank, recoveryError } = trace;
   const rises = objective.filter((value, k) => value > objective[k - 1] * (1 + 1e-10)).length;
   const [gap, excess] = [last(relativeGaps(trace)), last(excesses(trace))];

@@ -1,16 +1,16 @@
 import { type Finding, isWithinNoise, reading, stated } from "../claim.ts";
 import { curve, ITERATION, iterationsOf, plot, SECONDS } from "../drawing.ts";
 import type { Figure } from "../figure.ts";
-import type { Job, Trace } from "../job.ts";
+import type { Job, Racer } from "../job.ts";
 import { firstAtMost, last, short } from "../numbers.ts";
 import { completion, SECTION, secondsToLoss, TRAINING_ERROR, workToLoss } from "./shared.ts";
 
 const GOAL = 1e-10;
 
-function claimsOf([tr, lmafit, lrgeom]: readonly Trace[]): Finding[] {
-  const pace = (trace: Trace, cost: "seconds" | "products" = "seconds") =>
+function claimsOf([tr, lmafit, lrgeom]: readonly Racer[]): Finding[] {
+  const pace = (trace: Racer, cost: "seconds" | "products" = "seconds") =>
     last(trace[cost]) / iterationsOf(trace);
-  const timeOver = (rival: Trace, level: number) => secondsToLoss(tr, level) / secondsToLoss(rival, level);
+  const timeOver = (rival: Racer, level: number) => secondsToLoss(tr, level) / secondsToLoss(rival, level);
   const [own, rival] = [tr, lrgeom].map(({ loss }) => firstAtMost(loss, GOAL) - firstAtMost(loss, 1));
   const early = timeOver(lrgeom, 1e-3 * tr.loss[0]);
   return [

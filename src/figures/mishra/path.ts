@@ -4,7 +4,7 @@ import type { Panel, Series } from "../../plots/panel.ts";
 import { type Finding, reading, stated } from "../claim.ts";
 import { curve, LAMBDA, logAxis, PARAMETER_STYLES, plot, RANK } from "../drawing.ts";
 import type { Figure } from "../figure.ts";
-import type { Job, Trace } from "../job.ts";
+import type { Job, Racer } from "../job.ts";
 import { mean, median, short } from "../numbers.ts";
 import { CERTIFIED, completion, DESCENT_RESTART, EXAMPLE, relativeGaps } from "./shared.ts";
 
@@ -15,14 +15,14 @@ const NAMES = Object.values(STRATEGIES);
 const ROUNDING = 1e-14;
 
 /** (6.2) of the paper. A start that is already certified is not improved, so F* must come from another path. */
-function inaccuracies({ objective, inaccuracy }: Trace, optima: Trace): number[] {
+function inaccuracies({ objective, inaccuracy }: Racer, optima: Racer): number[] {
   return objective.map((value, k) => {
     const excess = value - optima.objective[k] + inaccuracy[k];
     return optima.rank[k] > 0 ? Math.max(excess, ROUNDING * value) : Number.NaN;
   });
 }
 
-function panelsOf([predictor, warm, optima]: readonly Trace[]): Panel[] {
+function panelsOf([predictor, warm, optima]: readonly Racer[]): Panel[] {
   const traces = [predictor, warm];
   const line = (k: number, y: number[], rest?: Partial<Series>) =>
     curve(traces[k], y, { name: NAMES[k], x: traces[k].lambda, style: PARAMETER_STYLES[k], ...rest });
@@ -61,7 +61,7 @@ function panelsOf([predictor, warm, optima]: readonly Trace[]): Panel[] {
   ];
 }
 
-function claimsOf([predictor, warm, optima]: readonly Trace[], trueRank: number): Finding[] {
+function claimsOf([predictor, warm, optima]: readonly Racer[], trueRank: number): Finding[] {
   const ranks = [...new Set(predictor.rank)];
   const worstGap = Math.max(...relativeGaps(predictor));
   const [predicted, reused] = [predictor, warm].map((trace) => inaccuracies(trace, optima));

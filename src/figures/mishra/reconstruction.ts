@@ -10,13 +10,13 @@ import {
   secondsOf,
 } from "../drawing.ts";
 import type { Figure } from "../figure.ts";
-import { across, meansOver, type Trace } from "../job.ts";
+import { across, meansOver, type Racer } from "../job.ts";
 import { cell, isWithinFactor, last, listOf, short, spread } from "../numbers.ts";
 import { CERTIFIED, completion, DESCENT_RESTART, EXAMPLE, relativeGaps, SECTION } from "./shared.ts";
 
 const LAMBDAS = [10, 1e-2, 1e-5, 1e-8];
 
-const row = (name: string, published: number[], value: (trace: Trace) => number) => ({
+const row = (name: string, published: number[], value: (trace: Racer) => number) => ({
   name,
   published,
   value,

@@ -1,7 +1,7 @@
 import { CLOCK_NOISE, type Finding, isWithinNoise, reading } from "../claim.ts";
 import { curve, iterationsOf, logAxis, plot, secondsOf } from "../drawing.ts";
 import type { Figure } from "../figure.ts";
-import { across, meansOver, type Outcome, SIDE, type Trace } from "../job.ts";
+import { across, meansOver, type Outcome, type Racer, SIDE } from "../job.ts";
 import { short, spread } from "../numbers.ts";
 import { workText } from "../work.ts";
 import { CERTIFIED_DESCENT, completion, FPCA } from "./shared.ts";
@@ -10,7 +10,7 @@ const RATIOS = [6, 8];
 
 function claimsOf(outcomes: readonly Outcome[]): Finding[] {
   /** Whether it is ahead of both rivals, by this factor, in most cases. */
-  const wins = (value: (trace: Trace) => number, factor = 1) => {
+  const wins = (value: (trace: Racer) => number, factor = 1) => {
     const cases = outcomes.map(({ traces }) => traces.map(value));
     const won = cases.filter(([own, ...rivals]) => factor * own < Math.min(...rivals)).length;
     return {

@@ -1,7 +1,7 @@
 import type { ProblemInput } from "../../experiment/problem-schema.ts";
 import type { SolverInput } from "../../solvers/registry.ts";
 import { logAxis } from "../drawing.ts";
-import type { Trace } from "../job.ts";
+import type { Racer } from "../job.ts";
 import { firstAtMost } from "../numbers.ts";
 import { workText } from "../work.ts";
 
@@ -44,15 +44,15 @@ export function completion(matrix: Matrix, seed: number): ProblemInput {
 /** The matrix of Examples 1 and 2. */
 export const EXAMPLE: Matrix = { rows: 100, rank: 10, theta: 0.8 };
 
-export function relativeGaps({ gap, objective }: Trace): number[] {
+export function relativeGaps({ gap, objective }: Racer): number[] {
   return gap.map((value, k) => value / objective[k]);
 }
 
 /** Infinite if the training error never falls so far. */
-export function secondsToLoss({ loss, seconds }: Trace, level: number): number {
+export function secondsToLoss({ loss, seconds }: Racer, level: number): number {
   return seconds[firstAtMost(loss, level)] ?? Number.POSITIVE_INFINITY;
 }
 
-export function workToLoss(traces: readonly Trace[], level: number): string {
+export function workToLoss(traces: readonly Racer[], level: number): string {
   return workText(traces, ({ loss }) => firstAtMost(loss, level));
 }

@@ -1,7 +1,7 @@
 import { type Finding, reading, stated } from "../claim.ts";
 import { curve, ITERATION, iterationsOf, logAxis, plot } from "../drawing.ts";
 import type { Figure, Omitted } from "../figure.ts";
-import type { Job, Trace } from "../job.ts";
+import type { Job, Racer } from "../job.ts";
 import { last, short } from "../numbers.ts";
 import { choiceOf } from "../settings.ts";
 import { CERTIFIED_DESCENT, completion, FPCA, SECTION, SOFT_IMPUTE, TRAINING_ERROR } from "./shared.ts";
@@ -22,9 +22,9 @@ const COUNT: Omitted<{ exact?: boolean; maxRank?: number }> = {
   initial: "rule",
 };
 
-function claimsOf([tr, svt, fpca, soft, apg]: readonly Trace[]): Finding[] {
+function claimsOf([tr, svt, fpca, soft, apg]: readonly Racer[]): Finding[] {
   const halfway = Math.floor(iterationsOf(tr) / 2);
-  const early = (trace: Trace) => trace.loss[Math.min(halfway, iterationsOf(trace))];
+  const early = (trace: Racer) => trace.loss[Math.min(halfway, iterationsOf(trace))];
   const arrival = tr.rank.indexOf(last(tr.rank));
   const [before, after] = [tr.loss[0] / tr.loss[arrival], tr.loss[arrival] / last(tr.loss)].map(Math.log10);
   const finishers = [tr, fpca, svt];

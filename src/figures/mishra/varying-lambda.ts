@@ -1,5 +1,6 @@
+import { errorsOf } from "../../experiment/readings.ts";
 import { type Finding, reading } from "../claim.ts";
-import { curve, errorPlot, ITERATION, logAxis, objectiveErrors, plot } from "../drawing.ts";
+import { curve, errorPlot, ITERATION, logAxis, plot } from "../drawing.ts";
 import type { Figure, Omitted } from "../figure.ts";
 import { across, type Outcome } from "../job.ts";
 import { firstAtMost, last, listOf, percent, short } from "../numbers.ts";
@@ -110,7 +111,7 @@ export const varyingLambda: Figure = {
         jobs.flatMap((job) => {
           const traces = of(job).traces;
           const costs = traces.map((trace) => curve(trace, trace.objective));
-          const errors = traces.map((trace) => curve(trace, objectiveErrors(trace, of(job))));
+          const errors = traces.map((trace) => curve(trace, errorsOf(trace)));
           return [
             plot(job.name, ITERATION, logAxis("Cost"), costs),
             errorPlot(`${job.name}: error`, errors, [of(job)]),

@@ -1,6 +1,8 @@
 // The reader's own method, against the three that it may grow into.
+
+import { settledWithin } from "../../experiment/readings.ts";
 import type { Table } from "../../plots/panel.ts";
-import { type Curve, curvesOf, settledWithin } from "../race.ts";
+import { curvesOf, type RacedRun } from "../race.ts";
 import { completion, type ExecuteOptions, follow } from "../solving.ts";
 
 export const STARTER = `function* solve({ start, gradient, shrink, lambda, L, Matrix }) {
@@ -52,11 +54,11 @@ export const raceOwn = async (entry: Entry, options?: ExecuteOptions) =>
   curvesOf(await follow(racing(entry), () => {}, options));
 
 /** The first iteration at which two curves differ by more than rounding, or −1. */
-export const partingOf = (a: Curve, b: Curve) =>
+export const partingOf = (a: RacedRun, b: RacedRun) =>
   a.errors.findIndex((error, k) => Math.abs(error - b.errors[k]) > 1e-9 * a.errors[0]);
 
-export function scoreTable(curves: readonly Curve[] = []): Table {
-  const score = (curve: Curve, tolerance: number) => {
+export function scoreTable(curves: readonly RacedRun[] = []): Table {
+  const score = (curve: RacedRun, tolerance: number) => {
     const k = settledWithin(curve, tolerance);
     return Number.isFinite(k) ? k : null;
   };

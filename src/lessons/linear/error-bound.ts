@@ -1,6 +1,6 @@
 // The error bound of Hou et al., measured along a run of PGM.
-import { predictRate } from "../../experiment/predicted-rate.ts";
-import { fitLinearRate } from "../../experiment/rates.ts";
+import { fittedRateOf, predictedRateOf } from "../../experiment/readings.ts";
+import { recordOf } from "../../experiment/record-of.ts";
 import type { Run } from "../../experiment/run.ts";
 import { distance, type Factored } from "../../linalg/factored.ts";
 import { complementarity } from "../../problems/complementarity.ts";
@@ -56,14 +56,15 @@ export function lateRatios(readings: readonly Reading[]) {
 
 export async function errorBoundRun(setting: Sampling, options?: ExecuteOptions) {
   const followed = await follow(sampling(setting), (run, { x }) => readingOf(run, x), options);
-  const [[readings], [{ instance, lambda, solver }]] = [followed.readings, followed.runs];
+  const [[readings], [{ instance, lambda }]] = [followed.readings, followed.runs];
+  const record = recordOf({ run: followed.runs[0] }, followed.optimum);
   const ranks = readings.map(({ rank }) => rank);
   return {
     readings,
     settled: settlesAt(ranks),
     peakRank: Math.max(...ranks),
-    tail: fitLinearRate(readings.map((reading) => reading.distance)),
-    predicted: predictRate(instance.problem, lambda, followed.optimum.x, solver),
+    fitted: fittedRateOf(record),
+    predicted: predictedRateOf(record),
     ...complementarity(instance.problem, followed.optimum.x, lambda),
   };
 }

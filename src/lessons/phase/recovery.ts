@@ -1,7 +1,9 @@
 // Exact recovery from a share θ of the entries, as a sweep over rank, share and seed.
-import { collect } from "../../experiment/collect.ts";
+import { execute } from "../../experiment/execute.ts";
+import type { RunRecord } from "../../experiment/record.ts";
+import { recordOf } from "../../experiment/record-of.ts";
 import { axesOf, runsAt, type SweepGrid, seedCount } from "../../plots/sweep-grid.ts";
-import { RECOVERED } from "../../plots/sweep-measures.ts";
+import { MEASURES } from "../../plots/sweep-measures.ts";
 import { completion, type ExecuteOptions, intervalOf } from "../solving.ts";
 
 const upTo = (count: number) => Array.from({ length: count }, (_, i) => i + 1);
@@ -57,7 +59,7 @@ export const priceOf = ({ rank, theta }: Draw) => (theta * SIZE ** 2) / freedom(
 export function edgeOf(grid: SweepGrid, row: number): number {
   const thetas = axesOf(grid.experiment)[0].values as number[];
   const recovered = (column: number) =>
-    runsAt(grid, [column, row], 0).filter(({ recoveryError = 1 }) => recoveryError < RECOVERED).length;
+    runsAt(grid, [column, row], 0).filter(MEASURES.recovered.value).length;
   const lastFailure = thetas.findLastIndex(
     (_, column) => 2 * recovered(column) <= seedCount(grid.experiment),
   );
@@ -73,8 +75,10 @@ export function needOf(theta: number) {
 export async function edgeAt({ rank, draws }: { rank: number; draws: number }, options?: ExecuteOptions) {
   const thetas = ALL_THETAS.filter((theta) => priceOf({ rank, theta }) > 1);
   const experiment = diagram(draws, [rank], thetas);
-  const cells = await collect(experiment, options);
-  return edgeOf({ experiment, outcomes: cells.map(({ runs }) => runs) }, 0);
+  const outcomes: RunRecord[][] = [];
+  for await (const progress of execute(experiment, options))
+    if (progress.type === "end") outcomes.push([recordOf(progress)]);
+  return edgeOf({ experiment, outcomes }, 0);
 }
 
 const SLICES = 200;

@@ -1,4 +1,5 @@
 import { boundAt } from "../../experiment/rates.ts";
+import { fittedRateOf } from "../../experiment/readings.ts";
 import { formatNumber } from "../../plots/format.ts";
 import type { Plot, Table } from "../../plots/panel.ts";
 import { counted, ITERATION } from "../plots.ts";
@@ -22,7 +23,11 @@ export function ripplesPlot({ curves = [], tails = [] }: Partial<RippleRace> = {
     const at = (k: number) =>
       k >= fit.from / 2 ? fit.scale * fit.rate ** middle * predicted ** (k - middle) : Number.NaN;
     const points = counted([...curves[i].errors.keys()].map(at), 0);
-    return guide(`${formatNumber(predicted, 3)}ᵏ`, { ...curves[i].style, dash: "solid" }, points);
+    return guide(
+      `rate ${formatNumber(Math.sqrt(predicted), 3)}`,
+      { ...curves[i].style, dash: "solid" },
+      points,
+    );
   });
   return {
     ...racePlot(curves, slopes),
@@ -34,11 +39,11 @@ export function ratesTable({ curves = [], tails = [] }: Partial<RippleRace> = {}
   const rounded = (value = Number.NaN) => Number(value.toFixed(3));
   return {
     kind: "table",
-    title: "The factor by which a late iteration multiplies the error",
-    columns: ["method", "β", "predicted", "measured", "rises"],
-    rows: tails.map(({ momentum, predicted, fit }, i) => [
+    title: "The factor by which a late iteration shrinks the distance to X*",
+    columns: ["method", "β", "predicted rate", "fitted rate", "rises"],
+    rows: tails.map(({ momentum, predicted }, i) => [
       curves[i].label,
-      ...[momentum, predicted, fit?.rate].map(rounded),
+      ...[momentum, Math.sqrt(predicted), fittedRateOf(curves[i]).rate ?? undefined].map(rounded),
       risesOf(curves[i]),
     ]),
     note: "AGM’s β is 1 − 3/k in the stretch that was measured. The restarted run is set against the best constant β. A run can end before its slowest direction shows. “Rises” counts the iterations at which the error went up.",

@@ -1,10 +1,10 @@
 // The two races of the lesson on momentum, and what is read off their curves.
 import { jacobianRange, rateWithMomentum } from "../../experiment/predicted-rate.ts";
-import { fitLinearRate } from "../../experiment/rates.ts";
+import { fittedRateOf, settledWithin } from "../../experiment/readings.ts";
 import { parseExperiment } from "../../experiment/schema.ts";
 import { norm } from "../../linalg/vector.ts";
 import type { RateBound } from "../../solvers/method.ts";
-import { type Curve, curvesOf, settledWithin } from "../race.ts";
+import { curvesOf, type RacedRun } from "../race.ts";
 import { completion, type ExecuteOptions, follow, intervalOf } from "../solving.ts";
 
 export const HEAD_START = 100;
@@ -70,7 +70,7 @@ export async function rippleRace(setting: Ripples, options?: ExecuteOptions) {
   const { instance, lambda } = race.runs[0];
   const range = jacobianRange(instance.problem, lambda, race.optimum.x, 1 / instance.problem.lipschitz);
   const curves = curvesOf(race);
-  const fits = curves.map(({ errors }) => fitLinearRate(errors));
+  const fits = curves.map(fittedRateOf).map((fitted) => (fitted.rate === null ? undefined : fitted.line));
   const slowest = "reason" in range ? Number.NaN : range.greatest;
   const root = Math.sqrt(1 - slowest);
   const middle = ((fits[1]?.from ?? Number.NaN) + (fits[1]?.to ?? Number.NaN)) / 2;
@@ -91,7 +91,7 @@ export function finishOf({ curves }: RippleRace) {
   return { choice: accelerated < plain ? 0 : 1, plain, accelerated, restarted };
 }
 
-export const risesOf = ({ errors }: Pick<Curve, "errors">) =>
+export const risesOf = ({ errors }: Pick<RacedRun, "errors">) =>
   errors.filter((error, k) => error > errors[k - 1]).length;
 
 /** The first iteration at which a theorem promises the tolerance. */

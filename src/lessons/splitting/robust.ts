@@ -1,11 +1,14 @@
 // Robust PCA by ADMM, against the methods of the earlier lessons and against the squared loss.
+
 import { recoveryError } from "../../experiment/metrics.ts";
+import { settledWithin } from "../../experiment/readings.ts";
 import { sparsePart } from "../../experiment/robust.ts";
 import type { Run } from "../../experiment/run.ts";
 import { type Factored, shrink, toDense } from "../../linalg/factored.ts";
 import { svd } from "../../linalg/svd.ts";
+import { methodNamed } from "../../solvers/registry.ts";
 import { gridOf } from "../plots.ts";
-import { curvesOf, settledWithin } from "../race.ts";
+import { curvesOf } from "../race.ts";
 import { completion, type ExecuteOptions, follow, leastBy } from "../solving.ts";
 
 export const CORRUPTED = { size: 32, rank: 2, theta: 1, outliers: 0.08 };
@@ -44,7 +47,7 @@ const partsOf = ({ iterate, instance: { problem }, last }: Run) => ({
 });
 
 export async function separate(setting: Splitting, options?: ExecuteOptions) {
-  const read = (run: Run) => (run.solver.method === "admm" ? partsOf(run) : []);
+  const read = (run: Run) => (methodNamed(run.solver.method).hasResiduals ? partsOf(run) : []);
   const race = await follow(separating(setting), read, options);
   const { problem, truth } = race.runs[0].instance;
   const errorOf = (x: Factored) => recoveryError(x, truth as Factored);

@@ -82,7 +82,7 @@ export interface PictureRequest {
 
 /** The place of the solver whose step and momentum are on the sliders, or −1. */
 export const steeredIn = (solvers: Experiment["solvers"]): number =>
-  solvers.findIndex(({ method }) => method === "pgm");
+  solvers.findIndex((solver) => "momentum" in solver);
 
 /** The share of the paths' length that the plane holds. */
 export function shareHeld(trails: readonly Trail[]): number {

@@ -1,6 +1,6 @@
 // The plots of one number of each sample.
 
-import { takesLambda } from "../../solvers/registry.ts";
+import { methodNamed, takesLambda } from "../../solvers/registry.ts";
 import type { Plot } from "../panel.ts";
 import { curves, noteOf, type Plotted, type PlotView, type Values, xAxis } from "./series.ts";
 
@@ -27,16 +27,13 @@ function distanceFloor({ reference }: Pick<Plotted, "reference">): number {
     : 0;
 }
 
-/** A splitting method keeps two copies of X. */
-export const hasResiduals = ({ method }: { method: string }) => method === "admm";
-
 function valuesOf(measure: Measure): Values {
-  return ({ solver, samples }, results) => {
+  return ({ solver, k, [measure]: values }, results) => {
     const needsLambda = measure === "distance" || measure === "gap";
     if (needsLambda && !takesLambda(solver)) return [];
-    if (measure.endsWith("Residual") && !hasResiduals(solver)) return [];
+    if (measure.endsWith("Residual") && !methodNamed(solver.method).hasResiduals) return [];
     const floor = measure === "distance" ? distanceFloor(results) : MEASURES[measure].log ? 0 : -1;
-    return samples.map(({ [measure]: value = Number.NaN }) => (value > floor ? value : Number.NaN));
+    return k.map((at) => (values[at] > floor ? values[at] : Number.NaN));
   };
 }
 
@@ -48,9 +45,7 @@ function remark(measure: Measure, { reference, solverRuns }: Plotted): string | 
   if (measure === "dualResidual")
     return "How far Z moved in the iteration, times ρ. At the optimum both residuals are 0.";
   if (measure !== "gap") return false;
-  const isSparse = solverRuns.some(
-    ({ solver, samples }) => takesLambda(solver) && samples.some(({ gap }) => gap === undefined),
-  );
+  const isSparse = solverRuns.some(({ solver, gap }) => takesLambda(solver) && gap.some(Number.isNaN));
   return `A proven upper bound on F(Xₖ) − F*${isSparse ? ", computed here for some of the iterates" : ""}.`;
 }
 

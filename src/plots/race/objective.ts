@@ -1,9 +1,10 @@
 import { boundAt } from "../../experiment/rates.ts";
-import { formatNumber } from "../format.ts";
+import { errorsOf, fittedRateOf, floorOf, predictedRateOf } from "../../experiment/readings.ts";
+import { formatNumber, formatRate } from "../format.ts";
 import { namesOf } from "../legend.ts";
 import type { Plot, Series } from "../panel.ts";
-import { coincidenceNote, errorsOf, formatRate, predictedRateOf, rankSettlesAt, rateOf } from "./errors.ts";
-import type { SolverRun } from "./results.ts";
+import { coincidenceNote, errorsSoFar, rankSettlesAt } from "./errors.ts";
+import type { Racer } from "./results.ts";
 import { curves, noteOf, type Plotted, type PlotView, points, rankMarksNote, xAxis } from "./series.ts";
 
 /** A line beside a solver's curve. `at` gives NaN where there is none. */
@@ -13,39 +14,43 @@ interface Guide {
   at(k: number): number;
 }
 
-function bound({ bound, label, samples }: SolverRun): Guide | undefined {
-  const distance = samples[0]?.distance;
-  if (!bound || distance === undefined) return undefined;
+function bound({ bound, label, distance: [distance] }: Racer): Guide | undefined {
+  if (!bound || !Number.isFinite(distance)) return undefined;
   const name = `${label} bound, ${bound.power === 1 ? "1/k" : "1/k²"}`;
   return { name, lineLabel: name, at: (k) => (k > 0 ? boundAt(bound, distance, k) : Number.NaN) };
 }
 
-function fitted(run: SolverRun, state: Plotted): Guide | undefined {
-  const fit = rateOf(run, state);
-  if (!fit) return undefined;
-  const { rate, scale, from, to } = fit;
+function fitted(run: Racer): Guide | undefined {
+  const fit = fittedRateOf(run);
+  if (fit.rate === null) return undefined;
+  const { rate, scale, from, to } = fit.line;
   return {
     name: `${run.label}, fitted`,
-    lineLabel: `${run.label} fitted ${formatRate(rate)}ᵏ`,
+    lineLabel: `${run.label} fitted rate ${formatRate(fit.rate)}`,
     at: (k) => (k >= from / 2 && k <= to ? scale * rate ** k : Number.NaN),
   };
 }
 
-function predicted(run: SolverRun, state: Plotted): Guide | undefined {
-  const [rate, from] = [predictedRateOf(run), rankSettlesAt(run, state)];
-  if (rate === undefined || from === undefined) return undefined;
-  const error = errorsOf(run, state)[from];
+function predicted(run: Racer, state: Plotted): Guide | undefined {
+  const [{ rate }, from] = [predictedRateOf(run), rankSettlesAt(run, state)];
+  if (rate === null || from === undefined) return undefined;
+  const error = errorsOf(run)[from];
   return {
     name: `${run.label}, predicted`,
-    lineLabel: `${run.label} predicted ${formatRate(rate)}ᵏ`,
-    at: (k) => (k >= from ? error * rate ** (k - from) : Number.NaN),
+    lineLabel: `${run.label} predicted rate ${formatRate(rate)}`,
+    at: (k) => (k >= from ? error * rate ** (2 * (k - from)) : Number.NaN),
   };
 }
 
 /** Each kind of line has a dash pattern of its own, in its solver's colour. */
 const GUIDES = [
   { option: "bounds", of: bound, dash: "longdash", remark: "A bound is its theorem’s worst case." },
-  { option: "rates", of: fitted, dash: "dot", remark: "A fitted line follows the curve’s tail." },
+  {
+    option: "rates",
+    of: fitted,
+    dash: "dot",
+    remark: "A fitted line follows the curve’s tail, where F − F* shrinks by the square of the rate.",
+  },
   {
     option: "predicted",
     of: predicted,
@@ -60,11 +65,7 @@ function guidesOf(state: Plotted, view: PlotView) {
       const guide = of(run, state);
       if (!guide) return [];
       const { at, ...names } = guide;
-      const line = points(
-        run.samples,
-        run.samples.map(({ k }) => at(k)),
-        view,
-      );
+      const line = points(run, run.k.map(at), view);
       return [{ ...names, ...line, style: { ...run.style, dash }, guide: true, inLegend: false }];
     });
     return { series, remark: series.length > 0 && remark };
@@ -77,16 +78,16 @@ function referenceNote({ reference, referenceFailure }: Plotted): string {
 }
 
 export function objectivePlot(state: Plotted, view: PlotView): Plot {
-  const { solverRuns, reference } = state;
+  const { solverRuns } = state;
   // This is the leading plot, so it spells the methods' names out.
-  const series = curves(state, view, errorsOf).map((curve) => {
+  const series = curves(state, view, errorsSoFar).map((curve) => {
     const run = solverRuns.find(({ label }) => label === curve.name);
     return run
       ? { ...curve, detail: [namesOf(run.solver), curve.detail].filter(Boolean).join(" · ") }
       : curve;
   });
   const guides = guidesOf(state, view);
-  const floor = reference?.done ? reference.accuracy : 0;
+  const floor = Math.max(0, ...solverRuns.map(floorOf));
   return {
     kind: "plot",
     title: "Objective error",

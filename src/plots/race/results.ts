@@ -1,9 +1,6 @@
 // What is known of a race so far. Its plots are drawn from this.
-import type { PredictedRate } from "../../experiment/predicted-rate.ts";
-import type { Sample } from "../../experiment/run.ts";
-import type { Status } from "../../experiment/stopping.ts";
+import { type KnownOptimum, type RunRecord, rowCount } from "../../experiment/record.ts";
 import type { Factored } from "../../linalg/factored.ts";
-import type { RateBound } from "../../solvers/method.ts";
 import type { LegendEntry } from "../legend.ts";
 import type { Picture } from "../pictures.ts";
 
@@ -24,10 +21,8 @@ export interface Summary {
   readonly truthSpectrum?: number[];
 }
 
-/** The separate solve so far: F* lies in [objective − accuracy, objective]. */
-export interface ReferenceReport {
-  readonly objective: number;
-  readonly accuracy: number;
+/** The separate solve so far. */
+export interface ReferenceReport extends KnownOptimum {
   readonly done: boolean;
   readonly rank: number;
   /** ‖X*‖F */
@@ -37,16 +32,8 @@ export interface ReferenceReport {
   readonly margin?: number;
 }
 
-/** One solver in the race. */
-export interface SolverRun extends LegendEntry {
-  /** samples[k] is the state after k iterations. */
-  readonly samples: readonly Sample[];
-  readonly status?: Status;
-  readonly bound?: RateBound;
-  readonly prediction?: PredictedRate;
-  /** Why the method declined the problem, or could not go on. */
-  readonly failure?: string;
-}
+/** One solver in the race: its record so far, and its place in the legend. */
+export type Racer = RunRecord & LegendEntry;
 
 /** One iterate as it is drawn. */
 export interface Frame {
@@ -67,7 +54,7 @@ export interface Frame {
 
 /** Everything that belongs to one experiment, and goes when it changes. */
 export interface Results {
-  readonly solverRuns: readonly SolverRun[];
+  readonly solverRuns: readonly Racer[];
   readonly summary?: Summary;
   readonly reference?: ReferenceReport;
   /** Why the separate solve for F* was given up. */
@@ -75,12 +62,12 @@ export interface Results {
 }
 
 /** −1 before the start is known. */
-export const reached = (run: SolverRun) => run.samples.length - 1;
+export const reached = (run: Racer) => rowCount(run) - 1;
 
-export const headOf = (runs: readonly SolverRun[]) => Math.max(0, ...runs.map(reached));
+export const headOf = (runs: readonly Racer[]) => Math.max(0, ...runs.map(reached));
 
-export const isRunning = (run: SolverRun) => run.status === undefined && run.failure === undefined;
+export const isRunning = (run: Racer) => run.status === undefined && run.message === undefined;
 
 /** A run that ended so can be continued. */
-export const isAtLimit = ({ status, failure }: Pick<SolverRun, "status" | "failure">) =>
-  (status === "iteration-limit" || status === "time-limit") && failure === undefined;
+export const isAtLimit = ({ status, message }: Pick<RunRecord, "status" | "message">) =>
+  (status === "iteration-limit" || status === "time-limit") && message === undefined;

@@ -1,10 +1,10 @@
 // What the plots of a run over its iterations have in common.
-import type { Sample } from "../../experiment/run.ts";
+import { type Rows, rowCount } from "../../experiment/record.ts";
 import { formatNumber } from "../format.ts";
 import { settingsOf } from "../legend.ts";
 import type { Axis, Series } from "../panel.ts";
-import { settledStep } from "./errors.ts";
-import { headOf, type Results, type SolverRun } from "./results.ts";
+import { chosenBy } from "./errors.ts";
+import { headOf, type Racer, type Results } from "./results.ts";
 
 export const AXES = ["semi-log", "log-log", "time"] as const;
 
@@ -20,8 +20,8 @@ export interface PlotView {
 
 export type Plotted = Results & { readonly pinned?: Results };
 
-/** One value for each sample of a run. NaN leaves the point out; an empty list leaves the run out. */
-export type Values = (run: SolverRun, results: Results) => readonly number[];
+/** One value for each iterate of a run. NaN leaves the point out; an empty list leaves the run out. */
+export type Values = (run: Racer, results: Results) => readonly number[];
 
 /** The axis starts this wide, so that the first iterations do not make it lurch. */
 const FIRST_WIDTH = 30;
@@ -39,31 +39,27 @@ export function xAxis({ solverRuns, pinned }: Plotted, { axes }: PlotView): Axis
 }
 
 export function points(
-  samples: readonly Sample[],
+  { k, seconds }: Rows,
   values: readonly number[],
   { axes }: PlotView,
 ): Pick<Series, "x" | "y"> {
   const [x, y]: number[][] = [[], []];
   for (let i = 0; i < values.length; i++) {
-    if (!Number.isFinite(values[i]) || (axes === "log-log" && samples[i].k === 0)) continue;
-    x.push(axes === "time" ? samples[i].seconds : samples[i].k);
+    if (!Number.isFinite(values[i]) || (axes === "log-log" && k[i] === 0)) continue;
+    x.push(axes === "time" ? seconds[i] : k[i]);
     y.push(values[i]);
   }
   return { x, y };
 }
 
-function rankMarks(
-  { label, style, samples }: SolverRun,
-  values: readonly number[],
-  view: PlotView,
-): Series[] {
-  const isIncrease = (sample: Sample) => sample.event === "rank-increase";
-  if (!samples.some(isIncrease)) return [];
-  const marked = values.map((value, k) => (isIncrease(samples[k]) ? value : Number.NaN));
+function rankMarks(run: Racer, values: readonly number[], view: PlotView): Series[] {
+  const { label, style, events } = run;
+  if (!Object.values(events).includes("rank-increase")) return [];
+  const marked = values.map((value, k) => (events[k] === "rank-increase" ? value : Number.NaN));
   return [
     {
       name: `${label}, rank increase`,
-      ...points(samples, marked, view),
+      ...points(run, marked, view),
       style,
       mark: "points",
       inLegend: false,
@@ -72,15 +68,9 @@ function rankMarks(
 }
 
 /** Its settings, with those that it has chosen for itself. */
-function detailOf(run: SolverRun): string {
-  const { solver, samples } = run;
-  const step = settledStep(run);
-  const inverseRho = solver.method === "admm" && solver.rho === undefined && samples[1]?.step;
-  return [
-    settingsOf(solver),
-    step && `step now ${formatNumber(step, 2)}`,
-    inverseRho && `ρ = ${formatNumber(1 / inverseRho, 2)}`,
-  ]
+function detailOf(run: Racer): string {
+  const chosen = chosenBy(run);
+  return [settingsOf(run.solver), chosen && `${chosen.name} ${formatNumber(chosen.value, 2)}`]
     .filter(Boolean)
     .join(", ");
 }
@@ -89,11 +79,11 @@ function detailOf(run: SolverRun): string {
 export function curves(state: Plotted, view: PlotView, values: Values, mark?: Series["mark"]): Series[] {
   const drawn = (results: Results) =>
     results.solverRuns
-      .filter((run) => run.samples.length > 0 || !run.failure)
+      .filter((run) => rowCount(run) > 0 || !run.message)
       .map((run) => ({ run, y: values(run, results) }))
-      .filter(({ run, y }) => y.length === run.samples.length);
-  const curve = ({ run, y }: { run: SolverRun; y: readonly number[] }): Series => {
-    const line = points(run.samples, y, view);
+      .filter(({ run, y }) => y.length === rowCount(run));
+  const curve = ({ run, y }: { run: Racer; y: readonly number[] }): Series => {
+    const line = points(run, y, view);
     return {
       name: run.label,
       detail: detailOf(run),

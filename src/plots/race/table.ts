@@ -1,32 +1,35 @@
-import type { Sample } from "../../experiment/run.ts";
+import type { NoRate } from "../../experiment/predicted-rate.ts";
+import { fittedRateOf, lastOf, predictedRateOf } from "../../experiment/readings.ts";
+import { type Column, rowCount } from "../../experiment/record.ts";
 import { STATUS_WORDS } from "../../experiment/stopping.ts";
 import { takesLambda } from "../../solvers/registry.ts";
 import type { Table } from "../panel.ts";
-import { predictedRateOf, rateOf } from "./errors.ts";
-import type { Results, SolverRun } from "./results.ts";
+import type { Racer, Results } from "./results.ts";
 
 type State = Results & { readonly playing: boolean; readonly halt?: { readonly cause: string } };
 
-export interface Column {
+export interface TableColumn {
   readonly title: string;
   readonly format: "count" | "seconds" | "number" | "small" | "rate";
   readonly meaning: string;
   readonly lesson?: string;
-  value(run: SolverRun, results: Results): number | undefined;
+  value(run: Racer): number | undefined;
   /** Why this run has no value. */
-  whyNone?(run: SolverRun, results: Results): string | undefined;
+  whyNone?(run: Racer): string | undefined;
   /** Always, unless given. */
   isShown?(results: Results): boolean | undefined;
 }
 
-const latest = (name: Exclude<keyof Sample, "event">) => (run: SolverRun) => run.samples.at(-1)?.[name];
+const latest = (name: Column) => (run: Racer) => lastOf(run, name);
 
-function gapOf({ solver, samples, status }: SolverRun): number | undefined {
-  if (!takesLambda(solver)) return undefined;
-  return (status ? samples.at(-1) : samples.findLast((sample) => sample.gap !== undefined))?.gap;
+function gapOf(run: Racer): number | undefined {
+  if (!takesLambda(run.solver)) return undefined;
+  return run.status ? lastOf(run, "gap") : run.gap.findLast(Number.isFinite);
 }
 
-const COLUMNS: readonly Column[] = [
+const reasonIn = (found: { rate: number } | NoRate) => (found.rate === null ? found.reason : undefined);
+
+const COLUMNS: readonly TableColumn[] = [
   {
     title: "Iterations",
     format: "count",
@@ -52,7 +55,7 @@ const COLUMNS: readonly Column[] = [
     format: "number",
     meaning: "$F$ at the latest estimate: the loss plus $\\lambda$ times the trace norm.",
     lesson: "problem",
-    value: (run) => (takesLambda(run.solver) ? run.samples.at(-1)?.objective : undefined),
+    value: (run) => (takesLambda(run.solver) ? lastOf(run, "objective") : undefined),
   },
   {
     title: "Gap",
@@ -65,22 +68,18 @@ const COLUMNS: readonly Column[] = [
     title: "Fitted rate",
     format: "rate",
     meaning:
-      "The factor by which $F(X_k) - F^*$ shrinks in an iteration, read off the curve’s tail. Smaller is faster.",
+      "The factor by which the distance to the optimum shrinks in an iteration. It is read off the tail of $F(X_k) - F^*$, which shrinks by its square. Smaller is faster.",
     lesson: "linear-convergence",
-    value: (run, results) => rateOf(run, results)?.rate,
-    whyNone: ({ status, solver }, { reference }) =>
-      status && reference?.done && takesLambda(solver)
-        ? "The curve’s tail is too short, or not close to a falling straight line."
-        : undefined,
+    value: (run) => fittedRateOf(run).rate ?? undefined,
+    whyNone: (run) => run.status && run.optimum && reasonIn(fittedRateOf(run)),
   },
   {
     title: "Predicted rate",
     format: "rate",
-    meaning:
-      "The same factor, computed from the optimum without running the method: $\\rho^2$, where the distance to the optimum shrinks by $\\rho$.",
+    meaning: "The same factor, computed from the optimum without running the method.",
     lesson: "linear-convergence",
-    value: predictedRateOf,
-    whyNone: ({ prediction }) => (prediction?.rate === null ? prediction.reason : undefined),
+    value: (run) => predictedRateOf(run).rate ?? undefined,
+    whyNone: (run) => run.prediction && reasonIn(predictedRateOf(run)),
   },
   {
     title: "Loss",
@@ -111,11 +110,12 @@ const COLUMNS: readonly Column[] = [
 
 export const columnsOf = (results: Results) => COLUMNS.filter(({ isShown }) => !isShown || isShown(results));
 
-export function statusWords({ status, failure, samples }: SolverRun, { playing, halt }: State): string {
+export function statusWords(run: Racer, { playing, halt }: State): string {
+  const { status, message } = run;
   if (status) return STATUS_WORDS[status];
-  if (failure) return samples.length > 0 ? "could not go on" : "declined";
+  if (message) return rowCount(run) > 0 ? "could not go on" : "declined";
   if (halt) return halt.cause === "cancelled" ? "cancelled" : "interrupted";
-  if (samples.length === 0) return "starting";
+  if (rowCount(run) === 0) return "starting";
   return playing ? "running" : "paused";
 }
 
@@ -134,7 +134,7 @@ export function resultsTable(state: State): Table {
     rows: state.solverRuns.map((run) => [
       run.label,
       statusWords(run, state),
-      ...columns.map(({ value }) => finite(value(run, state))),
+      ...columns.map(({ value }) => finite(value(run))),
     ]),
   };
 }

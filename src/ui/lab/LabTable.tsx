@@ -1,7 +1,7 @@
 import { memo } from "react";
-import { formatRate } from "../../plots/race/errors.ts";
-import type { Results, SolverRun } from "../../plots/race/results.ts";
-import { type Column, columnsOf, resultsTable, statusWords } from "../../plots/race/table.ts";
+import { formatRate } from "../../plots/format.ts";
+import type { Racer } from "../../plots/race/results.ts";
+import { columnsOf, resultsTable, statusWords, type TableColumn } from "../../plots/race/table.ts";
 import { Explain } from "../kit/Explain.tsx";
 import { Frame } from "../kit/Frame.tsx";
 import { formatCount, formatNumber, formatSeconds } from "../kit/format.ts";
@@ -12,7 +12,7 @@ import { useLabState } from "../race/useLabState.ts";
 import { Facts } from "./Facts.tsx";
 import "./lab.css";
 
-const FORMATS: Record<Column["format"], (value: number) => string> = {
+const FORMATS: Record<TableColumn["format"], (value: number) => string> = {
   count: formatCount,
   seconds: formatSeconds,
   number: (value) => formatNumber(value, 7),
@@ -23,7 +23,7 @@ const FORMATS: Record<Column["format"], (value: number) => string> = {
 const STATUS_MEANING =
   "A run has converged once it meets its stopping rule: unless you change it, once the gap is a millionth of $F$.";
 
-const Heading = memo(({ title, meaning, lesson, format }: Partial<Column> & { meaning: string }) => (
+const Heading = memo(({ title, meaning, lesson, format }: Partial<TableColumn> & { meaning: string }) => (
   <th scope="col" className={format && "numeric"}>
     <Explain text={meaning} lesson={lesson}>
       {title}
@@ -31,10 +31,10 @@ const Heading = memo(({ title, meaning, lesson, format }: Partial<Column> & { me
   </th>
 ));
 
-function cellOf({ value, whyNone, format, lesson }: Column, run: SolverRun, results: Results) {
-  const number = value(run, results);
+function cellOf({ value, whyNone, format, lesson }: TableColumn, run: Racer) {
+  const number = value(run);
   if (number !== undefined) return FORMATS[format](number);
-  const reason = whyNone?.(run, results);
+  const reason = whyNone?.(run);
   if (!reason) return "–";
   return (
     <Explain text={reason} lesson={lesson}>
@@ -65,16 +65,16 @@ export const LabTable = memo(function LabTable({ lab }: { lab: Lab }) {
                 <th scope="row">
                   <Swatch style={run.style} /> {run.label}
                 </th>
-                <td data-status={run.failure ? "failed" : run.status}>
-                  {run.failure ? (
-                    <Explain text={run.failure.replaceAll("$", "\\$")}>{statusWords(run, state)}</Explain>
+                <td data-status={run.message ? "failed" : run.status}>
+                  {run.message ? (
+                    <Explain text={run.message.replaceAll("$", "\\$")}>{statusWords(run, state)}</Explain>
                   ) : (
                     statusWords(run, state)
                   )}
                 </td>
                 {columns.map((column) => (
                   <td key={column.title} className="numeric">
-                    {cellOf(column, run, state)}
+                    {cellOf(column, run)}
                   </td>
                 ))}
               </tr>

@@ -2,8 +2,8 @@ import { useMemo } from "react";
 import { useStore } from "zustand";
 import type { Experiment } from "../../experiment/schema.ts";
 import { legendOf } from "../../plots/legend.ts";
-import { hasResiduals, MEASURES, type Measure } from "../../plots/race/measures.ts";
-import { takesLambda } from "../../solvers/registry.ts";
+import { MEASURES, type Measure } from "../../plots/race/measures.ts";
+import { methodNamed, takesLambda } from "../../solvers/registry.ts";
 import { syntheticOf } from "../experiment/generator.ts";
 import { PanelGrid } from "../kit/layout.tsx";
 import { Notice } from "../kit/Notice.tsx";
@@ -46,7 +46,10 @@ const LANDSCAPE_UNKNOWNS = { first: 4, unasked: 40_000 };
 function measuresOf({ solvers, problem }: Experiment, hasTest: boolean) {
   const when = (condition: unknown, ...measures: Measure[]) => (condition ? measures : []);
   const hasF = solvers.some(takesLambda);
-  const residuals = when(solvers.some(hasResiduals), ...RESIDUALS);
+  const residuals = when(
+    solvers.some(({ method }) => methodNamed(method).hasResiduals),
+    ...RESIDUALS,
+  );
   const shared = [
     ...when(hasF, "loss"),
     ...when(hasTest, "testError"),

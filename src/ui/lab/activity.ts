@@ -1,5 +1,6 @@
+import { sampleAt } from "../../experiment/record.ts";
 import { acceptedGap, type Stop } from "../../experiment/stopping.ts";
-import { isRunning, type SolverRun } from "../../plots/race/results.ts";
+import { isRunning, type Racer, reached } from "../../plots/race/results.ts";
 import { takesLambda } from "../../solvers/registry.ts";
 import { stopOf } from "../race/limits.ts";
 import type { LabState } from "../race/state.ts";
@@ -14,10 +15,9 @@ export interface Activity {
 const SLOW_SECONDS = 0.1;
 
 /** How near the run is to the first of its limits, or to its gap on a log scale. */
-function shareDone({ samples }: SolverRun, stop: Stop): number {
-  const last = samples.at(-1);
-  if (!last) return 0;
-  const gaps = samples.flatMap(({ gap }) => gap ?? []);
+function shareDone(run: Racer, stop: Stop): number {
+  if (reached(run) < 0) return 0;
+  const [last, gaps] = [sampleAt(run, reached(run)), run.gap.filter(Number.isFinite)];
   const wanted = acceptedGap(stop, last.objective);
   const byGap =
     wanted && gaps.length > 1 ? Math.log(gaps[0] / (gaps.at(-1) ?? 0)) / Math.log(gaps[0] / wanted) : 0;
@@ -41,8 +41,8 @@ export function activityOf({
   if (halt || !experiment) return undefined;
   if (!summary) return { label: "Preparing the problem" };
   const running = solverRuns.filter(isRunning);
-  const isSlow = ({ samples }: SolverRun) =>
-    samples.length < 2 || (samples.at(-1)?.seconds ?? 0) > SLOW_SECONDS * samples.length;
+  const isSlow = ({ seconds }: Racer) =>
+    seconds.length < 2 || (seconds.at(-1) ?? 0) > SLOW_SECONDS * seconds.length;
   if (playing && running.some((run) => summary.isLarge || isSlow(run))) {
     return {
       label: "Solving",

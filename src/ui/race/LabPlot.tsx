@@ -29,7 +29,7 @@ export const LabPlot = memo(({ lab, plot, view, leads, controls }: Props) => {
   );
   const cursor = useStore(lab.store, (now) =>
     view.axes === "time" && now.cursor !== undefined
-      ? now.solverRuns[shownSolver(now)].samples[now.cursor]?.seconds
+      ? now.solverRuns[shownSolver(now)].seconds[now.cursor]
       : now.cursor,
   );
   return <SettledPanel id={plot} {...{ panel, cursor, controls }} />;

@@ -1,7 +1,10 @@
 // What went wrong with a run, in words, and the way on.
+
+import { rowCount } from "../../experiment/record.ts";
 import type { ExperimentInput } from "../../experiment/schema.ts";
 import { isSame, valueAt } from "../../experiment/tree.ts";
-import { isAtLimit, type SolverRun } from "../../plots/race/results.ts";
+import { isAtLimit, type Racer } from "../../plots/race/results.ts";
+import { auto } from "../../solvers/auto/auto.ts";
 import { isCode } from "../../solvers/own/custom.ts";
 import { methodNamed } from "../../solvers/registry.ts";
 import { formatNumber } from "../kit/format.ts";
@@ -19,7 +22,7 @@ export interface Advice {
 
 type State = Pick<LabState, "experiment" | "solverRuns" | "summary" | "halt" | "deltaAdvice">;
 
-const list = (solverRuns: readonly SolverRun[]) =>
+const list = (solverRuns: readonly Racer[]) =>
   new Intl.ListFormat("en-GB").format(solverRuns.map(({ label }) => label));
 
 function onHalt({ cause, message }: Halt): Advice {
@@ -31,17 +34,16 @@ function onHalt({ cause, message }: Halt): Advice {
   return { kind: "error", title: "A worker stopped", text, remedy };
 }
 
-function removal(run: SolverRun, { solverRuns }: State): Advice["remedy"] {
+function removal(run: Racer, { solverRuns }: State): Advice["remedy"] {
   const others = solverRuns.filter((other) => other !== run).map(({ solver }) => solver);
   if (others.length > 0) return { label: `Remove ${run.label}`, patch: { solvers: others } };
-  return run.solver.method === "auto"
-    ? undefined
-    : { label: "Use Auto", patch: { solvers: [{ method: "auto" }] } };
+  const solvers = [{ method: auto.name }];
+  return isSame([run.solver], solvers) ? undefined : { label: `Use ${auto.label}`, patch: { solvers } };
 }
 
-function onFailure(run: SolverRun, failure: string, state: State): Advice {
+function onFailure(run: Racer, failure: string, state: State): Advice {
   const reason = failure.replace(/^solvers: .*? cannot solve this problem: /, "");
-  const title = `${run.label} ${run.samples.length > 0 ? "could not go on" : "declines this problem"}`;
+  const title = `${run.label} ${rowCount(run) > 0 ? "could not go on" : "declines this problem"}`;
   return {
     kind: "warning",
     title,
@@ -50,13 +52,14 @@ function onFailure(run: SolverRun, failure: string, state: State): Advice {
   };
 }
 
-function onDivergence(run: SolverRun, state: State): Advice {
+function onOvershoot(run: Racer, state: State): Advice {
   const { solver, label } = run;
   const [step, safe] = [valueAt(solver, ["step"]), 2 / (state.summary?.lipschitz ?? 0)];
+  const isBounded = run.status === "oscillating";
   const text =
-    typeof step === "number" && step >= safe
-      ? `Its step of ${formatNumber(step)} is not below 2/L = ${formatNumber(safe)}, so the iterates overshoot and grow without bound.`
-      : "Its objective grew without bound, which usually means that a step is too long for this problem.";
+    typeof step === "number" && step >= safe * (1 - 1e-9)
+      ? `Its step of ${formatNumber(step)} is not below 2/L = ${formatNumber(safe)}, so the iterates overshoot and ${isBounded ? "bounce for ever" : "grow without bound"}.`
+      : `${isBounded ? "Its iterates jump to and fro and get no nearer" : "Its objective grew without bound"}, which usually means that a step is too long for this problem.`;
   const isTuned = optionFields(solver.method).some(
     ({ name, usual, isRequired }) => !isRequired && !isSame(valueAt(solver, [name]), usual),
   );
@@ -64,7 +67,7 @@ function onDivergence(run: SolverRun, state: State): Advice {
     other === run ? freshSolver(solver.method, solver as Suggested) : other.solver,
   );
   const remedy = isTuned ? { label: "Use its default options", patch: { solvers } } : removal(run, state);
-  return { kind: "warning", title: `${label} diverged`, text, remedy };
+  return { kind: "warning", title: `${label} ${isBounded ? "oscillates" : "diverged"}`, text, remedy };
 }
 
 function onLimits({ solverRuns, experiment, halt }: State): Advice[] {
@@ -102,8 +105,8 @@ function onDelta({ deltaAdvice, experiment }: State): Advice[] {
 export function adviceOn(state: State): Advice[] {
   const onRuns = state.solverRuns.flatMap((run) => {
     // The editor shows why a reader's own code ended, at its line.
-    if (run.failure) return isCode(run.solver) && run.status ? [] : [onFailure(run, run.failure, state)];
-    return run.status === "diverged" ? [onDivergence(run, state)] : [];
+    if (run.message) return isCode(run.solver) && run.status ? [] : [onFailure(run, run.message, state)];
+    return run.status === "diverged" || run.status === "oscillating" ? [onOvershoot(run, state)] : [];
   });
   return [
     ...(state.halt ? [onHalt(state.halt)] : []),
@@ -115,7 +118,7 @@ export function adviceOn(state: State): Advice[] {
 }
 
 /** Why some methods are missing from the plots of F. Undefined if none is. */
-export function comparisonNote(entries: readonly Pick<SolverRun, "solver" | "label">[]): string | undefined {
+export function comparisonNote(entries: readonly Pick<Racer, "solver" | "label">[]): string | undefined {
   const others = entries.flatMap(({ solver, label }) => {
     const { solvesInstead } = methodNamed(solver.method);
     return solvesInstead ? [`${label}: ${solvesInstead.replace(/\.$/, "")}.`] : [];

@@ -1,3 +1,4 @@
+import { noRows } from "../../experiment/record.ts";
 import type { Experiment } from "../../experiment/schema.ts";
 import { isSame } from "../../experiment/tree.ts";
 import { legendOf } from "../../plots/legend.ts";
@@ -156,7 +157,7 @@ export class Lab {
     this.race?.abort();
     this.pace = new Pace(experiment.solvers.length, playing ? 1 : 0);
     this.race = new Race(this.input, this.live, this.pace);
-    const solverRuns = legendOf(experiment.solvers).map((entry) => ({ ...entry, samples: [] }));
+    const solverRuns = legendOf(experiment.solvers).map((entry) => ({ ...noRows(), ...entry }));
     this.live[isAlike ? "replace" : "show"]({ ...CLEARED, ...also, experiment, solverRuns, playing });
     this.race.start(this.workers);
     if (playing) this.startTicking();

@@ -1,15 +1,15 @@
 import type { Experiment } from "../../experiment/schema.ts";
 import { DEFAULT_STOP, type Stop } from "../../experiment/stopping.ts";
 import { isSame } from "../../experiment/tree.ts";
-import { isAtLimit, type SolverRun } from "../../plots/race/results.ts";
+import { isAtLimit, type Racer } from "../../plots/race/results.ts";
 
 export const stopOf = ({ solvers, stop }: Experiment, solver: number): Stop =>
   solvers[solver].stop ?? stop ?? DEFAULT_STOP;
 
-function doubled(stop: Stop, runs: readonly SolverRun[]): Stop {
+function doubled(stop: Stop, runs: readonly Racer[]): Stop {
   const { maxIterations = 0, maxSeconds = 0 } = stop;
-  const hasReached = (limit: SolverRun["status"]) => runs.some(({ status }) => status === limit);
-  const longest = Math.max(maxSeconds, ...runs.map(({ samples }) => samples.at(-1)?.seconds ?? 0));
+  const hasReached = (limit: Racer["status"]) => runs.some(({ status }) => status === limit);
+  const longest = Math.max(maxSeconds, ...runs.map(({ seconds }) => seconds.at(-1) ?? 0));
   return {
     ...stop,
     ...(hasReached("iteration-limit") && { maxIterations: Math.max(2 * maxIterations, 10) }),
@@ -18,7 +18,7 @@ function doubled(stop: Stop, runs: readonly SolverRun[]): Stop {
 }
 
 /** Doubles each limit that was reached, in the experiment's rule or in a solver's own. */
-export function extendedLimits({ solvers, stop }: Experiment, runs: readonly SolverRun[]) {
+export function extendedLimits({ solvers, stop }: Experiment, runs: readonly Racer[]) {
   const sharing = runs.filter((run, i) => isAtLimit(run) && !solvers[i].stop);
   return {
     stop: sharing.length > 0 ? doubled(stop ?? DEFAULT_STOP, sharing) : stop,

@@ -1,4 +1,4 @@
-import { headOf, isRunning, reached, type SolverRun } from "../../plots/race/results.ts";
+import { headOf, isRunning, type Racer, reached } from "../../plots/race/results.ts";
 import type { Speed } from "./state.ts";
 
 /** How far the clock may run ahead of the leading solver. */
@@ -20,7 +20,7 @@ export class Pace {
     this.targets = new Array(solverCount).fill(start);
   }
 
-  run(solverRuns: readonly SolverRun[], speed: Speed, seconds: number): void {
+  run(solverRuns: readonly Racer[], speed: Speed, seconds: number): void {
     const head = headOf(solverRuns.filter(isRunning));
     const rate = iterationsPerSecond(speed, head);
     const from = Number.isFinite(this.clock) ? Math.max(this.clock, head) : head;
@@ -31,15 +31,15 @@ export class Pace {
     this.targets.fill(Math.floor(this.clock));
   }
 
-  hold(solverRuns: readonly SolverRun[]): void {
+  hold(solverRuns: readonly Racer[]): void {
     this.targets = solverRuns.map((run, i) => {
       const k = Math.max(0, reached(run));
-      const secondsEach = k > 0 ? run.samples[k].seconds / k : Number.POSITIVE_INFINITY;
+      const secondsEach = k > 0 ? run.seconds[k] / k : Number.POSITIVE_INFINITY;
       return (this.targets[i] - k) * secondsEach <= CATCH_UP_SECONDS ? this.targets[i] : k;
     });
   }
 
-  step(solverRuns: readonly SolverRun[]): void {
+  step(solverRuns: readonly Racer[]): void {
     this.targets = solverRuns.map((run, i) => Math.max(this.targets[i], reached(run)) + 1);
   }
 }

@@ -1,7 +1,8 @@
 import type { ProblemSpec } from "../../experiment/problem-schema.ts";
+import { withRows } from "../../experiment/record.ts";
 import type { Experiment } from "../../experiment/schema.ts";
 import type { Factored } from "../../linalg/factored.ts";
-import { settledStep } from "../../plots/race/errors.ts";
+import { chosenBy } from "../../plots/race/errors.ts";
 import { isAtLimit, isRunning, type ReferenceReport, reached } from "../../plots/race/results.ts";
 import { InputError } from "../../problems/input-error.ts";
 import { kindOf } from "../../problems/kinds/index.ts";
@@ -142,20 +143,20 @@ export class Race {
     this.asked.add(solver);
     this.when(
       worker.call("advance", { solver, stop: stopOf(experiment, solver), until }, this.options),
-      (report) => {
+      ({ samples, ...report }) => {
         this.asked.delete(solver);
-        if (!report.status && report.samples[report.samples.length - 1].k < until) this.behind.add(solver);
+        if (!report.status && samples[samples.length - 1].k < until) this.behind.add(solver);
         else this.behind.delete(solver);
         this.live.isBusy = this.behind.size > 0;
         // A limit that was raised meanwhile has not been reached after all.
         const isOutdated = isAtLimit(report) && this.live.state.experiment !== experiment;
-        this.live.writeRun(solver, ({ samples }) => ({
+        this.live.writeRun(solver, (record) => ({
+          ...withRows(record, samples),
           ...report,
           status: isOutdated ? undefined : report.status,
-          samples: samples.slice(0, report.samples[0].k).concat(report.samples),
         }));
       },
-      (failure) => this.live.writeRun(solver, () => ({ failure })),
+      (message) => this.live.writeRun(solver, () => ({ message })),
     );
   }
 
@@ -193,7 +194,13 @@ export class Race {
     this.when(
       assignment.reference.call("certify", undefined, { signal, onUpdate }),
       ({ report, x }) => {
-        onUpdate(report);
+        const optimum = { objective: report.objective, accuracy: report.accuracy };
+        this.live.write({
+          reference: report,
+          solverRuns: this.live.state.solverRuns.map((run) =>
+            takesLambda(run.solver) ? { ...run, optimum } : run,
+          ),
+        });
         for (const worker of new Set(assignment.solvers)) this.measureDistances(x, worker);
       },
       (referenceFailure) => this.live.write({ referenceFailure }),
@@ -203,12 +210,12 @@ export class Race {
   private measureDistances(optimum: Factored, worker: LabWorker): void {
     this.when(worker.call("adopt", optimum, this.options), (bySolver) => {
       for (const [solver, distances] of bySolver)
-        this.live.writeRun(solver, ({ samples }) => ({
-          samples: samples.map((sample) => ({
-            ...sample,
-            distance: distances.get(sample.k) ?? sample.distance,
-          })),
-        }));
+        this.live.writeRun(solver, (record) =>
+          withRows(
+            record,
+            [...distances].filter(([k]) => k <= reached(record)).map(([k, distance]) => ({ k, distance })),
+          ),
+        );
     });
   }
 
@@ -217,7 +224,8 @@ export class Race {
     const { solverRuns, reference } = this.live.state;
     const { signal } = this.referenceController;
     if (!reference?.done || signal.aborted) return;
-    const [run, lastStep] = [solverRuns[solver], settledStep(solverRuns[solver])];
+    const run = solverRuns[solver];
+    const lastStep = chosenBy(run) && run.step.at(-1);
     if (reached(run) < 1 || (this.predicted.has(solver) && this.predicted.get(solver) === lastStep)) return;
     this.predicted.set(solver, lastStep);
     this.when(

@@ -1,5 +1,6 @@
+import { rowCount } from "../../experiment/record.ts";
 import type { Experiment } from "../../experiment/schema.ts";
-import type { Frame, Results, SolverRun } from "../../plots/race/results.ts";
+import type { Frame, Racer, Results } from "../../plots/race/results.ts";
 import type { Description } from "../../rpc/lab.ts";
 import { isCode } from "../../solvers/own/custom.ts";
 
@@ -27,9 +28,9 @@ export interface LabState extends Results, Partial<Description> {
 
 /** The chosen solver, or the first that has something to show if that one has not. */
 export function shownSolver({ solverRuns, focus }: Pick<LabState, "solverRuns" | "focus">): number {
-  const hasIterates = (run: SolverRun) => run.samples.length > 0;
+  const hasIterates = (run: Racer) => rowCount(run) > 0;
   const chosen = solverRuns[focus];
   // A built-in method is only a moment behind the others, but a reader's code may never start.
-  const isComing = chosen && !chosen.failure && !isCode(chosen.solver);
+  const isComing = chosen && !chosen.message && !isCode(chosen.solver);
   return isComing || (chosen && hasIterates(chosen)) ? focus : Math.max(0, solverRuns.findIndex(hasIterates));
 }

@@ -1,5 +1,6 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
-import type { SolverRun } from "../../plots/race/results.ts";
+import { rowCount } from "../../experiment/record.ts";
+import type { Racer } from "../../plots/race/results.ts";
 import { throttle } from "../../rpc/throttle.ts";
 import { postponeDrawings } from "../kit/chart/scheduler.ts";
 import type { LabState } from "./state.ts";
@@ -13,7 +14,7 @@ const BUSY_REST_MILLISECONDS = (globalThis.navigator?.hardwareConcurrency ?? 0) 
 /** After a change the old curves, and then the old pictures, stay at most this long for the new ones. */
 const HOLD_MILLISECONDS = { curves: 120, pictures: 300 };
 
-const hasPoints = ({ solverRuns }: LabState) => solverRuns.some(({ samples }) => samples.length > 0);
+const hasPoints = ({ solverRuns }: LabState) => solverRuns.some((run) => rowCount(run) > 0);
 
 /** The lab's state. Workers write as often as they like; the store hears of it at most 30 times a second. */
 export class LabStore {
@@ -26,7 +27,7 @@ export class LabStore {
   private readonly publish = throttle(
     () => this.store.setState(this.shown(), true),
     () => {
-      const samples = this.state.solverRuns.reduce((total, run) => total + run.samples.length, 0);
+      const samples = this.state.solverRuns.reduce((total, run) => total + rowCount(run), 0);
       const rest = LEAST_REST_MILLISECONDS + samples / SAMPLES_PER_MILLISECOND;
       return this.isBusy ? Math.max(rest, BUSY_REST_MILLISECONDS) : rest;
     },
@@ -43,7 +44,7 @@ export class LabStore {
   }
 
   /** A race's first points are shown at once. */
-  writeRun(solver: number, edit: (run: SolverRun) => Partial<SolverRun>): void {
+  writeRun(solver: number, edit: (run: Racer) => Partial<Racer>): void {
     const { solverRuns } = this.state;
     if (!hasPoints(this.state)) this.publish.cancel();
     this.write({

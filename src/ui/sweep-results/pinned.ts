@@ -1,6 +1,6 @@
+import type { RunRecord } from "../../experiment/record.ts";
 import type { Experiment } from "../../experiment/schema.ts";
 import { cellsOf } from "../../experiment/sweep.ts";
-import type { RunOutcome } from "../../experiment/sweep-outcome.ts";
 import type { Panel } from "../../plots/panel.ts";
 import { MEASURES, type Measure } from "../../plots/sweep-measures.ts";
 import { runsTable, sweepPlots } from "../../plots/sweep-plots.ts";
@@ -10,7 +10,7 @@ import { MEASURE_FIELD, measureFor, PLACE_FIELD, placeFor } from "./choices.ts";
 export async function sweepPanels(
   experiment: Experiment,
   settings: URLSearchParams,
-  outcomesOf: (withOptimum: boolean) => Promise<RunOutcome[][]>,
+  outcomesOf: (withOptimum: boolean) => Promise<RunRecord[][]>,
 ): Promise<Panel[]> {
   const measure: Measure = MEASURES[measureFor(experiment, settings.get(MEASURE_FIELD))];
   const place = placeFor(experiment, settings.get(PLACE_FIELD));

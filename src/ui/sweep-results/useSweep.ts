@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from "react";
+import type { RunRecord } from "../../experiment/record.ts";
 import type { Experiment } from "../../experiment/schema.ts";
 import { type Cell, cellsOf } from "../../experiment/sweep.ts";
-import type { RunOutcome } from "../../experiment/sweep-outcome.ts";
 import { type SweepGrid, seedCount } from "../../plots/sweep-grid.ts";
 import { InputError } from "../../problems/input-error.ts";
 import { Pool } from "../../rpc/pool.ts";
@@ -28,7 +28,11 @@ interface SweepOptions {
 /** A slider may move on before the workers have got anywhere. */
 const DELAY_MILLISECONDS = 80;
 
-type Finished = Map<string, { withOptimum: boolean; runs: RunOutcome[] }>;
+/** A large sweep keeps shorter curves, to fit in memory. */
+const MANY_RUNS = 1500;
+const ROWS_OF_MANY = 40;
+
+type Finished = Map<string, { withOptimum: boolean; runs: RunRecord[] }>;
 
 /** The last sweep's cells outlive its view, so that opening one in the Lab and coming back costs nothing. */
 let last: { common: string; finished: Finished } | undefined;
@@ -71,12 +75,13 @@ export function useSweep(
       const wanted = cells
         .filter((cell) => !known.has(keyOf(cell)) || (withOptimum && !known.get(keyOf(cell))?.withOptimum))
         .sort((a, b) => (a.index % seeds) - (b.index % seeds));
+      const rows = cells.length * experiment.solvers.length > MANY_RUNS ? ROWS_OF_MANY : undefined;
       const queue = wanted.entries();
       const work = async () => {
         for (const [count, cell] of queue) {
           const runs = await pool.call(
             "runCell",
-            { experiment: cell.experiment, stamp, withOptimum },
+            { experiment: cell.experiment, stamp, withOptimum, rows },
             { signal },
           );
           known.set(keyOf(cell), { withOptimum, runs });

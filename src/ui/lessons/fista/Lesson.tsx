@@ -1,6 +1,6 @@
 import { useMemo, useState } from "react";
 import { partingOf, RACED, racing, STARTER, scoreTable } from "../../../lessons/fista/race.ts";
-import { type Curve, racePlot } from "../../../lessons/race.ts";
+import { type RacedRun, racePlot } from "../../../lessons/race.ts";
 import { MAX_CODE_LENGTH } from "../../../solvers/own/custom.ts";
 import { nextAlpha } from "../../../solvers/proximal/step.ts";
 import { setQueryValues, useQueryValue } from "../../address/route.ts";
@@ -16,7 +16,7 @@ trustCode(STARTER);
 
 const [T2, T3] = [nextAlpha(1), nextAlpha(nextAlpha(1))];
 
-function outcomeOf([ista, fista]: readonly Curve[]): Outcome {
+function outcomeOf([ista, fista]: readonly RacedRun[]): Outcome {
   const k = partingOf(ista, fista);
   return {
     choice: k - 1,

@@ -32,8 +32,8 @@ function outcomeOf({ readings }: ErrorBoundRun): Outcome {
   };
 }
 
-function Findings({ run: { peakRank, rank, settled, tail, predicted, margin } }: { run: ErrorBoundRun }) {
-  const measured = formatNumber(tail?.rate);
+function Findings({ run: { peakRank, rank, settled, fitted, predicted, margin } }: { run: ErrorBoundRun }) {
+  const measured = formatNumber(fitted.rate ?? undefined);
   return (
     <>
       <p>

@@ -1,5 +1,6 @@
 import { useMemo } from "react";
-import { longestOf, settledWithin } from "../../../lessons/race.ts";
+import { settledWithin } from "../../../experiment/readings.ts";
+import { longestOf } from "../../../lessons/race.ts";
 import { ratesTable, ripplesPlot } from "../../../lessons/rates/plots.ts";
 import {
   FINISH,
