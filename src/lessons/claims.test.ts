@@ -142,11 +142,11 @@ describe("writing FISTA", () => {
 test.each(across("theta", [0.5, 0.3, 0.4, 0.7, 0.9]))(
   "%o: the ratio levels off, and the predicted rate bounds the run's",
   async (setting) => {
-    const { readings, predicted, tail, margin, peakRank, rank } = await errorBoundRun(setting);
+    const { readings, predicted, fitted, margin, peakRank, rank } = await errorBoundRun(setting);
     expect(margin).toBeGreaterThan(0);
     expect(peakRank).toBeGreaterThanOrEqual(rank);
     expect(lateRatios(readings).choice).toBe(1);
-    expect(tail.rate).toBeLessThan(predicted.rate + 0.005);
+    expect(fitted.rate).toBeLessThan(predicted.rate + 0.005);
   },
 );
 

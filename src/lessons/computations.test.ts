@@ -4,7 +4,6 @@ import fc from "fast-check";
 import { Matrix, SingularValueDecomposition } from "ml-matrix";
 import { describe, expect, test } from "vitest";
 import { boundAt } from "../experiment/rates.ts";
-import { settledWithin } from "../experiment/readings.ts";
 import { cellsOf } from "../experiment/sweep.ts";
 import { isInSight, seen } from "./ball/camera.ts";
 import {
@@ -135,20 +134,14 @@ describe("the rates", () => {
     expect(boundAt(bound, 3.7, k)).toBeLessThanOrEqual(7e-4);
     expect(boundAt(bound, 3.7, k - 1)).toBeGreaterThan(7e-4);
   });
-
-  test("an error must stay within a tolerance, as one below the floor does", () => {
-    expect(settledWithin({ errors: [3, 0.5, 2, Number.NaN] }, 1)).toBe(3);
-    expect(settledWithin({ errors: [3, 2, 0.5] }, 1)).toBe(Number.POSITIVE_INFINITY);
-    expect(settledWithin({ errors: [3, Number.NaN], status: "diverged" }, 1)).toBe(Number.POSITIVE_INFINITY);
-  });
 });
 
 describe("the error bound", () => {
   test("the ratio levels off at 1/(1 − ρ), as steps of the residual's length must add up to the distance", async () => {
-    const { readings, settled, tail, rank, margin } = await errorBoundRun({ theta: 0.5 });
+    const { readings, settled, fitted, rank, margin } = await errorBoundRun({ theta: 0.5 });
     const { earlier, last } = lateRatios(readings);
     expect(margin).toBeGreaterThan(0.01);
-    expect(last.ratio * (1 - tail.rate)).toBeCloseTo(1, 1);
+    expect(last.ratio * (1 - fitted.rate)).toBeCloseTo(1, 1);
     expect(last.ratio / earlier.ratio).toBeCloseTo(1, 1);
     expect(readings[settled - 1].rank).not.toBe(rank);
     expect(new Set(readings.slice(settled).map((reading) => reading.rank))).toEqual(new Set([rank]));

@@ -89,9 +89,9 @@ export const jiConvergence: Figure = {
         const pairs = jobs.map((job) => of(job).traces);
         const counts = pairs.map((pair) => pair.map(iterationsOf));
         const [published, ratios] = [PUBLISHED, counts].map((all) => all.map(([egm, agm]) => egm / agm));
-        const leads = jobs.map((job, k) => {
+        const leads = pairs.map((pair, k) => {
           const at = Math.min(EARLY, ...counts[k]);
-          const [egm, agm] = pairs[k].map((trace) => errorsOf(trace)[at]);
+          const [egm, agm] = pair.map((trace) => errorsOf(trace)[at]);
           return egm / agm;
         });
         const evenLeads = jobs.map((job) => leadAtEqualError(of(job)));
