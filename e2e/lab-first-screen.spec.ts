@@ -43,7 +43,7 @@ test("the first screen says what is solved, and shows the matrices beside three 
   await expect(page.getByRole("link", { name: "To the lesson" })).toHaveAttribute("href", /linear-conv/);
 
   for (const name of ["Bounds", "Predicted"]) await page.getByRole("checkbox", { name }).check();
-  await expect(panel(page, "objective")).toContainText(`PGM predicted ${predicted.toFixed(3)}ᵏ`);
+  await expect(panel(page, "objective")).toContainText(`PGM predicted rate ${predicted.toFixed(3)}`);
   await expect(panel(page, "objective")).toContainText("AGM bound, 1/k²");
   await button(page, "Duality gap").click();
   await expect.poll(async () => (await seriesIn(page, "gap", "PGM"))?.y.at(-1)).toBeLessThan(1e-2);

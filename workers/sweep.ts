@@ -1,34 +1,5 @@
-import { execute } from "../src/experiment/execute.ts";
-import { thinned } from "../src/experiment/readings.ts";
-import type { RunRecord } from "../src/experiment/record.ts";
-import { recordOf } from "../src/experiment/record-of.ts";
-import { REFERENCE_SOLVER, type Reference, referenceOf } from "../src/experiment/reference.ts";
 import { runInSandbox } from "../src/rpc/sandbox.ts";
 import { serve } from "../src/rpc/serve.ts";
-import type { SweepApi } from "../src/rpc/sweep.ts";
-import { lastOne } from "../src/storage/last.ts";
-import { cachedInstance } from "./instances.ts";
+import { sweepApi } from "./sweep-api.ts";
 
-/** Cells that differ only in their solvers share an optimum. */
-const lastReference = lastOne<Reference | undefined>();
-
-const api: SweepApi = {
-  async runCell({ experiment, stamp, withOptimum, rows }, { signal }) {
-    const { problem, lambda } = experiment;
-    const options = { signal, runCode: runInSandbox, load: () => cachedInstance(problem, stamp) };
-    const certify = async () => {
-      for await (const progress of execute({ ...experiment, solvers: [REFERENCE_SOLVER] }, options))
-        if (progress.type === "end") return referenceOf(progress.run);
-    };
-    const reference =
-      withOptimum && lambda
-        ? await lastReference(JSON.stringify([problem, lambda, stamp]), certify)
-        : undefined;
-    const records: RunRecord[] = [];
-    for await (const progress of execute(experiment, options))
-      if (progress.type === "end") records.push(thinned(recordOf(progress, reference), rows));
-    return records;
-  },
-};
-
-serve(api);
+serve(sweepApi(runInSandbox));

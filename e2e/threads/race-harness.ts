@@ -9,8 +9,7 @@ import { createLabApi } from "../../workers/lab/api.ts";
 
 const nextTask = () => new Promise((resolve) => setImmediate(resolve));
 
-const isComplete = (run) =>
-  !isRunning(run) && (run.failure || (run.prediction && run.samples[0].distance >= 0));
+const isComplete = (run) => !isRunning(run) && (run.message || (run.prediction && run.distance[0] >= 0));
 
 function fakeWorker(runCode) {
   let api = createLabApi(runCode);

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
-import { coincidenceNote, errorsOf, rateOf } from "../../src/plots/race/errors.ts";
+import { errorsOf, fittedRateOf } from "../../src/experiment/readings.ts";
+import { pickRows } from "../../src/experiment/record.ts";
+import { coincidenceNote, errorsSoFar } from "../../src/plots/race/errors.ts";
 import { measurePlot } from "../../src/plots/race/measures.ts";
 import { objectivePlot } from "../../src/plots/race/objective.ts";
 import { resultsTable } from "../../src/plots/race/table.ts";
@@ -23,25 +25,25 @@ test("curves lie under their bounds and stop at the floor", () => {
     expect(curve.x.slice(1).every((k, i) => curve.y[i + 1] <= bound.y[k - 1])).toBe(true);
     expect(Math.min(...curve.y)).toBeGreaterThan(plot.rules[0].at);
   }
-  expect(named(plot, "PGM").x.length).toBeLessThan(race.solverRuns[0].samples.length);
+  expect(named(plot, "PGM").x.length).toBeLessThan(race.solverRuns[0].k.length);
   expect(named(plot, "PGM bound, 1/k").y[0]).toBeCloseTo(race.reference.norm ** 2 / 2, 9);
 });
 
 test("until F* is certified, the error is never understated", () => {
   const early = {
     solverRuns: race.solverRuns.map((run) => ({
-      ...run,
-      samples: run.samples.slice(0, 10),
+      ...pickRows(run, run.k.slice(0, 10)),
+      optimum: undefined,
     })),
   };
-  const truth = errorsOf(early.solverRuns[0], race);
-  expect(errorsOf(early.solverRuns[0], early).every((error, k) => error >= truth[k])).toBe(true);
+  const truth = errorsOf(race.solverRuns[0]);
+  expect(errorsSoFar(early.solverRuns[0], early).every((error, k) => error >= truth[k])).toBe(true);
   expect(objectivePlot(early, view).note).toContain("lower bound");
 });
 
-test("the fitted rate is (1 − step)² when every entry is seen", async () => {
+test("the fitted rate is 1 − step when every entry is seen", async () => {
   const state = await finished({ solvers: [{ method: "pgm", step: 0.2 }] }, { theta: 1 });
-  expect(rateOf(state.solverRuns[0], state).rate).toBeCloseTo(0.64, 3);
+  expect(fittedRateOf(state.solverRuns[0]).rate).toBeCloseTo(0.8, 3);
 });
 
 test("a bound starts from the solver's own start", async () => {
@@ -56,15 +58,12 @@ test("a bound starts from the solver's own start", async () => {
 test("the predicted slope starts on the curve where the rank settles, and is the fitted one", () => {
   const plot = objectivePlot(race, { ...view, predicted: true });
   const { columns, rows } = resultsTable(race);
-  for (const [i, { label, samples }] of race.solverRuns.slice(0, 2).entries()) {
+  for (const [i, { label, rank }] of race.solverRuns.slice(0, 2).entries()) {
     const { x, y } = named(plot, `${label}, predicted`);
-    expect([samples[x[0] - 1].rank > race.reference.rank, samples[x[0]].rank]).toEqual([
-      true,
-      race.reference.rank,
-    ]);
+    expect([rank[x[0] - 1] > race.reference.rank, rank[x[0]]]).toEqual([true, race.reference.rank]);
     expect(y[0]).toBe(named(plot, label).y[x[0]]);
-    expect(y[1] / y[0]).toBeCloseTo(rows[i][columns.indexOf("Predicted rate")], 12);
-    expect(y[1] / y[0]).toBeCloseTo(rows[i][columns.indexOf("Fitted rate")], 1);
+    expect(Math.sqrt(y[1] / y[0])).toBeCloseTo(rows[i][columns.indexOf("Predicted rate")], 12);
+    expect(Math.sqrt(y[1] / y[0])).toBeCloseTo(rows[i][columns.indexOf("Fitted rate")], 1);
   }
   expect(named(plot, "AGM, predicted")).toBeUndefined();
 });
@@ -73,7 +72,7 @@ test("the other axes show the same values", () => {
   const [byK, logLog, byTime] = ["semi-log", "log-log", "time"].map((axes) => objectivePlot(race, { axes }));
   expect(named(logLog, "AGM").y).toEqual(named(byK, "AGM").y.slice(1));
   expect(logLog.x.log).toBe(true);
-  expect(named(byTime, "AGM").x[7]).toBe(race.solverRuns[2].samples[7].seconds);
+  expect(named(byTime, "AGM").x[7]).toBe(race.solverRuns[2].seconds[7]);
 });
 
 test("curves that coincide are named", async () => {
@@ -89,5 +88,5 @@ test("a method with no λ is compared on the loss, with its rank increases marke
   expect(comparisonNote(state.solverRuns)).toContain("GECO: ");
   const { columns, rows } = resultsTable(state);
   expect(rows[1][columns.indexOf("Objective")]).toBeNull();
-  expect(rows[1][columns.indexOf("Loss")]).toBe(state.solverRuns[1].samples.at(-1).loss);
+  expect(rows[1][columns.indexOf("Loss")]).toBe(state.solverRuns[1].loss.at(-1));
 });

@@ -5,8 +5,7 @@ import { reached } from "../../src/plots/race/results.ts";
 import { adviceOn } from "../../src/ui/race/advice.ts";
 import { labOn, smallExperiment } from "./race-harness.ts";
 
-const objectivesOf = ({ solverRuns }) =>
-  solverRuns.map(({ samples }) => samples.map(({ objective }) => objective));
+const objectivesOf = ({ solverRuns }) => solverRuns.map(({ objective }) => objective);
 
 async function expectedObjectives(experiment) {
   const [{ runs }] = await collect(experiment);
@@ -27,11 +26,11 @@ describe("a race", () => {
   test("measures the distance to X* for iterates that came before it", async () => {
     const { until, state } = labOn(smallExperiment());
     await until(
-      ({ solverRuns, playing }) => !playing && solverRuns[1].samples.every(({ distance }) => distance >= 0),
+      ({ solverRuns, playing }) => !playing && solverRuns[1].k.every((k) => solverRuns[1].distance[k] >= 0),
     );
     const { solverRuns, reference } = state();
-    expect(solverRuns[1].samples[0].distance).toBeCloseTo(reference.norm, 9);
-    expect(solverRuns[1].samples.at(-1).distance).toBeLessThan(1e-4 * reference.norm);
+    expect(solverRuns[1].distance[0]).toBeCloseTo(reference.norm, 9);
+    expect(solverRuns[1].distance.at(-1)).toBeLessThan(1e-4 * reference.norm);
   });
 
   test("never shows a result of an earlier experiment", async () => {

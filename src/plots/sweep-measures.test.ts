@@ -1,9 +1,17 @@
 import { expect, test } from "vitest";
+import { noRows } from "../experiment/record.ts";
 import { MEASURES, summarise } from "./sweep-measures.ts";
 
-const done = (iterations) => ({ status: "converged", iterations, error: 1e-9 });
-const wild = { status: "diverged", iterations: 1, error: 1e20 };
-const cut = { status: "iteration-limit", iterations: 5000, error: 0.5 };
+const ended = (status, k, error) => ({
+  ...noRows(),
+  status,
+  k: [k],
+  objective: [error],
+  optimum: { objective: 0, accuracy: 0 },
+});
+const done = (iterations) => ended("converged", iterations, 1e-9);
+const wild = ended("diverged", 1, 1e20);
+const cut = ended("iteration-limit", 5000, 0.5);
 
 test("a run that fell short is marked, and never enters the median or the band", () => {
   expect(summarise([done(30), wild, done(10), done(80)], MEASURES.iterations)).toEqual({

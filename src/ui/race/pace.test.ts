@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { Pace } from "./pace.ts";
 
 const runAt = (k, secondsEach = 1e-3) => ({
-  samples: Array.from({ length: k + 1 }, (_, i) => ({ k: i, seconds: i * secondsEach })),
+  objective: Array(k + 1).fill(1),
+  seconds: Array.from({ length: k + 1 }, (_, i) => i * secondsEach),
 });
 
 test("the clock keeps the speed, and carries its fractions", () => {
