@@ -57,7 +57,7 @@ export function verdictOn(
         : why || `Near X* an error grows ${shortRate(rate)} times at each iteration.`;
     if (hasArrived) return say("restless", "comes near X* from this start, but X* is unstable", cause);
     // Had nothing held it, it would be far further out by now.
-    const isHeld = remaining < 10 && rate ** steps > 1e6;
+    const isHeld = remaining < 10 && rate ** steps > (end === "oscillating" ? 1.001 : 1e6);
     const effect = isHeld
       ? "Further out, the threshold or a flatter loss damps the jumps, so it bounces."
       : where;
