@@ -1,5 +1,6 @@
 import { methodNamed, takesLambda } from "../solvers/registry.ts";
 import { recoveryError, testError } from "./metrics.ts";
+import type { PathFindings } from "./path/facts.ts";
 import type { PathNumbers } from "./path/point.ts";
 import { predictRate } from "./predicted-rate.ts";
 import { noRows, type Rows, type RunRecord, setRow } from "./record.ts";
@@ -10,6 +11,7 @@ import type { Run } from "./run.ts";
 export interface Ending {
   readonly run: Run;
   readonly points?: PathNumbers[];
+  readonly findings?: PathFindings;
 }
 
 function rowsOfPath(points: readonly PathNumbers[]): Rows {

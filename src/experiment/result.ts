@@ -1,6 +1,8 @@
 // A run's record in the released form of `tracelab run --json` and the library.
+
 import { toRows } from "../linalg/matrix.ts";
 import { labelOf, type MethodName } from "../solvers/registry.ts";
+import type { PathFindings } from "./path/facts.ts";
 import type { PathNumbers } from "./path/point.ts";
 import { fittedRateOf, lastOf, predictedRateOf, totalOf } from "./readings.ts";
 import type { RunRecord } from "./record.ts";
@@ -20,7 +22,7 @@ interface Rates {
  * JSON turns a value that is not finite into null. For a path, the fields describe its last λ, but `iterations` and
  * `seconds` are totals.
  */
-export interface SolverResult extends Partial<Rates> {
+export interface SolverResult extends Partial<Rates>, PathFindings {
   readonly method: MethodName;
   readonly label: string;
   readonly status: Status | undefined;
@@ -78,7 +80,7 @@ export function resultOf(
     recoveryError: record.recoveryError.at(-1),
     trace: { objective, rank, seconds, svds, passes },
     solution: solution ? { u: toRows(x.u), s: Array.from(x.s), v: toRows(x.v) } : undefined,
-    ...(points && { path: points }),
+    ...(points && { path: points, ...ending.findings }),
     ...(rates && ratesIn(record)),
   };
 }
