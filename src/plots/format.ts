@@ -2,7 +2,7 @@ const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 const withMinus = (value: number) => String(value).replace("-", "−");
 
-function superscript(power: number): string {
+export function superscript(power: number): string {
   return String(power).replace(/./g, (character) => SUPERSCRIPTS[Number(character)] ?? "⁻");
 }
 

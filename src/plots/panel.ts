@@ -37,6 +37,10 @@ export interface Series {
   readonly detail?: string;
   /** Written on the line itself. */
   readonly lineLabel?: string;
+  /** Plain text beside each point, or "". Where there is no room for all, the earlier ones are written. */
+  readonly pointLabels?: readonly string[];
+  /** A half-height for each point. */
+  readonly errorBars?: readonly number[];
   /** Shaded around the line, a value for each x: the spread over seeds. */
   readonly band?: { readonly low: readonly number[]; readonly high: readonly number[] };
 }
@@ -64,9 +68,13 @@ export interface Plot {
   readonly title: string;
   readonly x: Axis;
   readonly y: Axis;
+  /** Words along the top edge, at values of x. Those that would collide are left out. */
+  readonly top?: { readonly label: string; readonly ticks: NonNullable<Axis["ticks"]> };
   readonly series: readonly Series[];
   readonly cells?: Cells;
   readonly rules?: readonly Rule[];
+  /** Width over height of the rectangle between the axes, where shapes must keep their proportions on paper. */
+  readonly aspect?: number;
   /** A remark or a warning, shown with the plot. */
   readonly note?: string;
 }

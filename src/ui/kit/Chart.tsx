@@ -1,10 +1,10 @@
 import { type CSSProperties, type KeyboardEvent, type PointerEvent, useMemo, useRef, useState } from "react";
+import { type Spot, zoomed } from "../../plots/chart/zoom.ts";
 import type { Plot } from "../../plots/panel.ts";
 import { Box, CellMark, Readout, Upright } from "./chart/overlays.tsx";
 import { useDrawing } from "./chart/use-drawing.ts";
 import { spotOf, useZoom, useZoomGestures } from "./chart/use-zoom.ts";
 import { ZoomTools } from "./chart/ZoomTools.tsx";
-import { type Spot, zoomed } from "./chart/zoom.ts";
 import { formatNumber } from "./format.ts";
 import { ColourScale, Legend } from "./Legend.tsx";
 import { Notice } from "./Notice.tsx";

@@ -13,7 +13,7 @@ function cellsOf(title: string, maps: readonly HeatmapData[]): Table {
     const values = maps.map(({ grid }) =>
       i < grid.rows && j < grid.cols ? grid.values[i * grid.cols + j] : null,
     );
-    return [i + 1, j + 1, ...values];
+    return [i + 1, maps[0].columnNames?.[j] ?? j + 1, ...values];
   });
   return { kind: "table", title, columns: ["row", "column", ...maps.map(({ label }) => label)], rows };
 }

@@ -1,7 +1,7 @@
+import { lineShade, RAMP, spanOf } from "../../plots/chart/cells.ts";
+import { dashPattern, isFaint, strokeOf } from "../../plots/chart/strokes.ts";
 import type { Cells, Series } from "../../plots/panel.ts";
 import type { LineStyle } from "../../solvers/method.ts";
-import { lineShade, RAMP, spanOf } from "./chart/cells.ts";
-import { dashPattern, isFaint, strokeOf } from "./chart/strokes.ts";
 import { formatNumber } from "./format.ts";
 
 interface SwatchProps {

@@ -1,7 +1,7 @@
+import { numbersOf } from "../../plots/chart/numbers.ts";
 import type { Panel as PanelData } from "../../plots/panel.ts";
 import { Chart, type ChartProps } from "./Chart.tsx";
 import { imageExports } from "./chart/images.ts";
-import { numbersOf } from "./chart/numbers.ts";
 import { DataTable } from "./DataTable.tsx";
 import { Frame, type FrameProps, tableExports } from "./Frame.tsx";
 

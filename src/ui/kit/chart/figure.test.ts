@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { numbersOf } from "../../../plots/chart/numbers.ts";
 import { PALETTES } from "../../theme/colours.ts";
 import { figureOf } from "./figure.ts";
-import { numbersOf } from "./numbers.ts";
 
 const LOOK = { width: 500, height: 300, fontSize: 13, lineWidth: 2, palette: PALETTES.light };
 const line = (y, more = {}) => ({

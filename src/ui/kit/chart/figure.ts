@@ -1,13 +1,14 @@
 // A Plot in Plotly's terms.
 import type { Annotations, Data, Layout, LayoutAxis, Shape } from "plotly.js";
+import { edgesOf, lineShade, RAMP, spanOf } from "../../../plots/chart/cells.ts";
+import { placeLabels, rulesInSight } from "../../../plots/chart/labels.ts";
+import type { PlotArea } from "../../../plots/chart/lines.ts";
+import { drawable, type Scale, scalesOf, toLinear } from "../../../plots/chart/scale.ts";
+import { dashPattern, isFaint, strokeOf } from "../../../plots/chart/strokes.ts";
+import { thin } from "../../../plots/chart/thin.ts";
+import { type Tick, ticksOf, topTicksOf, widestOf } from "../../../plots/chart/ticks.ts";
 import type { Cells, Plot, Rule, Series } from "../../../plots/panel.ts";
 import type { Palette } from "../../theme/colours.ts";
-import { edgesOf, lineShade, RAMP, spanOf } from "./cells.ts";
-import { lineLabels } from "./line-labels.ts";
-import { covers, drawable, type Scale, scalesOf, toLinear } from "./scale.ts";
-import { dashPattern, isFaint, strokeOf } from "./strokes.ts";
-import { thin } from "./thin.ts";
-import { escapeText, type Tick, ticksOf, widestOf } from "./ticks.ts";
 
 /** Lengths are in pixels. */
 export interface Look {
@@ -18,19 +19,17 @@ export interface Look {
   readonly palette: Palette;
 }
 
-export interface Geometry {
-  readonly x: Scale;
-  readonly y: Scale;
-  /** The rectangle between the axes. */
-  readonly box: {
-    readonly left: number;
-    readonly top: number;
-    readonly width: number;
-    readonly height: number;
-  };
+export interface Geometry extends PlotArea {
   /** A logarithmic y axis has left out zeros or negative values. */
   readonly dropsValues: boolean;
 }
+
+/** Plotly reads text as HTML, and as TeX between dollar signs. */
+export const escapeText = (text: string): string =>
+  text.replace(/[&<>$]/g, (character) => `&#${character.charCodeAt(0)};`);
+
+const tickMarkup = ({ text }: Tick) =>
+  escapeText(text).replace(/[⁻⁰¹²³⁴-⁹]+/g, (power) => `<sup>${power.normalize("NFKC")}</sup>`);
 
 export const legendText = ({ name, detail }: Series): string => (detail ? `${name} ${detail}` : name);
 
@@ -103,13 +102,25 @@ function bandOf({ name, x, band, style }: Series, geometry: Geometry, { palette 
   return [{ ...outline, ...fill, type: "scatter", mode: "none", showlegend: false }];
 }
 
+function errorBarsOf({ name, x, y, errorBars, style }: Series, { palette, lineWidth }: Look): Data[] {
+  if (!errorBars) return [];
+  const bars = {
+    array: [...errorBars],
+    color: palette[style.colour],
+    thickness: lineWidth / 2,
+    width: 1.2 * lineWidth,
+  };
+  const points = { meta: `${name}: error bars`, x: [...x], y: [...y] };
+  return [{ ...points, type: "scatter", mode: "none", error_y: { type: "data", ...bars } }];
+}
+
 function axisOf(scale: Scale, ticks: readonly Tick[], { palette, fontSize }: Look): Partial<LayoutAxis> {
   return {
     type: scale.axis.log ? "log" : "linear",
     range: [0, 1].map((share) => toLinear(scale.axis, scale.valueAt(share))),
     tickmode: "array",
     tickvals: ticks.map(({ value }) => value),
-    ticktext: ticks.map(({ text }) => text),
+    ticktext: ticks.map(tickMarkup),
     tickangle: 0,
     // The margins have room for them, and to check would measure every label.
     ticklabeloverflow: "allow",
@@ -132,32 +143,40 @@ function lineOf({ axis, at }: Rule, { palette, lineWidth }: Look): Partial<Shape
 
 const ON_PAPER = { xref: "paper", yref: "paper", showarrow: false, borderpad: 0 } as const;
 
-/** Labels of upright rules go down a line each, so that near ones do not collide. */
-function labelOf(rule: Rule, order: number, geometry: Geometry, look: Look): Partial<Annotations> {
-  const share = geometry[rule.axis].shareOf(rule.at);
-  const common = { ...ON_PAPER, text: escapeText(rule.label ?? ""), bgcolor: `${look.palette.surface}cc` };
-  if (rule.axis === "y") {
-    const above = share < 0.85;
-    return {
-      ...common,
-      x: 1,
-      y: share,
-      xanchor: "right",
-      yanchor: above ? "bottom" : "top",
-      yshift: above ? 2 : -2,
-    };
-  }
-  const after = share < 0.65;
-  const yshift = -1.3 * look.fontSize * order;
-  return {
-    ...common,
-    x: share,
-    y: 1,
-    yanchor: "top",
-    yshift,
-    xanchor: after ? "left" : "right",
-    xshift: after ? 4 : -4,
-  };
+function labelsOf(plot: Plot, geometry: Geometry, { fontSize, palette }: Look): Partial<Annotations>[] {
+  const { box } = geometry;
+  const size = 0.92 * fontSize;
+  // Capitals are wider than the rest, and solvers' names are full of them.
+  const widthOf = (text: string) =>
+    size * (0.47 * text.length + 0.14 * (text.match(/\p{Lu}/gu)?.length ?? 0));
+  const shadow = [1, 2, 2].map((blur) => `0 0 ${blur}px ${palette.surface}`).join();
+  return placeLabels(plot, geometry, { size, widthOf }, true).map(({ text, series, x, y }) => ({
+    ...ON_PAPER,
+    text: escapeText(text),
+    x: (x - box.left) / box.width,
+    y: 1 - (y - box.top) / box.height,
+    xanchor: "center",
+    yanchor: "middle",
+    ...(series
+      ? { font: { size, color: palette[series.style.colour], shadow } }
+      : { font: { size }, bgcolor: `${palette.surface}cc` }),
+  }));
+}
+
+function topLabels(plot: Plot, { x, box }: Geometry, { fontSize, palette }: Look): Partial<Annotations>[] {
+  if (!plot.top) return [];
+  const above = { ...ON_PAPER, y: 1, xanchor: "center", yanchor: "bottom" } as const;
+  const ticks = topTicksOf(plot, x, box.width, (text) => (0.5 * text.length + 1) * fontSize);
+  return [
+    {
+      ...above,
+      x: 0.5,
+      yshift: 1.2 * fontSize,
+      text: escapeText(plot.top.label),
+      font: { color: palette.ink },
+    },
+    ...ticks.map(({ value, text }) => ({ ...above, x: x.shareOf(value), text: escapeText(text) })),
+  ];
 }
 
 /** Placed by hand, as Plotly's automatic margins would lay the plot out twice. */
@@ -193,7 +212,7 @@ export function figureOf(
 ): { data: Data[]; layout: Partial<Layout>; geometry: Geometry } {
   const { width, height, fontSize, palette } = look;
   const scales = scalesOf(plot);
-  const [t, b, r] = [0.8, 3.2, 1.3].map((ems) => Math.round(ems * fontSize));
+  const [t, b, r] = [plot.top ? 2.7 : 0.8, 3.2, 1.3].map((ems) => Math.round(ems * fontSize));
   const yTicks = ticksOf(scales.y, (height - t - b) / (2.1 * fontSize));
   const l = Math.round((2.2 + Math.max(2, widestOf(yTicks))) * fontSize);
   const box = { left: l, top: t, width: width - l - r, height: height - t - b };
@@ -204,26 +223,6 @@ export function figureOf(
     plot.series.some(({ y, guide }) => !guide && y.some((value) => value !== null && value <= 0));
   const geometry = { ...scales, box, dropsValues };
 
-  const rules = (plot.rules ?? []).filter(
-    ({ axis, at }) => drawable(at, plot[axis]) && covers(scales[axis], at),
-  );
-  const labels = (["x", "y"] as const).flatMap((side) =>
-    rules
-      .filter(({ axis, label }) => label && axis === side)
-      .map((rule, order) => labelOf(rule, order, geometry, look)),
-  );
-  const halo = { shadow: [1, 2, 2].map((blur) => `0 0 ${blur}px ${palette.surface}`).join() };
-  const onLines = lineLabels(plot.series, geometry, 0.92 * fontSize).map(
-    ({ series, x, y }): Partial<Annotations> => ({
-      ...ON_PAPER,
-      text: escapeText(series.lineLabel ?? ""),
-      x: x / box.width,
-      y: y / box.height,
-      xanchor: "center",
-      yanchor: "middle",
-      font: { size: 0.92 * fontSize, color: palette[series.style.colour], ...halo },
-    }),
-  );
   const layout: Partial<Layout> = {
     width,
     height,
@@ -234,11 +233,18 @@ export function figureOf(
     showlegend: false,
     xaxis: axisOf(scales.x, xTicks, look),
     yaxis: axisOf(scales.y, yTicks, look),
-    shapes: rules.map((rule) => lineOf(rule, look)),
-    annotations: [...axisTitles(plot, geometry, look), ...labels, ...onLines],
+    shapes: rulesInSight(plot, scales).map((rule) => lineOf(rule, look)),
+    annotations: [
+      ...axisTitles(plot, geometry, look),
+      ...topLabels(plot, geometry, look),
+      ...labelsOf(plot, geometry, look),
+    ],
   };
   const lines = plot.series.map((series) => traceOf(series, geometry, look));
-  const bands = plot.series.flatMap((series) => bandOf(series, geometry, look));
+  const bands = plot.series.flatMap((series) => [
+    ...bandOf(series, geometry, look),
+    ...errorBarsOf(series, look),
+  ]);
   return {
     data: [...lines, ...bands, ...(plot.cells ? [heatmapOf(plot.cells, plot)] : [])],
     layout,

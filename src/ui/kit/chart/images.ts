@@ -1,14 +1,13 @@
+import { spanOf } from "../../../plots/chart/cells.ts";
+import { toLinear } from "../../../plots/chart/scale.ts";
+import { zoomed } from "../../../plots/chart/zoom.ts";
 import type { Cells, Plot } from "../../../plots/panel.ts";
 import { PALETTES } from "../../theme/colours.ts";
 import { download } from "../download.ts";
 import type { Export } from "../Frame.tsx";
 import { formatNumber } from "../format.ts";
-import { spanOf } from "./cells.ts";
-import { figureOf, legendText } from "./figure.ts";
+import { escapeText, figureOf, legendText } from "./figure.ts";
 import { loadPlotly } from "./plotly.ts";
-import { toLinear } from "./scale.ts";
-import { escapeText } from "./ticks.ts";
-import { zoomed } from "./zoom.ts";
 
 const LOOK = { width: 680, height: 420, fontSize: 15, lineWidth: 2, palette: PALETTES.light };
 const TITLE_HEIGHT = 36;

@@ -1,11 +1,12 @@
 // What moves over a chart without redrawing it.
+
+import { cellAt, edgesOf } from "../../../plots/chart/cells.ts";
+import { covers, drawable, type Scale } from "../../../plots/chart/scale.ts";
+import type { Spot } from "../../../plots/chart/zoom.ts";
 import type { Plot, Series } from "../../../plots/panel.ts";
 import { formatNumber } from "../format.ts";
 import { Swatch } from "../Legend.tsx";
-import { cellAt, edgesOf } from "./cells.ts";
 import type { Geometry } from "./figure.ts";
-import { covers, drawable, type Scale } from "./scale.ts";
-import type { Spot } from "./zoom.ts";
 
 export function Upright({ geometry, at, className }: { geometry: Geometry; at: number; className: string }) {
   const { box, x } = geometry;
@@ -28,7 +29,7 @@ function nearestPoint(series: Series, scale: Scale, share: number) {
     const apart = drawable(x, scale.axis) ? Math.abs(scale.shareOf(x) - share) : Infinity;
     if (apart < distance) [index, distance] = [i, apart];
   }
-  return { series, x: series.x[index], y: series.y[index], distance };
+  return { series, x: series.x[index], y: series.y[index], label: series.pointLabels?.[index], distance };
 }
 
 function cornerAwayFrom(share: number, { box }: Geometry) {
@@ -59,10 +60,10 @@ export function Readout({ geometry, plot, near }: { geometry: Geometry; plot: Pl
           <span className="muted">{plot.x.label}</span>
           <b>{formatNumber(closest.x)}</b>
         </div>
-        {read.map(({ series, y, position }) => (
+        {read.map(({ series, y, label, position }) => (
           <div key={position}>
             <Swatch {...series} />
-            <span>{series.name}</span>
+            <span>{label || series.name}</span>
             <b>{formatNumber(y)}</b>
           </div>
         ))}

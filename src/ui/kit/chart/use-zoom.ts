@@ -1,7 +1,8 @@
 import { type PointerEvent, type RefObject, useEffect, useEffectEvent, useRef, useState } from "react";
+import type { Scales } from "../../../plots/chart/scale.ts";
+import { CENTRE, moved, type Spot, scalesAt, type Zoom, zoomBetween } from "../../../plots/chart/zoom.ts";
 import type { Plot } from "../../../plots/panel.ts";
 import type { Geometry } from "./figure.ts";
-import { CENTRE, moved, type Scales, type Spot, scalesAt, type Zoom, zoomBetween } from "./zoom.ts";
 
 /** A shorter drag is a click. */
 const LEAST_PIXELS = 8;

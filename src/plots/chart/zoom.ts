@@ -1,10 +1,9 @@
 // The part of a plot on show, kept in data units so that it stays put while points arrive.
-import type { Plot } from "../../../plots/panel.ts";
+import type { Plot } from "../panel.ts";
 import { edgesOf } from "./cells.ts";
-import { drawable, type Scale, scalesOf } from "./scale.ts";
+import { drawable, type Scales, scalesOf } from "./scale.ts";
 
 type Range = readonly [number, number];
-export type Scales = { readonly x: Scale; readonly y: Scale };
 
 export interface Zoom {
   readonly x: Range;

@@ -1,5 +1,6 @@
 // A plot's coloured cells: their edges, their colours, and the one under a point.
-import type { Axis, Cells } from "../../../plots/panel.ts";
+import type { Axis, Cells } from "../panel.ts";
+import { colourAlong } from "./colours.ts";
 import { drawable, fromLinear, toLinear } from "./scale.ts";
 
 /** From the least value to the greatest. Both ends stand out from the light and the dark surface. */
@@ -8,17 +9,7 @@ export const RAMP = ["#f0dd5c", "#7cc98a", "#2aa0a6", "#356cb0", "#5a3c96"];
 const LINE_RAMP = ["#d19a00", "#5aa647", "#17a0a8", "#3f7fd6", "#a55fd0"];
 
 /** `share` runs from 0 to 1. */
-export function lineShade(share: number): string {
-  const at = share * (LINE_RAMP.length - 1);
-  const stop = Math.min(Math.floor(at), LINE_RAMP.length - 2);
-  const channels = [1, 3, 5].map((first) => {
-    const [from, to] = [stop, stop + 1].map((i) => Number.parseInt(LINE_RAMP[i].slice(first, first + 2), 16));
-    return Math.round(from + (at - stop) * (to - from))
-      .toString(16)
-      .padStart(2, "0");
-  });
-  return `#${channels.join("")}`;
-}
+export const lineShade = (share: number): string => colourAlong(LINE_RAMP, share);
 
 /** Halfway between increasing centres, and as far again at each end. */
 export function edgesOf(centres: readonly number[], axis: Axis): number[] {

@@ -1,4 +1,5 @@
-import type { Plot, Table } from "../../../plots/panel.ts";
+import type { Plot, Table } from "../panel.ts";
+import { spreadOf } from "./scale.ts";
 
 /** Every point of a plot: a column for each series where they share their x, and otherwise a row for each point. */
 export function numbersOf({ title, x, y, cells, series: lines }: Plot): Table {
@@ -10,12 +11,18 @@ export function numbersOf({ title, x, y, cells, series: lines }: Plot): Table {
     .filter((line) => !line.isMarking)
     .flatMap((line) => [
       line,
-      ...Object.entries(line.band ?? {}).map(([edge, values]) => ({
+      ...Object.entries(spreadOf(line) ?? {}).map(([edge, values]) => ({
         ...line,
         name: `${line.name}, ${edge}`,
         y: values,
       })),
     ]);
+  if (series.some(({ pointLabels }) => pointLabels)) {
+    const rows = series.flatMap((each) =>
+      each.x.map((value, i) => [each.name, each.pointLabels?.[i] ?? "", value, each.y[i]]),
+    );
+    return { kind: "table", title, columns: ["series", "point", x.label, y.label], rows };
+  }
   const longest = series.reduce<readonly number[]>(
     (best, each) => (each.x.length > best.length ? each.x : best),
     [],

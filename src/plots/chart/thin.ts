@@ -1,14 +1,12 @@
-// A long series, cut down to what a screen can show.
-import type { Series } from "../../../plots/panel.ts";
-import { drawable, type Scale } from "./scale.ts";
+// A long series, cut down to what a drawing can show.
+import type { Series } from "../panel.ts";
+import { drawable, type Scales } from "./scale.ts";
 
 /** A null y is a break in the line. */
 export interface Points {
   readonly x: number[];
   readonly y: (number | null)[];
 }
-
-type Scales = { readonly x: Scale; readonly y: Scale };
 
 /** One point for each cell of a grid over the plot. */
 function thinCloud({ x, y }: Series, scales: Scales, columns: number): Points {
