@@ -1,6 +1,7 @@
 import { binary } from "./binary.ts";
 
 type KernelName =
+  | "alongParabola"
   | "applyReflectors"
   | "choleskyInverse"
   | "columnDots"
@@ -14,7 +15,9 @@ type KernelName =
   | "implicitQl"
   | "largestMagnitude"
   | "multiply"
+  | "parabolaDots"
   | "ridgeRows"
+  | "roughGramTimes"
   | "sampledCurve"
   | "sampledProduct"
   | "scale"

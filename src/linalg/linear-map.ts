@@ -23,13 +23,13 @@ export interface MatrixProducts {
   readonly cost: number;
   times(b: Matrix): Matrix;
   transposeTimes(b: Matrix): Matrix;
-  /** Set where AᵀA·B has a quicker way than two products. */
-  readonly gramTimes?: (b: Matrix) => Matrix;
+  /** Set where AᵀA·B has a quicker way than two products. `isRough` allows single precision. */
+  readonly gramTimes?: (b: Matrix, isRough?: boolean) => Matrix;
 }
 
 /** AᵀA·B */
-export function gramTimes(map: MatrixProducts, b: Matrix): Matrix {
-  return map.gramTimes?.(b) ?? map.transposeTimes(map.times(b));
+export function gramTimes(map: MatrixProducts, b: Matrix, isRough = false): Matrix {
+  return map.gramTimes?.(b, isRough) ?? map.transposeTimes(map.times(b));
 }
 
 /** A dense, sparse or sparse plus low-rank matrix. */
@@ -67,7 +67,7 @@ export function sparseMap(pattern: Pattern, values: Float64Array): LinearMap {
     cost: 2 * SPARSE_PENALTY * values.length,
     times: (b) => sparseTimes(sparse, b),
     transposeTimes: (b) => sparseTransposeTimes(sparse, b),
-    gramTimes: (b) => sparseGramTimes(sparse, b),
+    gramTimes: (b, isRough) => sparseGramTimes(sparse, b, isRough),
     toDense,
     gram(side) {
       const density = values.length / (rows * cols);

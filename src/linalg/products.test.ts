@@ -3,6 +3,7 @@ import { Matrix, solve } from "ml-matrix";
 import { expect, test } from "vitest";
 import { deflated, gramTimes, plusLowRank, sparseMap } from "./linear-map.ts";
 import { columnDots, joinColumns, scaleColumns, sliceColumns, transpose } from "./matrix.ts";
+import { addParabola, parabolaDots } from "./parabola.ts";
 import { times, timesTranspose, transposeTimes } from "./products.ts";
 import { ridgeRows, rowIndices, sampledProduct } from "./sparse.ts";
 import {
@@ -119,6 +120,38 @@ test("each row's ridge regression solves its normal equations, whether the row i
       return solve(gram, a.transpose().mmul(Matrix.columnVector(y))).to1DArray();
     });
     expect(differenceOf(ridgeRows(entries, b), new Matrix(expected))).toBeLessThan(1e-11);
+  });
+});
+
+test("a rough Gram product has single precision, at any width", () => {
+  holdsFor([seeds, sizes(20), sizes(20), sizes(40)], (seed, rows, cols, width) => {
+    const { pattern, values, dense } = sparse(seed, rows, cols, 0.5);
+    const b = gaussian(seed, cols, width);
+    const expected = dense.transpose().mmul(dense).mmul(theirs(b));
+    const error = differenceOf(gramTimes(sparseMap(pattern, values), b, true), expected);
+    expect(error).toBeLessThanOrEqual(1e-6 * dense.norm() ** 2 * theirs(b).norm());
+  });
+});
+
+test("a parabola's inner products and points are those of plain sums, at odd and even lengths", () => {
+  holdsFor([seeds, sizes(30)], (seed, count) => {
+    const [slopes, linear, quadratic] = [0, 1, 2].map((k) => gaussian(seed + k, count, 1).data);
+    const inner = (a, b) =>
+      expect.closeTo(
+        a.reduce((total, value, i) => total + value * b[i], 0),
+        11,
+      );
+    expect(parabolaDots(slopes, { linear, quadratic })).toEqual([
+      inner(slopes, quadratic),
+      inner(linear, linear),
+      inner(linear, quadratic),
+      inner(quadratic, quadratic),
+    ]);
+    const moved = Array.from(slopes, (value, i) =>
+      expect.closeTo(value + 2 * (3 * linear[i] + 9 * quadratic[i]), 11),
+    );
+    addParabola(slopes, 2, { linear, quadratic }, 3);
+    expect([...slopes]).toEqual(moved);
   });
 });
 

@@ -116,12 +116,13 @@ export function sparseTransposeTimes(sparse: Sparse, b: Matrix): Matrix {
   return { rows: cols, cols: b.cols, data: take(out, cols * b.cols) };
 }
 
-/** SᵀS·B, without forming S·B. */
-export function sparseGramTimes(sparse: Sparse, b: Matrix): Matrix {
+/** SᵀS·B, without forming S·B. `isRough` trades half the digits, and the range beyond 10^±38, for speed. */
+export function sparseGramTimes(sparse: Sparse, b: Matrix, isRough = false): Matrix {
   const { rows, cols } = sparse.pattern;
   const entries = beginProduct(sparse, 2 * b.cols);
-  const [row, out] = [reserve(b.cols), reserve(cols * b.cols)];
-  kernels.sparseGramTimes(rows, cols, ...entries, locate(b.data), b.cols, row, out);
+  const [room, out] = [reserve(isRough ? 16 * cols : b.cols), reserve(cols * b.cols)];
+  const kernel = isRough ? kernels.roughGramTimes : kernels.sparseGramTimes;
+  kernel(rows, cols, ...entries, locate(b.data), b.cols, room, out);
   return { rows: cols, cols: b.cols, data: take(out, cols * b.cols) };
 }
 

@@ -13,8 +13,10 @@ export {
   weighColumns,
 } from "./layout";
 export { eigenvaluesAbove, twistedEigenvectors } from "./leading";
+export { alongParabola, parabolaDots } from "./parabola";
 export { implicitQl } from "./ql";
 export { ridgeRows } from "./ridge";
+export { roughGramTimes } from "./rough-gram";
 export { solveSecular } from "./secular";
 export { sampledProduct, sparseTimes, sparseTransposeTimes } from "./sparse";
 export { sparseGram, sparseGramTimes } from "./sparse-gram";

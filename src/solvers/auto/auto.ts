@@ -5,7 +5,7 @@ import { defineMethod, type Iterates, type Task } from "../method.ts";
 import { bestSoFar } from "./best-so-far.ts";
 import { curvatureAt } from "./curvature.ts";
 import { descend } from "./descent.ts";
-import { ComponentSearch } from "./missing.ts";
+import { ComponentSearch, type SearchRule } from "./missing.ts";
 import { type Optimality, optimalityAt } from "./optimality.ts";
 import { grow, prune } from "./resize.ts";
 import { Schedule } from "./schedule.ts";
@@ -13,12 +13,12 @@ import { transposingIfWide } from "./transposing.ts";
 
 /** Each round drops the components that fade or adds a block of new ones, and then descends on the factors. */
 function* rounds({ problem, lambda }: Task, start: Point): Iterates {
-  const [search, schedule] = [new ComponentSearch(), new Schedule(lambda)];
+  const [search, schedule] = [new ComponentSearch(), new Schedule(problem, lambda)];
 
   /** As many of the components that the point lacks as the schedule admits. */
-  function newComponents({ x, predictions }: Point, here: Optimality) {
+  function newComponents({ x, predictions }: Point, here: Optimality, rule: SearchRule) {
     const gradientAt = { ...here, gradient: problem.gradient(predictions) };
-    const missing = search.find(gradientAt, x, schedule.block, schedule.idleRounds > 0 ? 12 : 5);
+    const missing = search.find(gradientAt, x, rule);
     const count = schedule.admit(missing.values, here.residual, x.s.length);
     requireFactorsFit(problem.rows, problem.cols, x.s.length + count);
     return count > 0 ? missing.directions(count) : undefined;
@@ -32,12 +32,13 @@ function* rounds({ problem, lambda }: Task, start: Point): Iterates {
     const pruned = scoped(() => prune(problem, point, here.pulls, curvature(), schedule.level));
     const isFading = pruned.x.s.length < rank;
     const unsettled = schedule.idleRounds < 2 && (isFading || schedule.level > lambda);
-    yield { ...point, unsettled };
+    yield { ...point, unsettled, provisional: schedule.isProvisional };
     const descent = scoped(() => {
-      const fresh = isFading ? undefined : scoped(() => newComponents(point, here));
+      const rule = schedule.search(point.x, here, isFading);
+      const fresh = rule && scoped(() => newComponents(point, here, rule));
       const model = curvature();
       const next = fresh ? grow(problem, pruned, fresh, model, schedule.level) : pruned;
-      return descend(problem, next, model, schedule.level, schedule.rule(problem, next.x, here));
+      return descend(problem, next, model, schedule.level, schedule.descent(next.x, here));
     });
     schedule.record(descent, here.noise);
     point = problem.at(descent.x);

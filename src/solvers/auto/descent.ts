@@ -67,7 +67,7 @@ export function descend(
     previous = residual;
     combine(beta, direction, -1, scaled, direction);
     space.traceCurve();
-    const bend = dot(space.slopes, space.quadratic) + (lambda * dot(direction, direction)) / 2;
+    const bend = (lambda * dot(direction, direction)) / 2;
     const stride = scoped(() => search(beta * slopeOfLast - residual, bend));
     combine(1, factors, stride.length, direction, factors);
     decrease += stride.decrease;

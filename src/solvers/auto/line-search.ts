@@ -2,6 +2,7 @@
 
 import { allocate } from "../../kernels/heap.ts";
 import { scoped } from "../../kernels/scope.ts";
+import { addParabola, parabolaDots } from "../../linalg/parabola.ts";
 import { combine, dot, entrywise } from "../../linalg/vector.ts";
 import type { Problem } from "../../problems/problem.ts";
 import type { FactorSpace } from "./factor-space.ts";
@@ -14,7 +15,7 @@ export interface Stride {
 
 /**
  * Finds the stride along the space's curve, and moves its slopes there. The objective changes by
- * slope · t + bend · t², plus the loss's excess over its tangent.
+ * slope · t + (bend + ⟨slopes, quadratic⟩) · t², plus the loss's excess over its tangent.
  */
 export type LineSearch = (slope: number, bend: number) => Stride;
 
@@ -33,16 +34,15 @@ function minimiseQuartic(c1: number, c2: number, c3: number, c4: number): Stride
 }
 
 function exactSearch({ scale }: Problem, space: FactorSpace): LineSearch {
-  const { slopes, linear, quadratic } = space;
   return (slope, bend) => {
+    const [tangent, second, third, fourth] = parabolaDots(space.slopes, space);
     const stride = minimiseQuartic(
       slope,
-      bend + (scale * dot(linear, linear)) / 2,
-      scale * dot(linear, quadratic),
-      (scale * dot(quadratic, quadratic)) / 2,
+      bend + tangent + (scale * second) / 2,
+      scale * third,
+      (scale * fourth) / 2,
     );
-    combine(1, linear, stride.length, quadratic, linear);
-    combine(1, slopes, scale * stride.length, linear, slopes);
+    addParabola(space.slopes, scale, space, stride.length);
     return stride;
   };
 }
@@ -76,7 +76,8 @@ function bracketingSearch(problem: Problem, space: FactorSpace, start: Float64Ar
     };
   }
 
-  return (slope, bend) => {
+  return (slope, ownBend) => {
+    const bend = ownBend + dot(slopes, quadratic);
     let best: ReturnType<typeof probe> | undefined;
     let low = { length: 0, slope };
     let high: typeof low | undefined;

@@ -2,12 +2,20 @@ import { lasting, scoped } from "../../kernels/scope.ts";
 import { symmetricEigen } from "../../linalg/eigen.ts";
 import { type Factored, transposeFactored, zeroFactored } from "../../linalg/factored.ts";
 import { denseMap, gramTimes, type LinearMap, transposed } from "../../linalg/linear-map.ts";
-import { joinColumns, type Matrix, scale, scaleColumns, sliceColumns, zeros } from "../../linalg/matrix.ts";
+import {
+  columnNorms,
+  joinColumns,
+  type Matrix,
+  scale,
+  scaleColumns,
+  sliceColumns,
+  zeros,
+} from "../../linalg/matrix.ts";
 import { projectOut, times, transposeTimes } from "../../linalg/products.ts";
 import { qr } from "../../linalg/qr.ts";
 import { gaussianMatrix, seededRandom } from "../../linalg/random.ts";
 import { svd } from "../../linalg/svd.ts";
-import { countAbove } from "../../linalg/vector.ts";
+import { countAbove, largestMagnitude } from "../../linalg/vector.ts";
 
 /** Estimates, from below, of the leading singular values of the normal part (I − UUᵀ)·∇f·(I − VVᵀ). */
 export interface MissingComponents {
@@ -23,10 +31,28 @@ export interface GradientAt {
   readonly onU: Matrix;
 }
 
+/** How many vectors a search carries, how many products it takes, and whether single precision will do. */
+export interface SearchRule {
+  readonly block: number;
+  readonly depth: number;
+  readonly isRough: boolean;
+}
+
+/** One projection is orthogonal enough for a rough search, unless it leaves less than this share of a vector. */
+const LEAST_LEFT = 0.03;
+
 /** Orthonormal columns for what `fresh` adds to the span of `known`. */
-function newPart(known: Matrix, fresh: Matrix): Matrix {
+function newPart(known: Matrix, fresh: Matrix, isRough: boolean): Matrix {
+  const rest = projectOut(known, fresh);
+  if (isRough) {
+    const { u } = svd(denseMap(rest), {
+      above: LEAST_LEFT * largestMagnitude(columnNorms(fresh)),
+      spread: 100,
+    });
+    if (u.cols === fresh.cols) return u;
+  }
   // A column that lay inside the span comes back as rounding noise, which the second projection shows.
-  return svd(denseMap(projectOut(known, qr(projectOut(known, fresh)).q)), { above: 0.5 }).u;
+  return svd(denseMap(projectOut(known, qr(rest).q)), { above: 0.5 }).u;
 }
 
 /**
@@ -37,21 +63,24 @@ export class ComponentSearch {
   private readonly random = seededRandom(0, "missing components");
   private lastFound: Matrix | undefined;
 
-  find({ gradient, onV, onU }: GradientAt, x: Factored, block: number, depth: number): MissingComponents {
+  find({ gradient, onV, onU }: GradientAt, x: Factored, rule: SearchRule): MissingComponents {
+    const { block, depth, isRough } = rule;
     const { rows, cols } = gradient;
     if (rows < cols) {
       const flipped = { gradient: transposed(gradient), onV: onU, onU: onV };
-      const { values, directions } = this.find(flipped, transposeFactored(x), block, depth);
+      const { values, directions } = this.find(flipped, transposeFactored(x), rule);
       return { values, directions: (count) => transposeFactored(directions(count)) };
     }
     const width = Math.min(block, cols - x.s.length);
     let next = this.start(cols, width);
     const [blocks, images] = [[zeros(cols, 0)], [zeros(cols, 0)]];
     for (let k = 0, size = x.s.length; k < depth && size < cols; k++) {
-      const fresh = scoped(() => newPart(joinColumns(x.v, ...blocks), next));
+      const fresh = scoped(() => newPart(joinColumns(x.v, ...blocks), next, isRough));
       if (fresh.cols === 0) break;
       // ∇fᵀ·(I − UUᵀ)·∇f, with no dense work on the longer side.
-      next = scoped(() => times(onU, scale(-1, transposeTimes(onU, fresh)), gramTimes(gradient, fresh)));
+      next = scoped(() =>
+        times(onU, scale(-1, transposeTimes(onU, fresh)), gramTimes(gradient, fresh, isRough)),
+      );
       blocks.push(fresh);
       images.push(next);
       size += fresh.cols;

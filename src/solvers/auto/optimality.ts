@@ -12,6 +12,8 @@ export interface Optimality {
   readonly pulls: Float64Array;
   /** How far the worst component is from ∇f·v = −λu and ∇fᵀ·u = −λv. */
   readonly residual: number;
+  /** The objective, plus the curvature times the squared predictions: what its rounding errors scale with. */
+  readonly size: number;
   /** A decrease of the objective that rounding errors in the predictions could fake. */
   readonly noise: number;
 }
@@ -28,6 +30,7 @@ export function optimalityAt(problem: Problem, point: Point, lambda: number): Op
       onU,
       pulls: scaled(-1, columnDots(onU, x.v)),
       residual: Math.hypot(...misfits.map(largestMagnitude)),
+      size,
       noise: 100 * Number.EPSILON ** 2 * size,
     };
   });

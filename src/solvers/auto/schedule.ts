@@ -2,13 +2,26 @@ import type { Factored } from "../../linalg/factored.ts";
 import { countAbove } from "../../linalg/vector.ts";
 import type { Problem } from "../../problems/problem.ts";
 import type { Descent, DescentRule } from "./descent.ts";
+import type { SearchRule } from "./missing.ts";
 import type { Optimality } from "./optimality.ts";
 
 const MAX_BLOCK = 64;
 /** Products of observations and rank between two iterates, so that progress shows and time limits hold. */
 const WORK_PER_ROUND = 2e9;
+/** From so many observations on, the steps cost more than the rounds do, and are spent with care. */
+const MANY_OBSERVATIONS = 10_000;
 /** Single precision serves while the residual is above this share of λ, for sizes within 10^±power. */
-const ROUGH = { residual: 1e-4, power: 9, observations: 10_000 };
+const ROUGH = { residual: 1e-4, power: 9 };
+/** The rough kernel takes this many vectors in the time of one. */
+const STRIP = 16;
+
+/**
+ * A round is "arriving" from another λ, "pruning" if it drops components, "growing" if it adds some far above the
+ * level, and "filling" if they are near it. Only a large problem tells the first two and the last from "settling".
+ */
+type Phase = "start" | "arriving" | "pruning" | "growing" | "filling" | "lowering" | "settling";
+/** The steps of such rounds at λ itself: few, since what more would polish is about to change. */
+const SHORT_ROUND: Partial<Record<Phase, number>> = { arriving: 4, pruning: 5, growing: 5, filling: 10 };
 
 /**
  * The choices that make `auto` quick, none of which its answer depends on.
@@ -18,22 +31,43 @@ const ROUGH = { residual: 1e-4, power: 9, observations: 10_000 };
  */
 export class Schedule {
   level: number;
-  /** How many new components to look for. */
-  block = 8;
   /** Rounds in a row that gained nothing. */
   idleRounds = 0;
+  /** The last round was a warm start's first, which cannot see what is missing: a small gain there says nothing. */
+  isProvisional = false;
+  private readonly problem: Problem;
   private readonly lambda: number;
+  private readonly isLarge: boolean;
   /**
    * The level may rise again, but never back to where it has been solved. With features of mixed units, a small
    * error in a stiff direction looks like a large missing component, and would send it up and down for ever.
    */
   private ceiling = Number.POSITIVE_INFINITY;
+  /** How many new components to look for. */
+  private block = 8;
   private patience = 10;
-  private phase: "start" | "growing" | "lowering" | "settling" = "start";
+  private phase: Phase = "start";
 
-  constructor(lambda: number) {
+  constructor(problem: Problem, lambda: number) {
+    this.problem = problem;
     this.lambda = lambda;
     this.level = lambda;
+    this.isLarge = problem.count >= MANY_OBSERVATIONS;
+  }
+
+  /** How to look for new components: not at all while some fade, or the error of a warm start would hide them. */
+  search(x: Factored, here: Optimality, isFading: boolean): SearchRule | undefined {
+    const { block, level, phase } = this;
+    const isArriving = this.isLarge && phase === "start" && here.residual > level / 10;
+    this.isProvisional = phase === "start" && x.s.length > 0;
+    if (isArriving) this.phase = "arriving";
+    else if (isFading && this.isLarge && phase === "settling") this.phase = "pruning";
+    if (isArriving || isFading) return undefined;
+    const isRough = this.isRough(x, here);
+    if (!isRough || level > this.lambda || !this.problem.operator.fused)
+      return { block, depth: this.idleRounds > 0 ? 12 : 5, isRough };
+    // Noise puts a crowd of singular values near λ, and a search for them costs less than another round.
+    return { block: STRIP * Math.ceil(block / STRIP), depth: 7, isRough };
   }
 
   /** How many of the normal part's singular values to admit as components. Moves the level too. */
@@ -44,35 +78,48 @@ export class Schedule {
     const isWary = level > lambda || this.phase === "start" || this.phase === "lowering";
     const bar = Math.max(0.7 * top, level * (1 + 1e-14) + (isWary ? 5 * residual : 0));
     const count = residual > top / 4 ? 0 : countAbove(values, bar);
-    this.phase = count > 0 && top > 1.2 * level ? "growing" : "settling";
+    const isFilling = count > 0 && this.isLarge && level === lambda;
+    this.phase = count > 0 && top > 1.2 * level ? "growing" : isFilling ? "filling" : "settling";
     if (count > 0) this.level = Math.max(level, Math.min(top / 10, this.ceiling));
     else if (level > lambda && residual < level / 10) {
       this.ceiling = level / 10;
       this.level = Math.max(lambda, level / 30);
       this.phase = "lowering";
     }
-    const wanted = count === this.block ? 2 * count : Math.max(4, count + 2, Math.ceil((rank + count) / 4));
+    const isFull = count >= Math.max(this.block, values.length);
+    const wanted = isFull ? 2 * count : Math.max(4, count + 2, Math.ceil((rank + count) / 4));
     this.block = Math.min(MAX_BLOCK, wanted);
     return count;
   }
 
-  rule({ count }: Problem, x: Factored, { residual, noise }: Optimality): DescentRule {
-    const affordable = Math.max(12, WORK_PER_ROUND / (count * x.s.length));
-    const isFar = this.phase === "growing" || residual > ROUGH.residual * this.level;
-    const isInRange = [this.level, x.s[0]].every((size) => Math.abs(Math.log10(size)) < ROUGH.power);
+  descent(x: Factored, here: Optimality): DescentRule {
+    const { phase } = this;
+    const affordable = Math.max(12, WORK_PER_ROUND / (this.problem.count * x.s.length));
     return {
-      maxSteps:
-        this.phase === "growing" && this.level === this.lambda ? 5 : Math.min(this.patience, affordable),
-      reduction: this.phase === "lowering" ? 1e-3 : 1e-2,
-      noise: noise / 1000,
-      isRough: isFar && isInRange && count >= ROUGH.observations && this.idleRounds === 0,
+      maxSteps: this.shortRound ?? Math.min(this.patience, affordable),
+      reduction: phase === "lowering" ? 1e-3 : 1e-2,
+      noise: here.noise / 1000,
+      isRough: this.isRough(x, here),
     };
   }
 
   record({ steps, decrease }: Descent, noise: number): void {
-    if (steps >= this.patience) this.patience = Math.min(400, Math.ceil(1.25 * this.patience));
-    if (this.phase === "growing") this.phase = "settling";
+    if (steps >= this.patience && this.shortRound === undefined)
+      this.patience = Math.min(400, Math.ceil(1.25 * this.patience));
+    if (this.phase in SHORT_ROUND) this.phase = "settling";
     this.idleRounds = decrease > noise ? 0 : this.idleRounds + 1;
     if (this.idleRounds > 0) this.level = this.lambda;
+  }
+
+  private get shortRound(): number | undefined {
+    return this.level === this.lambda ? SHORT_ROUND[this.phase] : undefined;
+  }
+
+  private isRough(x: Factored, { residual, size }: Optimality): boolean {
+    const isFar = this.phase === "growing" || residual > ROUGH.residual * this.level;
+    const isInRange = [this.level, x.s[0], Math.sqrt(size)].every(
+      (one) => Math.abs(Math.log10(one)) < ROUGH.power,
+    );
+    return isFar && isInRange && this.isLarge && this.idleRounds === 0;
   }
 }
