@@ -14,13 +14,10 @@ import { unshrunk } from "../validation/unshrink.ts";
 import type { HeldOutError } from "./choice.ts";
 
 /**
- * Held-out errors settle long before the objective does, and need no certificate. Correlated features can make
- * progress slow far from the optimum, though, so with features only the gap is trusted.
+ * Only the gap is trusted. Where most of the objective is noise, a short step of λ changes it so little that a
+ * rule on its change stops before any new factor has entered.
  */
-const STOPS = {
-  entries: { relativeChange: 1e-3, maxIterations: 300 },
-  features: { relativeGap: 1e-3, maxIterations: 300 },
-} satisfies Record<string, Stop>;
+const STOP: Stop = { relativeGap: 1e-3, maxIterations: 300 };
 
 /** One fold's error, whose standard error is over its own held-out values. */
 export interface FoldError extends HeldOutError {
@@ -64,8 +61,7 @@ export class FoldPath {
   /** The solve, not yet stepped, that stands for the whole data's at `lambda`. */
   runAt(lambda: number, start?: Factored): Run {
     const { problem, share } = this;
-    const stop = hasEntries(problem.data) ? STOPS.entries : STOPS.features;
-    return new Run({ problem }, { method: "auto" }, { lambda: lambda * share, stop, start });
+    return new Run({ problem }, { method: "auto" }, { lambda: lambda * share, stop: STOP, start });
   }
 
   /** Of that solve's solution, as it is and, where that can be done, with the shrinkage undone. */
