@@ -1,5 +1,6 @@
 // What the lessons ask of their worker. Each takes its input and the executor's options.
 import { pictures, thresholdOf } from "./ball/threshold.ts";
+import { measureFigure } from "./document/measure.ts";
 import { certifiedRun } from "./duality/bounds.ts";
 import { raceOwn } from "./fista/race.ts";
 import { runContest, warmSteps } from "./greedy/contest.ts";
@@ -12,6 +13,7 @@ import { separate } from "./splitting/robust.ts";
 import { trialsFrom } from "./step/trials.ts";
 
 export const COMPUTATIONS = {
+  measureFigure,
   wholePhoto,
   fillPhoto,
   pictures,

@@ -1,4 +1,5 @@
 // The current route, kept in step with the address bar and the history.
+import { createContext, useContext, useMemo } from "react";
 import { create } from "zustand";
 import { throttle } from "../../rpc/throttle.ts";
 import {
@@ -49,9 +50,26 @@ export function followHistory(): void {
   addEventListener("beforeunload", replaceSoon.flush);
 }
 
-export const useRoute = (): Route => useAddress((state) => state.route);
+/** A figure in a document has a link of its own, which the components inside it read in place of the page's. */
+export const InnerLink = createContext<{ readonly route?: Route; readonly options: LinkOptions } | undefined>(
+  undefined,
+);
+
+export function useRoute(): Route {
+  const inner = useContext(InnerLink)?.route;
+  return useAddress((state) => inner ?? state.route);
+}
+
 export const currentRoute = (): Route => useAddress.getState().route;
-export const useLinkOptions = (): LinkOptions => useAddress((state) => state.options);
+
+/** What an inner link locks or hides adds to what the page's does. */
+export function useLinkOptions(): LinkOptions {
+  const [page, inner] = [useAddress((state) => state.options), useContext(InnerLink)?.options];
+  return useMemo(() => {
+    const both = (key: "hide" | "lock") => [page[key], inner?.[key]].filter(Boolean).join() || undefined;
+    return inner ? { ...page, ...inner, hide: both("hide"), lock: both("lock") } : page;
+  }, [page, inner]);
+}
 
 export function onRouteChange(listener: (route: Route) => void): () => void {
   return useAddress.subscribe((state, old) => state.route !== old.route && listener(state.route));
@@ -73,8 +91,10 @@ export function setQuery(query: Query, how: { replace?: boolean } = {}): void {
 }
 
 /** One of a view's own settings. Its component is drawn again only when this changes. */
-export const useQueryValue = (name: string): string | undefined =>
-  useAddress((state) => state.route.query.get(name) ?? undefined);
+export function useQueryValue(name: string): string | undefined {
+  const inner = useContext(InnerLink)?.route;
+  return useAddress((state) => state.route.query.get(name) ?? inner?.query.get(name) ?? undefined);
+}
 
 /** Changes a view's own settings, without a new step in the history. `undefined` removes one. */
 export function setQueryValues(values: Record<string, string | undefined>): void {

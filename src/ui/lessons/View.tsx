@@ -4,6 +4,7 @@ import { Contents } from "./Contents.tsx";
 import { LESSONS } from "./catalogue.ts";
 import { LessonPage } from "./LessonPage.tsx";
 import { worker } from "./parts/useComputed.ts";
+import "../document/document.css";
 import "./lessons.css";
 
 export default function View() {

@@ -11,6 +11,7 @@ import { Disclosure } from "../kit/Section.tsx";
 import { Segmented } from "../kit/Segmented.tsx";
 import { Select } from "../kit/Select.tsx";
 import { PRODUCT } from "../kit/title.ts";
+import "./documents.ts";
 import { HomeworkForm } from "./Homework.tsx";
 
 const choices = (labels: Record<string, string>) =>

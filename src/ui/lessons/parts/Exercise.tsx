@@ -1,10 +1,10 @@
 import { type ReactNode, useId, useState } from "react";
+import { Finding as Verdict } from "../../document/Finding.tsx";
 import { Button } from "../../kit/Button.tsx";
 import { formatNumber } from "../../kit/format.ts";
 import { JobStatus } from "../../kit/JobStatus.tsx";
 import type { Job } from "../../kit/useJob.ts";
 import { markOf, type Solution } from "./marking.ts";
-import { Verdict } from "./Verdict.tsx";
 
 interface Props {
   /** Missing while it is being computed. */

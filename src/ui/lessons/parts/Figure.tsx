@@ -1,51 +1,16 @@
-import { type ReactNode, useEffect, useId, useMemo, useRef } from "react";
-import { create } from "zustand";
+import { type ReactNode, useMemo } from "react";
 import type { Experiment } from "../../../experiment/schema.ts";
-import { useLinkOptions } from "../../address/route.ts";
+import { useHasKeys } from "../../document/useHasKeys.ts";
 import { useAccess } from "../../kit/access.ts";
 import { IconButton } from "../../kit/Button.tsx";
 import { Icon } from "../../kit/Icon.tsx";
 import { JobStatus } from "../../kit/JobStatus.tsx";
-import { useExpanded } from "../../kit/panels.ts";
 import { Slider } from "../../kit/Slider.tsx";
 import { useShortcuts } from "../../kit/shortcuts.ts";
 import type { Job } from "../../kit/useJob.ts";
 import { experimentLink } from "../../link/links.ts";
 import type { Playback } from "./usePlayback.ts";
-import "./figure.css";
-
-const useKeyHolder = create<{ id?: string }>(() => ({}));
-
-/** A lesson may have two players. The keys go to the one whose panel fills the window, or that was met last. */
-function useHasKeys(isPlayable: boolean) {
-  const id = useId();
-  const element = useRef<HTMLDivElement>(null);
-  const { embed } = useLinkOptions();
-  const solo = useExpanded().id ?? embed;
-  useEffect(() => {
-    const figure = element.current;
-    if (!isPlayable || !figure) return;
-    const claim = () => useKeyHolder.setState({ id });
-    const release = () => useKeyHolder.setState((holder) => (holder.id === id ? { id: undefined } : holder));
-    if (solo) {
-      if (figure.querySelector(".frame.solo")) claim();
-      else release();
-      return release;
-    }
-    if (!useKeyHolder.getState().id) claim();
-    const middle = new IntersectionObserver((entries) => entries.at(-1)?.isIntersecting && claim(), {
-      rootMargin: "-45% 0px",
-    });
-    middle.observe(figure);
-    figure.addEventListener("focusin", claim);
-    return () => {
-      middle.disconnect();
-      figure.removeEventListener("focusin", claim);
-      release();
-    };
-  }, [id, isPlayable, solo]);
-  return [element, useKeyHolder().id === id] as const;
-}
+import "../../document/figure.css";
 
 interface PlayerProps {
   readonly playback: Playback;

@@ -1,6 +1,6 @@
 import { type ReactNode, useId, useRef, useState } from "react";
+import { Finding as Verdict } from "../../document/Finding.tsx";
 import { Button } from "../../kit/Button.tsx";
-import { Verdict } from "./Verdict.tsx";
 
 export interface Outcome {
   /** The index of the choice that came true. */

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { intervalOf } from "../../../lessons/solving.ts";
+import { readSetting } from "../../document/settings.ts";
 import { markOf } from "./marking.ts";
-import { readSetting } from "./settings.ts";
 
 test.each([
   ["-1.41", "right"],

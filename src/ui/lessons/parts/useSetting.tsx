@@ -1,8 +1,8 @@
 import { setQueryValues, useQueryValue } from "../../address/route.ts";
+import { readSetting, type Setting } from "../../document/settings.ts";
 import { useAccess } from "../../kit/access.ts";
 import { Notice } from "../../kit/Notice.tsx";
 import { Slider } from "../../kit/Slider.tsx";
-import { readSetting, type Setting } from "./settings.ts";
 
 /** A number that is kept in the link, with its slider. `set` is missing where the link locks or hides it. */
 export function useSetting(setting: Setting) {

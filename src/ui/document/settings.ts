@@ -1,5 +1,5 @@
 // A lesson's controls live in its link: #/lessons/ID?theta=0.4
-import { formatNumber, parseNumber } from "../../kit/format.ts";
+import { formatNumber, parseNumber } from "../kit/format.ts";
 
 export interface Setting {
   readonly name: string;

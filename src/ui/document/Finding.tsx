@@ -1,18 +1,18 @@
 import type { ReactNode } from "react";
 import "./task.css";
 
-export function Verdict({
+export function Finding({
   isRight,
   lead,
   children,
 }: {
   isRight?: boolean;
-  lead: string;
+  lead: ReactNode;
   children?: ReactNode;
 }) {
   return (
-    <p className="lesson-verdict" data-right={isRight}>
+    <div className="lesson-verdict" data-right={isRight}>
       <strong>{lead}</strong> {children}
-    </p>
+    </div>
   );
 }

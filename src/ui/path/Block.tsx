@@ -1,0 +1,32 @@
+// The Path view as a figure in a document.
+import { useContext } from "react";
+import type { ExperimentViewProps } from "../document/figure-views.ts";
+import { fixedExperiment } from "../document/fixed.ts";
+import { useReport } from "../document/progress.ts";
+import { PanelNaming } from "../kit/panels.ts";
+import { PANELS, Plots } from "./Plots.tsx";
+import { PathNotices, Status } from "./Status.tsx";
+import { useSelection } from "./selection.ts";
+import { usePath } from "./usePath.ts";
+import "./path.css";
+
+export const panelsOf = () => [...PANELS.map(({ id }) => id), "photo", "psnr"];
+
+export function Figure({ experiment, panels }: ExperimentViewProps) {
+  const has = (id: string) => (panels.length > 0 ? panels.includes(id) : id === PANELS[0].id);
+  const naming = useContext(PanelNaming);
+  const path = usePath(experiment, has("iterations") || has("inaccuracy"));
+  const selection = useSelection(path.main, path.outline?.lambdas);
+  useReport(path.job.status !== "running");
+  return (
+    <PanelNaming value={(id) => (has(id) ? naming(id) : undefined)}>
+      <PathNotices path={path} />
+      <Plots
+        {...{ path, selection }}
+        linked={fixedExperiment(experiment)}
+        panels={{ offered: [], has, toggle() {} }}
+      />
+      <Status path={path} />
+    </PanelNaming>
+  );
+}
