@@ -35,7 +35,7 @@ test("LaTeX escapes text and sets numbers", () => {
       ],
     ),
   ).toBe(
-    "\\begin{tabular}{lr}\n\\hline\n$\\lambda$ $_{1}$ \\& 5\\% & gap \\\\\n\\hline\n" +
+    "\\begin{tabular}{lr}\n\\hline\n$\\lambda$\\relax$_{1}$ \\& 5\\% & gap \\\\\n\\hline\n" +
       "{}[a]\\_\\textbackslash{} & $1.5 \\times 10^{-9}$ \\\\\n\\$x & -- \\\\\n\\hline\n\\end{tabular}\n",
   );
 });
