@@ -1,12 +1,13 @@
-import { useLayoutEffect, useMemo, useRef } from "react";
+import { type CSSProperties, useLayoutEffect, useMemo, useRef } from "react";
 import { useTheme } from "../theme/preferences.ts";
 import { formatNumber } from "./format.ts";
 import { aspectOf, type Grid, type HeatmapData, paint, rangeOf, stopsOf } from "./heatmap/paint.ts";
+import "./heatmap/columns.css";
 
 export type { Grid, HeatmapData };
 
 /** A matrix on a canvas, above its colour scale. Missing cells are hatched. */
-export function Heatmap({ label, grid, range, scale }: HeatmapData) {
+export function Heatmap({ label, grid, range, scale, columnNames }: HeatmapData) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const theme = useTheme();
   const [low, high] = useMemo(() => rangeOf({ label, grid, range, scale }), [label, grid, range, scale]);
@@ -21,6 +22,15 @@ export function Heatmap({ label, grid, range, scale }: HeatmapData) {
   return (
     <figure className="heatmap">
       <figcaption>{label}</figcaption>
+      {columnNames && (
+        <div className="heatmap-columns" style={{ "--columns": cols } as CSSProperties}>
+          {[...columnNames.entries()].map(([column, name]) => (
+            <span key={column} title={name}>
+              {name}
+            </span>
+          ))}
+        </div>
+      )}
       <canvas
         ref={canvas}
         style={{ aspectRatio: aspectOf(grid) }}
