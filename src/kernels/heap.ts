@@ -1,6 +1,7 @@
 // The kernels' memory. An array is either JavaScript's, and a call copies it in or out, or it belongs to an
 // open scope (see scope.ts) and stays where the kernels can reach it.
 import { type Block, Blocks } from "./blocks.ts";
+import { isWorthGrowing } from "./growth.ts";
 import { doubles, grow, growByMoving, kernels } from "./instance.ts";
 
 export { kernels };
@@ -24,6 +25,7 @@ let constants = { addresses: new WeakMap<Numbers, number>(), blocks: [] as Block
 /** The operand of `putKept`. Its owner is held weakly. */
 let kept: { owners: WeakSet<object>; block: Block } | undefined;
 let mostUsed = LEAST_BYTES;
+/** Up to this need, room has been asked for already, and may have been refused. */
 let plannedFor = 0;
 
 function claim(count: number): Block {
@@ -142,8 +144,8 @@ export function allocateZeros(count: number): Float64Array {
 /** Returns the new scope, and the one around it. */
 export function openScope(): [own: Scope, outer: Scope | undefined] {
   // Growing is cheap only while no array lives here.
-  if (scopes.length === 0 && mostUsed > 1.5 * plannedFor) {
-    plannedFor = mostUsed;
+  if (scopes.length === 0 && mostUsed > plannedFor && isWorthGrowing(doubles.byteLength, mostUsed)) {
+    plannedFor = 1.5 * mostUsed;
     grow(mostUsed);
   }
   const outer = scopes.at(-1);

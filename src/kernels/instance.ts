@@ -1,4 +1,5 @@
 import { binary } from "./binary.ts";
+import { growWithSpare } from "./growth.ts";
 
 type KernelName =
   | "alongParabola"
@@ -36,11 +37,6 @@ type KernelName =
 /** The functions of `assembly/`, where their arguments are described. */
 type Kernels = Record<KernelName, (...addressesAndNumbers: number[]) => number>;
 
-const PAGE = 65_536;
-/** Room is taken generously, since pages cost nothing until they are touched: this many times the need. */
-const GENEROSITY = 16;
-const GENEROUS_BYTES = 2 ** 31;
-
 const compiled = new WebAssembly.Module(
   Uint8Array.from(atob(binary), (character) => character.charCodeAt(0)),
 );
@@ -62,13 +58,7 @@ export const kernels = Object.fromEntries(
 /** Makes room for `bytes`, and as much to spare as the system grants. Growing empties every view of the memory. */
 export function grow(bytes: number): void {
   const { memory } = instance;
-  const growTo = (size: number) =>
-    memory.grow(Math.max(0, Math.ceil((size - memory.buffer.byteLength) / PAGE)));
-  try {
-    growTo(Math.max(1.25 * bytes, Math.min(GENEROSITY * bytes, GENEROUS_BYTES)));
-  } catch {
-    growTo(bytes);
-  }
+  growWithSpare(memory, bytes);
   doubles = new Float64Array(memory.buffer);
 }
 
