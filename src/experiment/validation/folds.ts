@@ -1,5 +1,6 @@
 import { seededRandom, shuffledIndices } from "../../linalg/random.ts";
-import { type Dataset, hasEntries } from "../../problems/dataset.ts";
+import { rowIndices, sortEntries } from "../../linalg/sparse.ts";
+import { type CompletionData, type Dataset, hasEntries } from "../../problems/dataset.ts";
 import { InputError } from "../../problems/input-error.ts";
 import { columnGroups, pickSamples, sampleCount } from "../../problems/kinds/index.ts";
 import type { Grouping } from "../../problems/kinds/kind.ts";
@@ -25,21 +26,52 @@ function foldCount(data: Dataset, { folds, holdOut }: ValidationOptions): number
   return folds ?? (isSmall && !holdOut ? Math.min(5, count) : 1);
 }
 
+/** The entries row by row, with the columns ordered by what they hold, and not by where they stand. */
+function orderByContent({ rows, cols, pattern, y }: CompletionData): Int32Array {
+  const { uniform } = seededRandom(0, "signatures");
+  const [rowOf, weights] = [rowIndices(pattern), Float64Array.from({ length: rows }, uniform)];
+  const signatures = new Float64Array(cols);
+  for (let e = 0; e < y.length; e++) {
+    const weight = weights[rowOf[e]];
+    signatures[pattern.columns[e]] += weight * (y[e] + weight);
+  }
+  const places = new Int32Array(cols);
+  const byContent = Array.from(signatures.keys()).sort((a, b) => signatures[a] - signatures[b]);
+  for (const [place, j] of byContent.entries()) places[j] = place;
+  return sortEntries(
+    rows,
+    cols,
+    rowOf,
+    pattern.columns.map((j) => places[j]),
+  ).order;
+}
+
+/** A place in a random order for each sample. Moving a table's columns moves their places with them. */
+function ranksOf(data: Dataset, seed: number): Int32Array {
+  const drawn = shuffledIndices(seededRandom(seed, "validation"), sampleCount(data));
+  // Many ratings have no order of columns that anyone chose, and any hold-out of them gives much the same answer.
+  if (!hasEntries(data) || (isSparse(data) && drawn.length > SMALL.completion)) return drawn;
+  const [order, ranks] = [orderByContent(data), new Int32Array(drawn.length)];
+  for (let k = 0; k < order.length; k++) ranks[order[k]] = drawn[k];
+  return ranks;
+}
+
 /** Divides the samples at random. With several folds, each sample is held out exactly once. */
 function* splits(data: Dataset, options: ValidationOptions): Generator<Fold> {
   const [count, folds] = [sampleCount(data), foldCount(data, options)];
-  const ranks = shuffledIndices(seededRandom(options.seed ?? 1, "validation"), count);
+  const ranks = ranksOf(data, options.seed ?? 1);
   const heldCount = Math.min(count - 1, Math.ceil(count * (options.holdOut ?? 0.2)));
-  const all = ranks.map((_, sample) => sample);
+  const [train, held] = [new Int32Array(count), new Int32Array(count)];
   for (let fold = 0; fold < folds; fold++) {
-    const isHeld = (sample: number) =>
-      folds === 1 ? ranks[sample] < heldCount : ranks[sample] % folds === fold;
+    let taken = 0;
+    for (let sample = 0; sample < count; sample++) {
+      const isHeld = folds === 1 ? ranks[sample] < heldCount : ranks[sample] % folds === fold;
+      if (isHeld) held[taken++] = sample;
+      else train[sample - taken] = sample;
+    }
     yield {
-      train: pickSamples(
-        data,
-        all.filter((sample) => !isHeld(sample)),
-      ),
-      held: pickSamples(data, all.filter(isHeld)),
+      train: pickSamples(data, train.subarray(0, count - taken)),
+      held: pickSamples(data, held.subarray(0, taken)),
     };
   }
 }
