@@ -60,6 +60,8 @@ export interface ExecuteOptions {
   readonly distance?: boolean;
   /** A warm start for that solve. */
   readonly referenceStart?: Factored;
+  /** A warm start for the solvers at a single λ, in place of their own. */
+  readonly start?: Factored;
   readonly runCode?: CodeRunner;
   /** Ends the stream, which then throws the signal's reason. */
   readonly signal?: AbortSignal;
@@ -120,7 +122,7 @@ async function* runCell(cell: Cell, instance: Instance, options: ExecuteOptions)
   for (const solver of solvers.keys()) {
     const place = { cell, solver };
     if (!path || !facts || !takesLambda(solvers[solver])) {
-      yield* iterate(place, instance, { lambda }, { ...options, measures });
+      yield* iterate(place, instance, { lambda, start: options.start }, { ...options, measures });
       continue;
     }
     const follower = new PathFollower(problem, path.strategy);

@@ -6,6 +6,7 @@ import { predictRate } from "../experiment/predicted-rate.ts";
 import type { ProblemSpec } from "../experiment/problem-schema.ts";
 import { setRow } from "../experiment/record.ts";
 import { type Experiment, parseExperiment } from "../experiment/schema.ts";
+import { finish } from "../fit/finish.ts";
 import { fitModel } from "../fit/fit.ts";
 import type { Factored } from "../linalg/factored.ts";
 import { norm, sum } from "../linalg/vector.ts";
@@ -112,12 +113,8 @@ export class JobRunner {
       return { ...experiment, solvers: experiment.solvers.map((solver) => ({ ...solver, radius })) };
     }
     const validate = async () => {
-      const checkpoint = checkpointFor(signal);
       const fitting = fitModel({ train: problem.data }, { loss: problem.lossName, folds: settle.folds });
-      for (let next = fitting.next(); ; next = fitting.next()) {
-        if (next.done) return next.value.lambda / problem.lambdaMax;
-        await checkpoint();
-      }
+      return (await finish(fitting, undefined, checkpointFor(signal))).lambda / problem.lambdaMax;
     };
     const ofMax = await remembered(this.validated, [experiment.problem, settle], validate);
     return { ...experiment, lambda: { ofMax } };

@@ -111,12 +111,12 @@ function judgeOf(
 }
 
 /** Validates the path of the preparation that predicts best. */
-export function* search(
+export async function* search(
   data: CompletionData,
   folds: readonly Fold[],
   options: FitOptions,
   { preparations = [], ...reach }: Search,
-): Generator<FitProgress, { trial: Trial; compared: Compared[] }> {
+): AsyncGenerator<FitProgress, { trial: Trial; compared: Compared[] }> {
   const walk = (on: CompletionData, over: readonly Fold[], { preparation }: Entrant) =>
     validate(on, over, { ...options, ...preparation }, reach);
   const summary = (entrants: readonly Entrant[]) =>

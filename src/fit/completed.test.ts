@@ -10,9 +10,9 @@ import { fitted } from "./testing/fits.ts";
 const check = (property, numRuns) => fc.assert(property, { seed: 1, numRuns });
 
 /** At this λ, X is 0, and a gap gets its column's mean or the commonest class. */
-function completed(content, { purpose, write, ...options } = {}) {
+async function completed(content, { purpose, write, ...options } = {}) {
   const loaded = read(content, options, purpose);
-  const { model } = fitted(loaded, { lambda: 1e12, ...(purpose ?? { centre: "columns" }) });
+  const { model } = await fitted(loaded, { lambda: 1e12, ...(purpose ?? { centre: "columns" }) });
   return [...completedCsv(loaded, model, { write })].join("");
 }
 
@@ -48,9 +48,9 @@ const messyTable = fc.record({
   newline: fc.constantFrom("\n", "\r\n"),
 });
 
-test("every line and column keeps its place, and every observed cell its text", () => {
-  check(
-    fc.property(messyTable, ({ rows, title, units, margin, footnote, delimiter, newline }) => {
+test("every line and column keeps its place, and every observed cell its text", async () => {
+  await check(
+    fc.asyncProperty(messyTable, async ({ rows, title, units, margin, footnote, delimiter, newline }) => {
       const whole = ["first", "second"].map((remark) => ({ values: ["0.5", "1.5", "2.5"], remark }));
       const record = (name, [a, b, c], said, unused = "") => [name, a, unused, b, said, c, ...margin];
       const between = {
@@ -66,7 +66,7 @@ test("every line and column keeps its place, and every observed cell its text", 
         ...records.flatMap((cells, i) => [cells, ...(between[rows[i - 2]?.after] ?? [])]),
         ...footnote,
       ];
-      const output = completed(Papa.unparse(lines, { delimiter, newline }) + newline);
+      const output = await completed(Papa.unparse(lines, { delimiter, newline }) + newline);
       const isGap = (cells, j) => records.includes(cells) && [1, 3, 5].includes(j) && GAPS.includes(cells[j]);
       const filled = expect.stringMatching(/^-?\d[\d.e-]*$/);
       expect(Papa.parse(output.slice(0, -1), { delimiter, newline: "\n" }).data).toEqual(
@@ -77,20 +77,22 @@ test("every line and column keeps its place, and every observed cell its text", 
   );
 });
 
-test("a declared class is never taken for a missing value", () => {
+test("a declared class is never taken for a missing value", async () => {
   const names = ["None", "-", "+", "NA", "null", ".", "nan", "missing", "n/a", "--", "mild"];
   const samples = fc
     .shuffledSubarray(names, { minLength: 2, maxLength: 4 })
     .chain((classes) =>
       fc.tuple(fc.constant(classes), fc.array(fc.constantFrom("?", ...classes), { maxLength: 6 })),
     );
-  check(
-    fc.property(samples, fc.boolean(), fc.boolean(), ([classes, more], isSparse, asGrid) => {
+  await check(
+    fc.asyncProperty(samples, fc.boolean(), fc.boolean(), async ([classes, more], isSparse, asGrid) => {
       const labels = [...classes, ...more];
       const lines = labels.map((label, i) => (isSparse ? `{0 ${i}.5,1 ${label}}` : `${i}.5,${label}`));
       const text = `@relation r\n@attribute x real\n@attribute class {${classes}}\n@data\n${lines.join("\n")}\n`;
       const purpose = asGrid ? undefined : { kind: "multitask", loss: "logistic" };
-      const written = Papa.parse(completed(text, { purpose }).trim(), { delimiter: "," }).data.slice(1);
+      const written = Papa.parse((await completed(text, { purpose })).trim(), { delimiter: "," }).data.slice(
+        1,
+      );
       expect(written.map(([, label]) => label)).toEqual(
         labels.map((label) => (label === "?" && !asGrid ? expect.toBeOneOf(classes) : label)),
       );
@@ -99,20 +101,20 @@ test("a declared class is never taken for a missing value", () => {
   );
 });
 
-test("a workbook's rows and columns keep their places", () => {
+test("a workbook's rows and columns keep their places", async () => {
   const sheet = [[], [null, "A title"], [null, "a", "b"], [null, 1, 2], [], [null, 3, null]];
-  expect(completed(workbookOf({ S: sheet }))).toBe(",,\n,A title,\n,a,b\n,1,2\n,,\n,3,2\n");
+  expect(await completed(workbookOf({ S: sheet }))).toBe(",,\n,A title,\n,a,b\n,1,2\n,,\n,3,2\n");
 });
 
-test("skipped lines and a header of two lines are copied", () => {
-  expect(completed('"5 inches\nx,y\n1,2\n3,\n', { skip: 1 })).toBe('"""5 inches"\nx,y\n1,2\n3,2\n');
-  expect(completed("block,1,2\nside,l,r\n7,1,\n8,2,3\n")).toBe("block,1,2\nside,l,r\n7,1,3\n8,2,3\n");
+test("skipped lines and a header of two lines are copied", async () => {
+  expect(await completed('"5 inches\nx,y\n1,2\n3,\n', { skip: 1 })).toBe('"""5 inches"\nx,y\n1,2\n3,2\n');
+  expect(await completed("block,1,2\nside,l,r\n7,1,\n8,2,3\n")).toBe("block,1,2\nside,l,r\n7,1,3\n8,2,3\n");
 });
 
-test("a long panel comes back line by line, or as a grid on request", () => {
+test("a long panel comes back line by line, or as a grid on request", async () => {
   const panel = "firm,year,sales,aid\nA,2001,1,0\nA,2002,,1\nB,2001,3,0\nB,2002,4,0\n";
-  expect(completed(panel)).toBe(panel.replace(",,", ",4,"));
-  expect(completed(panel, { write: "grid" })).toBe("firm,2001,2002\nA,1,4\nB,3,4\n");
+  expect(await completed(panel)).toBe(panel.replace(",,", ",4,"));
+  expect(await completed(panel, { write: "grid" })).toBe("firm,2001,2002\nA,1,4\nB,3,4\n");
 });
 
 test("rounding keeps values at the ends of the range", () => {

@@ -91,7 +91,17 @@ export class Curve {
     return this.addsCrowd(last, second) && gain < Math.min(earlier / 2, SMALL_GAIN * last.loss);
   }
 
-  private addsCrowd({ rank }: ValidationPoint, before: ValidationPoint): boolean {
+  /** Whether a fit of this rank adds a crowd of components to the best one. */
+  isCrowded(rank: number): boolean {
+    return this.points.length > 0 && this.addsCrowd({ rank }, this.bestPoint);
+  }
+
+  /** Whether a score falls short of the best by as much as a crowd would have to gain. */
+  isClearlyWorse(score: Score): boolean {
+    return this.cost(score) > (1 + CROWD_GAIN) * this.cost(this.bestPoint);
+  }
+
+  private addsCrowd({ rank }: { rank: number }, before: ValidationPoint): boolean {
     return (
       this.isSparse &&
       this.errors.length >= STEADY &&

@@ -2,13 +2,13 @@ import type { Checkpoint } from "../experiment/checkpoint.ts";
 
 /** Takes a fit's steps to their end. */
 export async function finish<Step, Result>(
-  steps: Generator<Step, Result>,
+  steps: AsyncGenerator<Step, Result>,
   onStep?: (step: Step) => void,
   checkpoint?: Checkpoint,
 ): Promise<Result> {
   for (;;) {
     await checkpoint?.();
-    const { done, value } = steps.next();
+    const { done, value } = await steps.next();
     if (done) return value;
     onStep?.(value);
   }

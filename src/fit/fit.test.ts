@@ -17,10 +17,10 @@ const gapErrors = ({ truth, seen }, model, unit = (_j) => 1) =>
     [...predictRow(model, i)].flatMap((value, j) => (seen[i][j] === null ? (value - row[j]) / unit(j) : [])),
   );
 
-test("with no tuning, validation finds a λ between underfitting and overfitting", () => {
+test("with no tuning, validation finds a λ between underfitting and overfitting", async () => {
   const table = lowRankTable({ noise: 0.5, shown: (value, i) => 50 + 2 * (i % 3) + value });
   const loaded = read(table.text);
-  const { model, validation } = fitted(loaded, { centre: "mean" });
+  const { model, validation } = await fitted(loaded, { centre: "mean" });
   const { points, best, baseline } = validation;
   expect(best).toBeGreaterThan(0);
   expect(points.length - 1 - best).toBeGreaterThan(0);
@@ -29,9 +29,9 @@ test("with no tuning, validation finds a λ between underfitting and overfitting
   expect(rms(gapErrors(table, model))).toBeLessThan(0.6 * validation.baseline);
 });
 
-test("without validation, sparse ratings get biases and their scale, and a full table only its mean", () => {
+test("without validation, sparse ratings get biases and their scale, and a full table only its mean", async () => {
   const ratings = Array.from({ length: 200 }, (_, e) => `${e % 40},${e % 41},${1 + (e % 5)}\n`).join("");
-  expect(planned(read(ratings), { lambda: 1 }).options).toMatchObject({
+  expect((await planned(read(ratings), { lambda: 1 })).options).toMatchObject({
     centre: "biases",
     atLeast: 1,
     atMost: 5,
@@ -39,23 +39,23 @@ test("without validation, sparse ratings get biases and their scale, and a full 
   expect(suggestPreparation(read(lowRankTable().text).train)).toEqual({ centre: "mean" });
 });
 
-test("columns in mixed units are standardised, and predicted in their own", () => {
+test("columns in mixed units are standardised, and predicted in their own", async () => {
   const unit = (j) => 10 ** (j % 4);
   const table = lowRankTable({ noise: 0.1, shown: (value, _, j) => (value + 20) * unit(j) });
   const loaded = read(table.text);
-  const { model, inDeviations } = planned(loaded, { folds: 1 });
+  const { model, inDeviations } = await planned(loaded, { folds: 1 });
   expect(inDeviations).toBe(true);
   expect(rms(gapErrors(table, model, unit))).toBeLessThan(0.5);
 });
 
-test("each sample is held out once, and a fold never learns from what it holds out", () => {
+test("each sample is held out once, and a fold never learns from what it holds out", async () => {
   const { train } = read("1,2,3\n4,5,600\n", { layout: "grid" });
   const folds = foldsOf(train, { folds: 3 });
   expect(folds.flatMap(({ held }) => [...held.y]).sort((a, b) => a - b)).toEqual([...train.y]);
   const errors = folds.map((fold) =>
     rms([...fold.held.y].map((value) => value - fold.train.y.reduce((a, b) => a + b) / 4)),
   );
-  expect(fitted({ train }, { folds: 3, centre: "mean" }).validation.baseline).toBeCloseTo(
+  expect((await fitted({ train }, { folds: 3, centre: "mean" })).validation.baseline).toBeCloseTo(
     errors.reduce((a, b) => a + b) / 3,
   );
 });
@@ -64,8 +64,10 @@ test("an experiment's data is as given unless it asks, and then its test part fo
   const source = async () => ({ train: read("1,10\n3,30\n").train, test: read("5,\n,20\n").train });
   const load = (fields) =>
     loadInstance(problemSchema.parse({ kind: "completion", data: { file: "f" }, ...fields }), source);
-  const grids = async (fields) =>
-    Object.values(await load(fields)).flatMap((part) => (part ? [gridOf(part.data)] : []));
+  const grids = async (fields) => {
+    const { problem, test: held } = await load(fields);
+    return [problem, held].map(({ data }) => gridOf(data));
+  };
   expect((await grids({}))[0]).toEqual([
     [1, 10],
     [3, 30],
@@ -91,22 +93,22 @@ test("an experiment's data is as given unless it asks, and then its test part fo
   await expect(load({ intercept: true })).rejects.toThrow(/ask for centre/);
 });
 
-test("biases recover an additive table, and the Huber mean resists an outlier", () => {
+test("biases recover an additive table, and the Huber mean resists an outlier", async () => {
   const table = lowRankTable({ shown: (_, i, j) => (i % 5) + j });
   expect(
-    rms(gapErrors(table, fitted(read(table.text), { centre: "biases", lambda: 1e6 }).model)),
+    rms(gapErrors(table, (await fitted(read(table.text), { centre: "biases", lambda: 1e6 })).model)),
   ).toBeLessThan(0.05);
   expect(prepareFor(read("0,0\n0,1000\n").train, "huber", { centre: "mean" }).mean).toBeCloseTo(1 / 3);
 });
 
 test.each(["squared", "huber", "logistic"])(
   "a training row given as a new one gets its own predictions: %s",
-  (loss) => {
+  async (loss) => {
     const table = lowRankTable({
       noise: 0.3,
       shown: (value) => (loss === "logistic" ? Math.sign(value) : 3 + value),
     });
-    const { model, rank } = fitted(read(table.text), { loss, centre: "biases", lambda: 2 });
+    const { model, rank } = await fitted(read(table.text), { loss, centre: "biases", lambda: 2 });
     expect(rank).toBeGreaterThan(0);
     const again = predictNewRow(
       model,
@@ -116,8 +118,8 @@ test.each(["squared", "huber", "logistic"])(
   },
 );
 
-test("where nothing is observed, the baseline is predicted, with a warning", () => {
-  const { model, warnings } = fitted(read("name,a,b\nx,1,10\ny,3,30\nz,,\n"), {
+test("where nothing is observed, the baseline is predicted, with a warning", async () => {
+  const { model, warnings } = await fitted(read("name,a,b\nx,1,10\ny,3,30\nz,,\n"), {
     centre: "columns",
     lambda: 0.1,
   });
@@ -125,7 +127,7 @@ test("where nothing is observed, the baseline is predicted, with a warning", () 
   expect(warnings).toEqual([expect.stringMatching(/1 row has no observations.*"z"/)]);
 });
 
-test("at a small λ, standardised tasks with intercepts are each task's least squares", () => {
+test("at a small λ, standardised tasks with intercepts are each task's least squares", async () => {
   const random = seededRandom(1, "tasks");
   const samples = Array.from({ length: 40 }, (_, i) => [
     i % 2,
@@ -134,7 +136,7 @@ test("at a small λ, standardised tasks with intercepts are each task's least sq
     7 * (i % 2) + random.gaussian(),
   ]);
   const loaded = read(`task,p,q,y\n${samples.join("\n")}`, {}, { kind: "multitask", loss: "squared" });
-  const { model } = fitted(loaded, { standardise: true, intercept: true, lambda: 1e-4 });
+  const { model } = await fitted(loaded, { standardise: true, intercept: true, lambda: 1e-4 });
   for (const task of [0, 1]) {
     const own = samples.filter(([t]) => t === task);
     const w = solve(
@@ -145,7 +147,7 @@ test("at a small λ, standardised tasks with intercepts are each task's least sq
   }
 });
 
-test("a matrix classifier beats the commonest class, and its test score is that of its predictions", () => {
+test("a matrix classifier beats the commonest class, and its test score is that of its predictions", async () => {
   const random = seededRandom(1, "images");
   const images = Array.from({ length: 120 }, () => Array.from({ length: 6 }, random.gaussian));
   const label = (image) => Number(image[1] - image[5] > 0.5);
@@ -155,14 +157,17 @@ test("a matrix classifier beats the commonest class, and its test score is that 
     model,
     validation,
     test: tested,
-  } = fitted({ train, test: train }, { loss: "logistic", intercept: true, folds: 2 });
+  } = await fitted({ train, test: train }, { loss: "logistic", intercept: true, folds: 2 });
   expect(validation.points[validation.best].score).toBeGreaterThan(validation.baseline + 0.1);
   const right = images.filter((image) => Number(predictSample(model, image)[0] > 0.5) === label(image));
   expect(tested.score).toBeCloseTo(right.length / 120);
 });
 
-test("the mean absolute error is measured after clipping", () => {
+test("the mean absolute error is measured after clipping", async () => {
   const split = { train: read("2,4\n").train, test: read("1,7\n").train };
-  expect(fitted(split, { lambda: 100, metric: "mae", atLeast: 2 }).test).toEqual({ score: 3, baseline: 3 });
-  expect(() => fitted(split, { metric: "accuracy" })).toThrow(/accuracy needs classes/);
+  expect((await fitted(split, { lambda: 100, metric: "mae", atLeast: 2 })).test).toEqual({
+    score: 3,
+    baseline: 3,
+  });
+  await expect(fitted(split, { metric: "accuracy" })).rejects.toThrow(/accuracy needs classes/);
 });

@@ -2,17 +2,19 @@ import { coverageOf, coverageWarnings } from "../data/coverage.ts";
 import { nameAt } from "../data/names.ts";
 import type { Loaded } from "../data/read.ts";
 import type { Split } from "../experiment/load.ts";
-import { prepareFor } from "../experiment/preparation/prepare.ts";
+import { prepare, prepareFor } from "../experiment/preparation/prepare.ts";
 import { STATUS_WORDS, type Status, type Stop } from "../experiment/stopping.ts";
 import { commonBounds } from "../experiment/validation/bounds.ts";
 import { foldsOf } from "../experiment/validation/folds.ts";
 import { type Scoring, scorer, scoringOf } from "../experiment/validation/score.ts";
 import { unshrunk } from "../experiment/validation/unshrink.ts";
+import type { Factored } from "../linalg/factored.ts";
 import { isCausedByRankLimit } from "../linalg/rank-limit.ts";
 import { type CompletionData, type Dataset, hasEntries } from "../problems/dataset.ts";
 import { InputError } from "../problems/input-error.ts";
 import { kindOf } from "../problems/kinds/index.ts";
 import { lossOf } from "../problems/losses/index.ts";
+import { Problem } from "../problems/problem.ts";
 import { baselineLabel, baselineScore } from "./baseline.ts";
 import { type Compared, type Search, search } from "./choose.ts";
 import type { ValidationPoint } from "./curve.ts";
@@ -21,7 +23,7 @@ import { occupied } from "./occupied.ts";
 import type { FitOptions, Metric } from "./options.ts";
 import { solve } from "./solve.ts";
 import { type ColumnTrust, columnTrust } from "./trust.ts";
-import { type FitProgress, problemOf, type Trial, validate } from "./validate.ts";
+import { type FitProgress, type Trial, validate } from "./validate.ts";
 
 export type { ColumnTrust, FitProgress, ValidationPoint };
 
@@ -89,11 +91,11 @@ function warningsOf({ curve, baseline, isCutShort }: Trial, { metric, baselineLa
 }
 
 /** Chooses λ, and what else `open` leaves to it. With `given.lambda` it only scores that λ. */
-export function* crossValidate(
+export async function* crossValidate(
   { train, names = {} }: NamedSplit,
   given: FitOptions,
   open: Search = {},
-): Generator<FitProgress, { trial: Trial; validated: Validated }> {
+): AsyncGenerator<FitProgress, { trial: Trial; validated: Validated }> {
   const { data, columnOf } = occupied(train);
   const folds = foldsOf(data, given);
   const { trial, compared } =
@@ -117,11 +119,11 @@ export function* crossValidate(
  * Chooses λ by validation unless it is given, and fits all the training data. It prepares the data only as
  * `given` says, or as `open` lets validation choose. It yields after every iteration.
  */
-export function* fitModel(
+export async function* fitModel(
   split: NamedSplit,
   given: FitOptions = {},
   open?: Search,
-): Generator<FitProgress, Fit> {
+): AsyncGenerator<FitProgress, Fit> {
   const { loss = "squared", delta } = given;
   if (delta !== undefined && lossOf(loss).delta === undefined)
     throw new InputError(`delta: belongs to the Huber loss, but the loss is ${loss}`);
@@ -139,36 +141,54 @@ export function* fitModel(
   }
 }
 
-function* fitAll(
-  { train, test, names = {}, layout }: NamedSplit,
+/** The training data as X is fitted to it. */
+function prepared({ train }: Split, options: FitOptions) {
+  const preparation = prepareFor(train, options.loss ?? "squared", options);
+  return { preparation, ...occupied(prepare(train, preparation)) };
+}
+
+async function* fitAll(
+  split: NamedSplit,
   given: FitOptions,
   { trial, validated }: { trial?: Trial; validated?: Validated } = {},
-): Generator<FitProgress, Fit> {
-  const { loss = "squared" } = given;
+): AsyncGenerator<FitProgress, Fit> {
   const options = trial?.options ?? given;
-  const scoring = scoringOf(train, options);
-  const judgement = validated ?? judgementOf(train, options, given.lambda as number, scoring);
-  const { lambda, validation } = judgement;
-  const preparation = prepareFor(train, loss, options);
-  const whole = problemOf(train, preparation);
-  const { data, toWhole } = occupied(whole.data);
-
+  const lambda = validated?.lambda ?? (given.lambda as number);
+  const training = prepared(split, options);
+  const { loss, delta } = training.preparation;
+  const points = validated?.validation.points ?? [];
   const report = (rank: number) =>
-    ({
-      stage: "fitting",
-      options,
-      lambda,
-      rank,
-      fold: 1,
-      folds: 1,
-      points: validation?.points ?? [],
-    }) as const;
-  const run = yield* solve(whole.withData(data), { lambda, stop: STOP, start: trial?.curve.start }, report);
-  const status = run.status as Status;
-  if (status === "diverged") throw new InputError("the fit diverged; standardise the data or raise λ");
-  const isUnshrunk = options.unshrink ?? false;
-  const x = toWhole(isUnshrunk ? unshrunk(data as CompletionData, run.iterate.x, lambda) : run.iterate.x);
+    ({ stage: "fitting", options, lambda, rank, fold: 1, folds: 1, points }) as const;
+  const problem = new Problem(training.data, loss, 1, delta);
+  const run = yield* solve(problem, { lambda, stop: STOP, start: trial?.curve.start }, report);
+  const solved = { training, x: run.iterate.x, status: run.status as Status };
+  return assembled(split, { ...options, lambda }, solved, validated);
+}
 
+/** The fit that a solution at `options.lambda` gives, with no solve. `x` has the shape of the whole data. */
+export function fitOf(
+  split: NamedSplit,
+  options: FitOptions & { lambda: number },
+  x: Factored,
+  status: Status,
+): Fit {
+  const training = prepared(split, options);
+  return assembled(split, options, { training, x: training.fromWhole(x), status });
+}
+
+function assembled(
+  { train, test, names = {}, layout }: NamedSplit,
+  options: FitOptions & { lambda: number },
+  solved: { training: ReturnType<typeof prepared>; x: Factored; status: Status },
+  validated?: Validated,
+): Fit {
+  const { training, status } = solved;
+  if (status === "diverged") throw new InputError("the fit diverged; standardise the data or raise λ");
+  const { preparation, data, toWhole } = training;
+  const { lambda, unshrink: isUnshrunk = false } = options;
+  const scoring = scoringOf(train, options);
+  const judgement = validated ?? judgementOf(train, options, lambda, scoring);
+  const x = toWhole(isUnshrunk ? unshrunk(data as CompletionData, solved.x, lambda) : solved.x);
   const coverage = hasEntries(train) ? coverageOf(train) : undefined;
   return {
     model: { kind: train.kind, x, lambda, isUnshrunk, preparation, bounds: scoring.bounds, coverage },

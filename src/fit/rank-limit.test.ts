@@ -15,12 +15,12 @@ function fitWithin(most, options = {}) {
   return fitted(table, { centre: "mean", ...options });
 }
 
-test("under every limit on the rank, choosing λ ends in a certified fit, and says if the limit decided it", () => {
-  const free = fitWithin(Number.POSITIVE_INFINITY);
+test("under every limit on the rank, choosing λ ends in a certified fit, and says if the limit decided it", async () => {
+  const free = await fitWithin(Number.POSITIVE_INFINITY);
   expect(free.warnings).toEqual([]);
   expect(free.rank).toBeGreaterThan(4);
   for (const most of [1, 2, 3, 5, 7, 9, 12]) {
-    const { rank, status, lambda, validation, warnings } = fitWithin(most);
+    const { rank, status, lambda, validation, warnings } = await fitWithin(most);
     expect(rank).toBeLessThanOrEqual(most);
     expect(status).toBe("converged");
     expect(lambda).toBe(validation.points[validation.best].lambda);
@@ -28,6 +28,6 @@ test("under every limit on the rank, choosing λ ends in a certified fit, and sa
   }
 });
 
-test("a λ that was given is never changed", () => {
-  expect(() => fitWithin(2, { lambda: 0.1 })).toThrow(/too large to hold\. Raise λ/);
+test("a λ that was given is never changed", async () => {
+  await expect(fitWithin(2, { lambda: 0.1 })).rejects.toThrow(/too large to hold\. Raise λ/);
 });

@@ -1,16 +1,39 @@
-import { Run } from "../experiment/run.ts";
+import { execute } from "../experiment/execute.ts";
+import type { Run } from "../experiment/run.ts";
+import { parseExperiment } from "../experiment/schema.ts";
 import type { Stop } from "../experiment/stopping.ts";
 import type { Factored } from "../linalg/factored.ts";
 import type { Problem } from "../problems/problem.ts";
 
-/** Runs `auto` to its end, and yields what `report` makes of each iterate's rank. */
-export function* solve<Report>(
+/** `load` hands over the problem, already prepared, in place of this file. */
+const BY_AUTO = parseExperiment({
+  version: 1,
+  problem: { kind: "completion", data: { file: "prepared" } },
+  lambda: 1,
+  solvers: [{ method: "auto" }],
+});
+
+interface SolveOptions {
+  readonly lambda: number;
+  readonly stop: Stop;
+  readonly start?: Factored;
+  /** Asked at each iterate before the last. A run that is given up has no status. */
+  readonly givesUp?: (x: Factored) => boolean;
+}
+
+/** Has the executor run `auto`, and yields what `report` makes of each iterate's rank. */
+export async function* solve<Report>(
   problem: Problem,
-  options: { readonly lambda: number; readonly stop: Stop; readonly start?: Factored },
+  { lambda, stop, start, givesUp }: SolveOptions,
   report: (rank: number) => Report,
-): Generator<Report, Run> {
-  const run = new Run({ problem }, { method: "auto" }, options);
-  do yield report(run.last.rank);
-  while (run.step());
-  return run;
+): AsyncGenerator<Report, Run> {
+  const load = async () => ({ problem });
+  for await (const event of execute({ ...BY_AUTO, lambda, stop }, { load, start })) {
+    if (event.type === "end") return event.run;
+    if (event.type !== "iteration") continue;
+    const { run } = event;
+    yield report(run.last.rank);
+    if (!run.status && givesUp?.(run.iterate.x)) return run;
+  }
+  throw new Error("The executor's stream ended without its last event.");
 }

@@ -11,9 +11,9 @@ test.each([
   [40, 80, 3],
 ])(
   "in a %i × %i table, a fill is the Gaussian conditional mean under the unshrunk covariance",
-  (rows, cols, lambda) => {
+  async (rows, cols, lambda) => {
     const { text, seen } = lowRankTable({ rows, cols, noise: 1 });
-    const { model } = fitted(read(text), { lambda, unshrink: true });
+    const { model } = await fitted(read(text), { lambda, unshrink: true });
     const v = new Matrix(toRows(model.x.v));
     const excess = Matrix.diag(Array.from(model.x.s, (s) => (s + lambda) ** 2 - lambda ** 2));
     const covariance = v
@@ -40,12 +40,14 @@ test.each([
   },
 );
 
-test("undoing the shrinkage keeps the rank, and is kept only where validation gains", () => {
+test("undoing the shrinkage keeps the rank, and is kept only where validation gains", async () => {
   const loaded = read(lowRankTable({ noise: 0.5 }).text);
   const best = ({ validation }) => validation.points[validation.best].score;
-  const [plain, undone] = [false, true].map((unshrink) => fitted(loaded, { unshrink, folds: 2 }));
-  const chosen = fitted(loaded, { folds: 2 }, { triesUnshrinking: true });
+  const [plain, undone] = await Promise.all(
+    [false, true].map((unshrink) => fitted(loaded, { unshrink, folds: 2 })),
+  );
+  const chosen = await fitted(loaded, { folds: 2 }, { triesUnshrinking: true });
   expect(chosen.options.unshrink).toBe(best(undone) < best(plain));
   expect(best(chosen)).toBeCloseTo(Math.min(best(plain), best(undone)), 2);
-  expect(fitted(loaded, { lambda: undone.lambda }).rank).toBe(undone.rank);
+  expect((await fitted(loaded, { lambda: undone.lambda })).rank).toBe(undone.rank);
 });

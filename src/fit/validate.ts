@@ -1,15 +1,13 @@
 // Walks down the path on every fold at once, so that it can stop as soon as the held-out error turns.
 
+import { FoldPath, meanOf } from "../experiment/path/fold-path.ts";
 import { type Preparation, prepare, prepareFor } from "../experiment/preparation/prepare.ts";
-import type { Stop } from "../experiment/stopping.ts";
 import type { Fold } from "../experiment/validation/folds.ts";
-import { scorer, scoringOf } from "../experiment/validation/score.ts";
+import { scoringOf } from "../experiment/validation/score.ts";
 import { isSparse } from "../experiment/validation/shape.ts";
-import { unshrunk } from "../experiment/validation/unshrink.ts";
-import { zeroFactored } from "../linalg/factored.ts";
+import { type Factored, zeroFactored } from "../linalg/factored.ts";
 import { isCausedByRankLimit } from "../linalg/rank-limit.ts";
-import { sum } from "../linalg/vector.ts";
-import { type CompletionData, type Dataset, hasEntries } from "../problems/dataset.ts";
+import { type Dataset, hasEntries } from "../problems/dataset.ts";
 import { Problem } from "../problems/problem.ts";
 import { baselineScore } from "./baseline.ts";
 import { Curve, type ValidationPoint } from "./curve.ts";
@@ -45,16 +43,8 @@ export interface Reach {
 }
 
 const SMALLEST_SHARE = 1e-6;
-/**
- * Held-out errors settle long before the objective does, and need no certificate. Correlated features can make
- * progress slow far from the optimum, though, so with features only the gap is trusted.
- */
-const STOPS = {
-  entries: { relativeChange: 1e-3, maxIterations: 300 },
-  features: { relativeGap: 1e-3, maxIterations: 300 },
-} satisfies Record<string, Stop>;
 
-export function problemOf(data: Dataset, preparation: Preparation): Problem {
+function problemOf(data: Dataset, preparation: Preparation): Problem {
   return new Problem(prepare(data, preparation), preparation.loss, 1, preparation.delta);
 }
 
@@ -67,69 +57,68 @@ function stepAfter({ points }: Curve, data: Dataset): number {
 }
 
 /** Scores the whole path, or only `options.lambda` if that is given. */
-export function* validate(
+export async function* validate(
   data: Dataset,
   folds: readonly Fold[],
   options: FitOptions,
   { triesUnshrinking = false, mostRank = Number.POSITIVE_INFINITY }: Reach = {},
-): Generator<FitProgress, Trial> {
+): AsyncGenerator<FitProgress, Trial> {
   const { loss = "squared" } = options;
   const scoring = scoringOf(data, options);
-  const parts = folds.map((fold) => {
-    const preparation = prepareFor(fold.train, loss, options);
-    return {
-      problem: problemOf(fold.train, preparation),
-      score: scorer(fold.held, preparation, scoring),
-      baseline: baselineScore(fold, preparation, options, scoring),
-      // The noise in the gradient, which λ has to exceed, grows as the root of the number of observations.
-      share: Math.sqrt(fold.train.y.length / data.y.length),
-      x: zeroFactored(data.rows, data.cols),
-    };
-  });
-  const stop = hasEntries(data) ? STOPS.entries : STOPS.features;
+  const paths = folds.map((fold) => new FoldPath(data, fold, options, scoring));
+  const xs = paths.map(() => zeroFactored(data.rows, data.cols));
   const ways = triesUnshrinking ? [false, true] : [options.unshrink ?? false];
   const curves = ways.map(() => new Curve(scoring.metric, hasEntries(data) && isSparse(data)));
   const leader = () => Number(curves.length > 1 && curves[1].beats(curves[0]));
   const top = options.lambda ?? (problemOf(data, prepareFor(data, loss, options)).lambdaMax || 1);
   const least = options.lambda ?? SMALLEST_SHARE * top;
 
-  /** Moves every fold on to λ, and says whether they all stay within reach. */
-  function* solveFolds(lambda: number): Generator<FitProgress, boolean> {
-    const { points } = curves[leader()];
+  const scoreOf = (path: FoldPath, lambda: number, x: Factored, isUnshrunk: boolean) =>
+    path.scoreOf(isUnshrunk ? path.unshrunkAt(lambda, x) : x);
+
+  /** Moves every fold on to λ. */
+  async function* solveFolds(lambda: number): AsyncGenerator<FitProgress, "solved" | "too large" | "noise"> {
+    const curve = curves[leader()];
+    const { points } = curve;
+    // Components come by decreasing size, so if the first crowd of them predicts worse, so will all.
+    const givesUp = (x: Factored) =>
+      paths.length === 1 &&
+      curve.isCrowded(x.s.length) &&
+      ways.every((way) => curve.isClearlyWorse(scoreOf(paths[0], lambda, x, way)));
     try {
-      for (const [f, part] of parts.entries()) {
+      for (const [f, path] of paths.entries()) {
         const report = (rank: number) =>
-          ({ stage: "validating", options, lambda, rank, fold: f + 1, folds: parts.length, points }) as const;
-        const run = yield* solve(part.problem, { lambda: lambda * part.share, stop, start: part.x }, report);
-        part.x = run.iterate.x;
+          ({ stage: "validating", options, lambda, rank, fold: f + 1, folds: paths.length, points }) as const;
+        const run = yield* solve(path.problem, { ...path.settingsAt(lambda), start: xs[f], givesUp }, report);
+        if (!run.status) return "noise";
+        xs[f] = run.iterate.x;
       }
     } catch (error) {
       if (options.lambda || !isCausedByRankLimit(error)) throw error;
-      return false;
+      return "too large";
     }
-    return parts.every(({ x }) => x.s.length <= mostRank);
+    return xs.every((x) => x.s.length <= mostRank) ? "solved" : "too large";
   }
 
   let isCutShort = false;
   for (let lambda = top; lambda >= least; lambda *= stepAfter(curves[leader()], data)) {
-    if (lambda < top || options.lambda) isCutShort = !(yield* solveFolds(lambda));
-    if (isCutShort) break;
-    for (const [k, isUnshrunk] of ways.entries()) {
-      const scores = parts.map(({ problem, score, share, x }) =>
-        score(isUnshrunk ? unshrunk(problem.data as CompletionData, x, lambda * share) : x),
-      );
+    const outcome = lambda < top || options.lambda ? yield* solveFolds(lambda) : "solved";
+    isCutShort = outcome === "too large";
+    if (outcome !== "solved") break;
+    for (const [k, way] of ways.entries())
       curves[k].add(
         lambda,
-        scores,
-        parts.map(({ x }) => x),
+        paths.map((path, f) => scoreOf(path, lambda, xs[f], way)),
+        xs,
       );
-    }
     if (curves[leader()].hasReachedNoise || curves.every((curve) => curve.hasTurned)) break;
   }
   return {
     options: triesUnshrinking ? { ...options, unshrink: ways[leader()] } : options,
     curve: curves[leader()],
-    baseline: sum(parts.map(({ baseline }) => baseline)) / parts.length,
+    baseline: meanOf(
+      paths.map(({ fold, preparation }) => baselineScore(fold, preparation, options, scoring)),
+    ),
     isCutShort,
   };
 }

@@ -26,7 +26,7 @@ export function readingOf({ kind, loss, data: { file, test, read } }: FileProble
   return { kind, loss, file, test, read };
 }
 
-async function reported<Result>(steps: Generator<FitProgress, Result>, call: Fitting): Promise<Result> {
+async function reported<Result>(steps: AsyncGenerator<FitProgress, Result>, call: Fitting): Promise<Result> {
   const emit = throttle((step: FitProgress) => call.emit(step), REPORT_MILLISECONDS);
   try {
     return await finish(steps, emit, () => call.checkpoint());

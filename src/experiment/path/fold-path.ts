@@ -1,7 +1,7 @@
 // One fold of a validation: it follows the values of λ, and predicts what it was not shown.
 import type { Factored } from "../../linalg/factored.ts";
 import { sum } from "../../linalg/vector.ts";
-import { type Dataset, hasEntries } from "../../problems/dataset.ts";
+import { type CompletionData, type Dataset, hasEntries } from "../../problems/dataset.ts";
 import { columnGroups } from "../../problems/kinds/index.ts";
 import { Problem } from "../../problems/problem.ts";
 import { type Preparation, prepare, prepareFor } from "../preparation/prepare.ts";
@@ -14,10 +14,14 @@ import { unshrunk } from "../validation/unshrink.ts";
 import type { HeldOutError } from "./choice.ts";
 
 /**
- * Only the gap is trusted. Where most of the objective is noise, a short step of λ changes it so little that a
- * rule on its change stops before any new factor has entered.
+ * Held-out errors settle long before the objective does, and need no certificate: `auto` looks for new factors at
+ * every λ, however little the objective changes. Correlated features can make progress slow far from the optimum,
+ * though, so with features only the gap is trusted.
  */
-const STOP: Stop = { relativeGap: 1e-3, maxIterations: 300 };
+const STOPS = {
+  entries: { relativeChange: 1e-3, maxIterations: 300 },
+  features: { relativeGap: 1e-3, maxIterations: 300 },
+} satisfies Record<string, Stop>;
 
 /** One fold's error, whose standard error is over its own held-out values. */
 export interface FoldError extends HeldOutError {
@@ -60,16 +64,28 @@ export class FoldPath {
 
   /** The solve, not yet stepped, that stands for the whole data's at `lambda`. */
   runAt(lambda: number, start?: Factored): Run {
-    const { problem, share } = this;
-    return new Run({ problem }, { method: "auto" }, { lambda: lambda * share, stop: STOP, start });
+    return new Run({ problem: this.problem }, { method: "auto" }, { ...this.settingsAt(lambda), start });
+  }
+
+  settingsAt(lambda: number): { lambda: number; stop: Stop } {
+    return {
+      lambda: lambda * this.share,
+      stop: hasEntries(this.problem.data) ? STOPS.entries : STOPS.features,
+    };
+  }
+
+  /** That solve's solution with the shrinkage undone: for a completion under the squared loss. */
+  unshrunkAt(lambda: number, x: Factored): Factored {
+    const { data, scale } = this.problem;
+    return unshrunk(data as CompletionData, x, (lambda * this.share) / scale);
   }
 
   /** Of that solve's solution, as it is and, where that can be done, with the shrinkage undone. */
   score(lambda: number, x: Factored): FoldScore {
-    const { data, loss, scale } = this.problem;
+    const { data, loss } = this.problem;
     const plain = this.errorOf(x);
     if (!hasEntries(data) || !loss.isQuadratic) return { plain };
-    return { plain, unshrunk: this.errorOf(unshrunk(data, x, (lambda * this.share) / scale)) };
+    return { plain, unshrunk: this.errorOf(this.unshrunkAt(lambda, x)) };
   }
 
   private errorOf(x: Factored): FoldError {

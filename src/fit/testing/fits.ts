@@ -2,15 +2,11 @@ import Papa from "papaparse";
 import { toRows } from "../../linalg/matrix.ts";
 import { timesTranspose } from "../../linalg/products.ts";
 import { gaussianMatrix, seededRandom } from "../../linalg/random.ts";
+import { finish } from "../finish.ts";
 import { fitModel } from "../fit.ts";
 import { planFit } from "../plan.ts";
 
-export function fitted(split, options, open = {}) {
-  for (const steps = fitModel(split, options, open); ; ) {
-    const { done, value } = steps.next();
-    if (done) return value;
-  }
-}
+export const fitted = (split, options, open = {}) => finish(fitModel(split, options, open));
 
 /** As `tracelab complete` fits it. */
 export const planned = (split, wishes = {}) => fitted(split, ...planFit(split, wishes));
