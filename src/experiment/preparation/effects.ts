@@ -47,6 +47,34 @@ export function constants(y: Float64Array, groups: Grouping, loss: Loss): Float6
 
 const SWEEPS = 15;
 
+/** Adds each group's step to its fitted values. Gives the slopes summed by the `next` groups, and the noise's variance. */
+function moveFitted(
+  fitted: Float64Array,
+  y: Float64Array,
+  loss: Loss,
+  { of }: Grouping,
+  steps: Float64Array,
+  next: Grouping,
+) {
+  if (!loss.isQuadratic) {
+    for (let e = 0; e < y.length; e++) fitted[e] += steps[of[e]];
+    return {
+      noise: loss.takesLabels ? 1 : (2 * loss.value(fitted, y)) / y.length,
+      slopes: totals(next, loss.slopes(fitted, y, 1)),
+    };
+  }
+  // In one pass, since on large ratings these sweeps would otherwise take as long as the fit.
+  const [slopes, nextOf] = [new Float64Array(next.count), next.of];
+  let squares = 0;
+  for (let e = 0; e < y.length; e++) {
+    fitted[e] += steps[of[e]];
+    const residual = fitted[e] - y[e];
+    slopes[nextOf[e]] += residual;
+    squares += residual * residual;
+  }
+  return { noise: squares / y.length, slopes };
+}
+
 /**
  * Biases for several groupings at once, around `mean`. Each is shrunk as a random effect, by the ratio of the
  * noise's variance to that of the biases, and both variances are estimated along the way by EM.
@@ -64,14 +92,15 @@ export function shrunkBiases(
     biases: new Float64Array(groups.count),
     ridge: 1,
   }));
+  let slopes = totals(groupings[0], loss.slopes(fitted, y, 1));
   for (let sweep = 0; sweep < SWEEPS; sweep++) {
-    for (const side of sides) {
+    for (const [k, side] of sides.entries()) {
       const { groups, counts, biases, ridge } = side;
-      const slopes = totals(groups, loss.slopes(fitted, y, 1));
       const weights = counts.map((count) => loss.curvatureBound * count + ridge);
       const steps = slopes.map((slope, g) => -(slope + ridge * biases[g]) / weights[g]);
-      for (let e = 0; e < y.length; e++) fitted[e] += steps[groups.of[e]];
-      const noise = loss.takesLabels ? 1 : (2 * loss.value(fitted, y)) / y.length;
+      const moved = moveFitted(fitted, y, loss, groups, steps, groupings[(k + 1) % sides.length]);
+      const { noise } = moved;
+      slopes = moved.slopes;
       let [spread, seen] = [0, 0];
       for (let g = 0; g < groups.count; g++) {
         biases[g] += steps[g];
