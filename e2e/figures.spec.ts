@@ -18,12 +18,13 @@ test("a figure opens from the gallery, is judged, exported, reseeded and opened 
   page,
 }) => {
   await page.goto("#/figures");
-  await expect(page.locator("a.figures-card")).toHaveCount(17);
+  await expect(page.locator("a.figures-card")).toHaveCount(18);
   await expectAccessible(page);
   await page.getByRole("link", { name: /Climbing to the optimal rank/ }).click();
   await finished(page);
-  await expect(page.getByText("6 reproduced")).toBeVisible();
-  await expect(page.getByText(/claim, Table 6.1. Holds on 3 of 3 seeds/)).toBeVisible();
+  await expect(page.getByText("5 reproduced")).toBeVisible();
+  await expect(page.getByText(/claim, §4. Holds on 3 of 3 seeds/)).toBeVisible();
+  await expect(page.getByText("One setting gives all 5 claims.")).toBeVisible();
   await expect.poll(() => lastOf(page, "mishra-6.2-d")).toBeLessThan(1e-6);
   const error = await lastOf(page, "mishra-6.2-d");
   await expectAccessible(page);
@@ -57,7 +58,7 @@ test("a full-size run fills in, and cancelling keeps its curves and frees the wo
   await expect(page.getByText("n is 16 in place of 40.")).toBeVisible();
 });
 
-test("a dropped file replaces the stand-in, and a broken one is explained", async ({ page }) => {
+test("a wrong or broken file is refused by name, and stands in only when asked to", async ({ page }) => {
   const drop = (name: string, text: string) =>
     page.evaluate(
       ([fileName, content]) => {
@@ -74,13 +75,22 @@ test("a dropped file replaces the stand-in, and a broken one is explained", asyn
   await page.goto("#/figures/ji-1?seeds=1");
   await expect(panel(page, "ji-1-a")).toContainText("Stand-in for yeast");
   await drop("broken.csv", "");
-  await expect(page.getByRole("alert")).toContainText("empty");
+  await expect(page.getByRole("alert")).toContainText(/broken.csv.*empty/);
+  await expect(page.getByRole("button", { name: "Use it as a stand-in" })).toHaveCount(0);
 
   await drop("genes.csv", ["x1,x2,x3,y1,y2", ...rows].join("\n"));
+  await expect(page.getByRole("alert")).toContainText(
+    "genes.csv is not yeast: it has 3 features and 2 tasks",
+  );
+  await expect(page.getByText("Standing in: synthetic data")).toBeVisible();
+  expect(page.url()).not.toContain("genes");
+  await page.getByRole("button", { name: "Use it as a stand-in" }).click();
   await expect(panel(page, "ji-1-a")).toContainText("genes.csv, 5%");
   await page.reload();
   await finished(page);
-  await expect(page.getByText(/Synthetic data takes/)).toHaveCount(0);
+  await expect(page.getByText(/Synthetic data stands/)).toHaveCount(0);
+  await expect(page.getByText("Standing in: genes.csv")).toBeVisible();
+  await expect(page.getByText(/In use|Not reproduced$/).locator("visible=true")).toHaveCount(0);
   // At X = 0 the objective is half the number of labels: two tasks of 20 samples.
   await expect.poll(async () => (await plotted(page, "ji-1-a"))[0]?.y[0]).toBe(20);
 

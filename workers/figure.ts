@@ -1,6 +1,10 @@
+import { requireFileSize } from "../src/data/limits.ts";
+import type { DataSource } from "../src/experiment/load.ts";
+import { requireFigure } from "../src/figures/catalogue.ts";
 import type { Outcome } from "../src/figures/job.ts";
-import { measurePace } from "../src/figures/pace.ts";
+import { recogniseFiles } from "../src/figures/recognise.ts";
 import { JobRunner } from "../src/figures/run-job.ts";
+import { measureSlowness } from "../src/figures/wait.ts";
 import type { FigureApi } from "../src/rpc/figure.ts";
 import { serve } from "../src/rpc/serve.ts";
 import { throttle } from "../src/rpc/throttle.ts";
@@ -16,5 +20,15 @@ serve({
     const onUpdate = throttle((outcome: Outcome) => emit(outcome), rest);
     return runner.run(job, { signal, onUpdate }).finally(onUpdate.cancel);
   },
-  pace: measurePace,
+  async recognise({ id, files, set }) {
+    const { readData } = await import("../src/data/read.ts");
+    const source: DataSource = async ({ file: name }, purpose) => {
+      const file = files.find((one) => one.name === name) as File;
+      requireFileSize(name, file.size);
+      return readData({ file: { name, bytes: new Uint8Array(await file.arrayBuffer()) } }, purpose);
+    };
+    const names = files.map(({ name }) => name);
+    return recogniseFiles(requireFigure(id), names, source, set);
+  },
+  slowness: measureSlowness,
 } satisfies FigureApi);

@@ -1,15 +1,19 @@
+import { type Claim, isOfPaper } from "../figures/claim.ts";
 import {
   basisText,
-  type Claim,
-  decidingRanges,
-  SHORT_VERDICTS,
+  conclusionText,
+  rangeName,
   sourceText,
-  VERDICTS,
-} from "../figures/claim.ts";
+  tallyText,
+  tellingRanges,
+  tellingSeeds,
+  togetherText,
+  WORDS,
+} from "../figures/claim-text.ts";
 import type { Figure } from "../figures/figure.ts";
 import { roughDuration } from "../figures/numbers.ts";
 import { PAPERS } from "../figures/papers.ts";
-import { type FigureResult, standIns } from "../figures/report.ts";
+import type { FigureResult } from "../figures/report.ts";
 import type { Panel } from "../plots/panel.ts";
 import { formatCell, formatTable } from "./terminal.ts";
 
@@ -30,28 +34,33 @@ function panelText(panel: Panel): string {
   return lines([panel.title]) + body + lines(panel.note ? [panel.note] : []);
 }
 
-function claimText(claim: Claim): string {
-  const { text, source, paper, measured, work, verdict } = claim;
+function claimText(claim: Claim, seeds: readonly number[]): string {
+  const { text, source, paper, means } = claim;
+  const { measured, work } = means ?? claim;
   return lines([
-    `${VERDICTS[verdict]}: ${text}`,
-    `  ${sourceText(source)}. ${basisText(claim)}.`,
+    `${conclusionText(claim)}: ${text}`,
+    `  ${sourceText(source)}. ${basisText(claim)}`,
     `  paper     ${paper}`,
-    `  this run  ${measured}`,
+    `  ${means ? "means   " : "this run"}  ${measured}`,
     ...(work ? [`  work      ${work}`] : []),
-    ...decidingRanges(claim).flatMap(({ setting, values }) =>
-      values.map(
-        (value) => `  ${setting}: ${value.label}: ${SHORT_VERDICTS[value.verdict]} (${value.measured})`,
-      ),
+    ...tellingSeeds(claim).map(
+      (seed, k) => `  seed ${seeds[k]}: ${WORDS[seed.conclusion].ofRuns} (${seed.measured})`,
     ),
+    ...tellingRanges(claim).flatMap((range) => [
+      `  ${rangeName(range)}`,
+      ...range.values.map((at) => `    ${at.label}: ${WORDS[at.conclusion].ofRuns} (${at.measured})`),
+    ]),
   ]);
 }
 
-export function figureText(figure: Figure, result: FigureResult, pace: number): string {
+export function figureText(figure: Figure, result: FigureResult, slowness: number): string {
   const { paper, label, title, caption, setup, chosen, reduced, fullSeconds, omitted = [] } = figure;
   const notes = [
     ...result.notes,
-    ...(reduced && !result.full ? [`--full takes ${roughDuration(pace * fullSeconds)} here.`] : []),
-    ...standIns(figure, result).map(({ name, source }) => `--data ${name}=FILE: ${source}`),
+    ...(reduced && !result.full ? [`--full takes ${roughDuration(slowness * fullSeconds)} here.`] : []),
+    ...(figure.realSets ?? [])
+      .filter(({ name }) => !result.data[name]?.length)
+      .map(({ name, source }) => `--data ${name}=FILE: ${source}`),
     ...omitted.map(({ name, choices, description }) => {
       const ids = choices.map(({ id }) => id).join("|");
       return `--set ${name}=${ids}, now ${result.choices[name]}: ${description}`;
@@ -61,8 +70,10 @@ export function figureText(figure: Figure, result: FigureResult, pace: number): 
     lines([`${PAPERS[paper].authors}, ${label}: ${title}`, caption, setup]),
     lines(notes),
     ...result.panels.map(panelText),
-    ...result.claims.map(claimText),
-    lines(["What the paper leaves out, and we chose:", ...chosen.map((choice) => `- ${choice}`)]),
+    ...result.claims.filter(isOfPaper).map((claim) => claimText(claim, result.seeds)),
+    lines([`The paper's claims: ${tallyText(result.tally)}. ${togetherText(result)}`.trim()]),
+    ...result.claims.filter((claim) => !isOfPaper(claim)).map((claim) => claimText(claim, result.seeds)),
+    lines(["What we chose:", ...chosen.map((choice) => `- ${choice}`)]),
   ]
     .filter(Boolean)
     .join("\n");

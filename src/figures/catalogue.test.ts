@@ -26,13 +26,13 @@ function miniature(job) {
   return { ...job, experiment, settle: job.settle?.folds ? undefined : job.settle };
 }
 
-test("the catalogue holds the 17 figures of the contract", () => {
+test("the catalogue holds the 17 figures of the contract, and the counterexample", () => {
   const mishra = Array.from({ length: 9 }, (_, k) => `mishra-6.${k + 1}`);
   const others = "ji-1 ji-table-1 ji-rates hou-1 hou-2 geco-1 geco-robust mishra-table-6.1".split(" ");
-  expect(FIGURES.map(({ id }) => id).sort()).toEqual([...mishra, ...others].sort());
+  expect(FIGURES.map(({ id }) => id).sort()).toEqual([...mishra, ...others, "hou-theorems"].sort());
 });
 
-describe.each(FIGURES)("$id", (figure) => {
+describe.each(FIGURES.filter(({ seeds }) => seeds))("$id", (figure) => {
   test("is made of valid experiments on the seed, and says so if it is reduced", () => {
     const [quick, full] = [QUICK, FULL].map((settings) => new Study(figure, settings));
     for (const { job } of [...quick.parts, ...full.parts])

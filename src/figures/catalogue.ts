@@ -5,6 +5,7 @@ import { gecoRatings } from "./geco/ratings.ts";
 import { gecoRobust } from "./geco/robust.ts";
 import { houClassification } from "./hou/classification.ts";
 import { houCompletion } from "./hou/completion.ts";
+import { houTheorems } from "./hou/theorems.ts";
 import { jiConvergence } from "./ji/convergence.ts";
 import { jiRates } from "./ji/rates.ts";
 import { jiTimes } from "./ji/times.ts";
@@ -25,6 +26,7 @@ export const FIGURES: readonly Figure[] = [
   jiRates,
   houCompletion,
   houClassification,
+  houTheorems,
   gecoRatings,
   gecoRobust,
   diagonalScaling,

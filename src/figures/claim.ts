@@ -1,5 +1,5 @@
-// What a figure finds in one run, and the verdict over several seeds and the settings that a paper omits.
-import { isWithinFactor } from "./numbers.ts";
+// What a figure finds in one run, and what it concludes from them all.
+import type { Conclusion, Verdict } from "./conclusion.ts";
 
 export interface Source {
   /** The paper's own claim, our reading of what it says loosely, or a check of ours that it does not make. */
@@ -7,109 +7,83 @@ export interface Source {
   readonly section: string;
   /** What we read. Without it, we put a tolerance on the paper's numbers. */
   readonly words?: string;
+  /** It is made of every problem, so one run at any size and on any data can refute it. */
+  readonly isTheorem?: boolean;
 }
 
 export const stated = (section: string): Source => ({ whose: "paper", section });
+export const theorem = (section: string): Source => ({ whose: "paper", section, isTheorem: true });
 export const reading = (section: string, words?: string): Source => ({ whose: "reading", section, words });
 export const ourCheck = (section: string): Source => ({ whose: "ours", section });
 
-export function sourceText({ whose, section, words }: Source): string {
-  if (whose === "paper") return `The paper's claim, ${section}`;
-  if (whose === "ours") return `Our own check on ${section}`;
-  return words ? `Our reading of “${words}”, ${section}` : `Our tolerance on the numbers of ${section}`;
-}
+/** A measured lead has the size of the paper's if it is within this factor of it. */
+export const SAME_SIZE = 2;
+/** What a paper calls similar or robust differs by no more than this factor. */
+export const SIMILAR = 5;
 
-/** A claim against one seed's runs. */
-export interface Finding {
-  readonly text: string;
-  readonly source: Source;
-  /** The paper's numbers, if it gives any. */
-  readonly paper?: string;
+export interface Measurement {
   readonly measured: string;
   /** What was counted, beside a claim on time. */
   readonly work?: string;
   readonly holds: boolean;
+}
+
+/** A claim against one seed's runs, or against the means over the seeds. */
+export interface Finding extends Measurement {
+  readonly text: string;
+  readonly source: Source;
+  /** The paper's numbers, if it gives any. */
+  readonly paper?: string;
   /** The measurement cannot tell, whatever `holds` says. */
   readonly isClose?: boolean;
+  /** It points the paper's way, but falls short of the paper's numbers by more than `SAME_SIZE`. */
+  readonly fallsShort?: boolean;
+  /** Why these runs are no test of it, such as "JS had not finished". */
+  readonly doubt?: string;
+  /** The paper makes it of means over its trials, so those decide. */
+  readonly isOfMeans?: boolean;
+  /** The real sets that it rests on, by name, if not all of the figure's. */
+  readonly sets?: readonly string[];
 }
 
-/** Repeats of one run differ in time by about this factor on a quiet machine. */
-export const CLOCK_NOISE = 1.25;
-/** What compiling or collecting garbage can add to any run, however short. */
-const HICCUP_SECONDS = 0.01;
-
-/** For a ratio of times, of which the shorter is `seconds`. */
-export function isWithinNoise(ratio: number, threshold: number, seconds = Number.POSITIVE_INFINITY): boolean {
-  return isWithinFactor(ratio, threshold, CLOCK_NOISE + HICCUP_SECONDS / seconds);
-}
-
-export const VERDICTS = {
-  reproduced: "Reproduced",
-  depends: "Depends on a setting that the paper omits",
-  "too-close": "Too close to call",
-  "not-reproduced": "Not reproduced",
-} as const;
-export type Verdict = keyof typeof VERDICTS;
-
-/** A claim at each value of a setting that the paper omits, on the first seed. */
+/** A claim at each value of a setting, on the first seed. */
 export interface Range {
   readonly setting: string;
+  /** The paper says how to choose it, so its other values decide nothing. */
+  readonly isStated: boolean;
   readonly values: readonly {
     readonly label: string;
+    readonly isDrawn: boolean;
     readonly verdict: Verdict;
+    /** Of the runs. At the value that is drawn, it is over all the seeds. */
+    readonly conclusion: Conclusion;
     readonly measured: string;
   }[];
 }
 
+export type Shortfall = "a stand-in" | "a reduced size" | "another procedure than the paper's";
+
 /** `measured`, `work` and `holds` are those of the run that is drawn: the first seed, at the chosen settings. */
-export interface Claim extends Omit<Finding, "isClose"> {
+export interface Claim extends Measurement, Pick<Finding, "text" | "source"> {
   readonly paper: string;
+  /** What may be said of the paper. */
+  readonly conclusion: Conclusion;
+  /** Why nothing may, beside "no-verdict". */
+  readonly reason?: string;
+  /** What the runs alone show, whatever they were run on. */
   readonly verdict: Verdict;
+  /** Over all the seeds, where the paper gives means. */
+  readonly means?: Measurement;
   readonly seeds: { readonly held: number; readonly of: number };
+  readonly bySeed: readonly ({ readonly conclusion: Conclusion } & Omit<Measurement, "holds">)[];
   /** On how many of those seeds the measurement could not tell. */
   readonly unclear: number;
   readonly ranges: readonly Range[];
   /** How the runs behind it fall short of the paper's. */
-  readonly judgedOn: readonly ("a stand-in" | "a reduced size")[];
+  readonly judgedOn: readonly Shortfall[];
 }
 
 export const IN_WORDS = "Stated in words";
 export const NOT_STATED = "Not stated";
 
-export function verdictOverSeeds(findings: readonly Finding[]): Verdict {
-  const held = findings.filter(({ holds }) => holds).length;
-  const isUnclear = 2 * findings.filter(({ isClose }) => isClose).length >= findings.length;
-  if (isUnclear || (held > 0 && held < findings.length)) return "too-close";
-  return held > 0 ? "reproduced" : "not-reproduced";
-}
-
-export function verdictOverSettings(verdicts: readonly Verdict[]): Verdict {
-  if (verdicts.includes("reproduced") && verdicts.includes("not-reproduced")) return "depends";
-  return verdicts.includes("too-close") ? "too-close" : verdicts[0];
-}
-
-/** How firmly it was judged, such as "Holds on 3 of 3 seeds, with a stand-in". */
-export function basisText({ seeds: { held, of }, unclear, judgedOn }: Claim): string {
-  const count = `Holds on ${held} of ${of} ${of > 1 ? "seeds" : "seed"}`;
-  const doubt = unclear > 0 ? `, ${unclear} within the noise of the measurement` : "";
-  return count + doubt + (judgedOn.length > 0 ? `; judged on ${judgedOn.join(" and ")}` : "");
-}
-
-/** Only the settings that move the verdict. */
-export function decidingRanges({ ranges }: Claim): Range[] {
-  return ranges.filter(({ values }) => new Set(values.map(({ verdict }) => verdict)).size > 1);
-}
-
-export const SHORT_VERDICTS: Record<Verdict, string> = {
-  reproduced: "reproduced",
-  depends: "setting-dependent",
-  "too-close": "too close to call",
-  "not-reproduced": "not reproduced",
-};
-
-/** The verdicts that occur, each with its count. */
-export function tallyOf(claims: readonly { verdict: Verdict }[]): { verdict: Verdict; count: number }[] {
-  return (Object.keys(VERDICTS) as Verdict[])
-    .map((verdict) => ({ verdict, count: claims.filter((claim) => claim.verdict === verdict).length }))
-    .filter(({ count }) => count > 0);
-}
+export const isOfPaper = ({ source }: Pick<Finding, "source">) => source.whose !== "ours";

@@ -1,7 +1,14 @@
 import type { Panel } from "../plots/panel.ts";
 import type { Finding } from "./claim.ts";
-import type { Job, Outcome } from "./job.ts";
+import type { FigureJob, Outcome } from "./job.ts";
 import type { PaperId } from "./papers.ts";
+
+export interface SetShape {
+  readonly rows: number;
+  readonly cols: number;
+  /** Ratings or labels, before any are drawn for training. */
+  readonly values: number;
+}
 
 /** A real data set that a figure was drawn on. It cannot ship with the lab, so synthetic data stands in. */
 export interface RealSet {
@@ -14,9 +21,13 @@ export interface RealSet {
   readonly pattern: RegExp;
   /** Its features may come in several files, to be laid side by side. */
   readonly joinsFiles?: boolean;
+  /** Tells it from other files. Without a public copy it is unknown, and any file only stands in. */
+  readonly published?: SetShape;
+  /** What its rows and its columns are, such as users and films. */
+  readonly sides: readonly [string, string];
 }
 
-/** A setting that the paper leaves out and that can decide a verdict. Claims are judged at each choice. */
+/** A setting whose value the paper leaves out, and that can decide a verdict. Claims are judged at each choice. */
 export interface Omitted<Value = unknown> {
   /** As in `--set NAME=ID`. */
   readonly name: string;
@@ -25,6 +36,8 @@ export interface Omitted<Value = unknown> {
   readonly choices: readonly { readonly id: string; readonly label: string; readonly value: Value }[];
   /** The ID of the choice that is drawn unless another is asked for. */
   readonly initial: string;
+  /** The ID of the choice that follows the paper's stated procedure, if it has one. That choice alone decides. */
+  readonly stated?: string;
 }
 
 export interface Settings {
@@ -39,16 +52,19 @@ export interface Settings {
   readonly data: Readonly<Record<string, readonly string[]>>;
 }
 
-export type OutcomeOf = (job: Job) => Outcome;
-export type TrialsOf = (job: Job) => Outcome[];
+export type OutcomeOf = (job: FigureJob) => Outcome;
+export type TrialsOf = (job: FigureJob) => Outcome[];
 
 /** A figure at one choice of its settings. Its jobs are written for the first seed. */
 export interface Plan {
-  readonly jobs: readonly Job[];
+  readonly jobs: readonly FigureJob[];
   /** Must draw whatever has been computed so far, which may be nothing. `trials` has an outcome for each seed. */
   panels(of: OutcomeOf, trials: TrialsOf): Panel[];
-  /** Asked for each seed once its jobs are done. A claim that needs a job which runs only once may be undefined. */
-  claims(of: OutcomeOf): (Finding | undefined)[];
+  /**
+   * Asked for each seed once its jobs are done, when `trials` holds that seed alone, and again with all the seeds
+   * for the claims on means. A claim that needs a job which runs only once may be undefined.
+   */
+  claims(of: OutcomeOf, trials: TrialsOf): (Finding | undefined)[];
 }
 
 export interface Figure {
@@ -68,12 +84,15 @@ export interface Figure {
   /** How the quick size falls short of the paper's. Absent if they are the same. */
   readonly reduced?: string;
   readonly omitted?: readonly Omitted[];
-  /** How many seeds the claims are judged on. */
-  readonly seeds: { readonly quick: number; readonly full: number };
+  /** How many seeds the claims are judged on. Absent if nothing in it is random. */
+  readonly seeds?: { readonly quick: number; readonly full: number };
   /** Its panels show means over the seeds, as the paper's do. Otherwise they show the first seed. */
   readonly drawsMeans?: boolean;
-  /** Roughly how long the paper's size takes on one core, at a pace of 1. */
+  /** Roughly how long the paper's size takes on one core of the reference machine. */
   readonly fullSeconds: number;
   readonly realSets?: readonly RealSet[];
   plan(settings: Settings): Plan;
 }
+
+/** Panels are lettered, as in "ji-1-a". */
+export const panelId = (figureId: string, place: number) => `${figureId}-${String.fromCharCode(97 + place)}`;

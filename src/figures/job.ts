@@ -10,7 +10,7 @@ import type { RateBound } from "../solvers/method.ts";
 import { labelOf, methodNamed, type Solver, solverSchema } from "../solvers/registry.ts";
 
 /** Solvers whose times are compared share a job, so that they run one after another on one core. */
-export interface Job {
+export interface FigureJob {
   readonly name: string;
   readonly experiment: ExperimentInput;
   /** What the first seed's data decides, and the experiment then holds. */
@@ -23,15 +23,21 @@ export interface Job {
     readonly distance?: boolean;
     readonly predictedRate?: boolean;
   };
-  /** Too slow to repeat for other seeds and settings. */
-  readonly runsOnce?: boolean;
+  /** Too slow to repeat for other seeds. */
+  readonly runsOnce?: "in all" | "for each setting";
+  /** The name of the real set that it runs on, or on a stand-in for. */
+  readonly realSet?: string;
   /** The sweep of which it is a cell. */
   readonly family?: { readonly name: string; readonly axis: SweepAxis };
 }
 
 /** A job for each value of the axis. The given job's name is that of them all. */
-export function across(job: Job, axis: SweepAxis & { values: number[] }, nameOf: (value: number) => string) {
-  return axis.values.map((value: number): Job => {
+export function across(
+  job: FigureJob,
+  axis: SweepAxis & { values: number[] },
+  nameOf: (value: number) => string,
+) {
+  return axis.values.map((value: number): FigureJob => {
     const assign = (tree: unknown, field: string) => withValue(tree, pathOfField(field), value);
     const experiment = fieldsOf(axis).reduce(assign, job.experiment) as ExperimentInput;
     return { ...job, name: nameOf(value), experiment, family: { name: job.name, axis } };
@@ -60,7 +66,7 @@ export function emptyRacer(solver: Solver, bound?: RateBound): Racer {
   return { ...noRows(), solver, label: labelOf(solver), style: methodNamed(solver.method).style, bound };
 }
 
-export function emptyOutcome({ experiment }: Job): Outcome {
+export function emptyOutcome({ experiment }: FigureJob): Outcome {
   return {
     traces: experiment.solvers.map((solver) => emptyRacer(solverSchema.parse(solver))),
     isDone: false,

@@ -38,6 +38,8 @@ export function listOf(values: readonly number[], unit = "", digits = 3): string
   return values.map((value) => short(value, digits) + (Number.isFinite(value) ? unit : "")).join(", ");
 }
 
+export const factors = (...values: number[]) => listOf(values, "×", 2);
+
 export function percent(share: number): string {
   return `${short(100 * share)}%`;
 }

@@ -41,12 +41,14 @@ export function checkFiles({ id, realSets = [] }: Figure, data: Settings["data"]
   return data;
 }
 
-/** Says on every panel what it was drawn from. */
-export function dataLabel({ name, label }: RealSet, data: Settings["data"]): string {
-  const files = data[name] ?? [];
-  if (files.length === 0) return `Stand-in for ${label}`;
+export function filesLabel(files: readonly string[]): string {
   const first = files[0].replace(/^.*[\\/]/, "");
   return files.length > 1 ? `${first} and ${files.length - 1} more` : first;
+}
+
+/** Says on every panel what it was drawn from. */
+export function dataLabel({ name, label }: RealSet, data: Settings["data"]): string {
+  return data[name]?.length ? filesLabel(data[name]) : `Stand-in for ${label}`;
 }
 
 /** The set's own files if they were given, and otherwise its stand-in. */

@@ -13,7 +13,7 @@ import { norm, sum } from "../linalg/vector.ts";
 import type { Instance, Problem } from "../problems/problem.ts";
 import { methodNamed, takesLambda } from "../solvers/registry.ts";
 import { condense } from "./condense.ts";
-import { emptyOutcome, emptyRacer, type Job, type Outcome } from "./job.ts";
+import { emptyOutcome, emptyRacer, type FigureJob, type Outcome } from "./job.ts";
 
 export interface JobOptions {
   readonly signal?: AbortSignal;
@@ -57,7 +57,7 @@ export class JobRunner {
     return this.last.instance;
   }
 
-  async run(job: Job, { signal, onUpdate }: JobOptions = {}): Promise<Outcome> {
+  async run(job: FigureJob, { signal, onUpdate }: JobOptions = {}): Promise<Outcome> {
     const outcome = emptyOutcome(job);
     const { traces } = outcome;
     const report = (activity: string) => onUpdate?.(Object.assign(outcome, { activity }));
@@ -104,7 +104,7 @@ export class JobRunner {
     return { ...outcome, activity: undefined, isDone: true };
   }
 
-  private async settled({ experiment: given, settle }: Job, signal?: AbortSignal): Promise<Experiment> {
+  private async settled({ experiment: given, settle }: FigureJob, signal?: AbortSignal): Promise<Experiment> {
     const experiment = parseExperiment(given);
     if (!settle) return experiment;
     const { problem } = await this.load(experiment.problem);

@@ -17,7 +17,7 @@ export const parseSeed = (given: unknown) => wholeNumber("seed", given, 0, MAX_S
 export const parseSeedCount = (given: unknown) => wholeNumber("seeds", given, 1, MAX_SEEDS);
 
 export function seedsOf(figure: Figure, { full, seed, seeds }: Settings): number[] {
-  const length = seeds ?? figure.seeds[full ? "full" : "quick"];
+  const length = figure.seeds ? (seeds ?? figure.seeds[full ? "full" : "quick"]) : 1;
   return Array.from({ length }, (_, k) => seed + SEED_STRIDE * k);
 }
 
@@ -39,4 +39,13 @@ export function allChoices({ id, omitted = [] }: Figure, choices: Settings["choi
   if (stray !== undefined)
     throw new InputError(`${id} has no setting ${quote(stray)}; it has ${names.join(", ") || "none"}`);
   return Object.fromEntries(omitted.map((one) => [one.name, choiceOf(one, { choices }).id]));
+}
+
+/** A sentence for each setting that is not chosen as the paper says. */
+export function departures({ omitted = [] }: Figure, settings: Pick<Settings, "choices">): string[] {
+  return omitted.flatMap((one) => {
+    const chosen = choiceOf(one, settings);
+    const stated = one.choices.find(({ id }) => id === one.stated) ?? chosen;
+    return stated === chosen ? [] : `${one.label} is ${chosen.label}, where the paper's is ${stated.label}.`;
+  });
 }

@@ -1,15 +1,16 @@
 // A plot reduced to a few short paths, for a thumbnail.
-import type { Axis, Panel, Plot } from "../plots/panel.ts";
+import type { Axis, Plot } from "../plots/panel.ts";
 import type { LineStyle } from "../solvers/method.ts";
-import type { Verdict } from "./claim.ts";
+import { type Tally, tallyOf } from "./claim-text.ts";
 import { lowest } from "./numbers.ts";
+import type { Report } from "./report.ts";
 
 export const SKETCH = { width: 240, height: 96 };
 
 export type Sketch = { path: string; style: LineStyle; areDots: boolean; isFaint: boolean }[];
 
 /** What the build computes for the gallery, by figure. */
-export type Previews = Record<string, { sketch: Sketch; claims: { verdict: Verdict }[] }>;
+export type Previews = Record<string, { sketch: Sketch; tally: Tally }>;
 
 /** From a value to its place between 0 and 1, which is not finite for one that cannot be drawn. */
 function scaleOf({ log, range, reversed }: Axis, values: readonly number[]): (value: number) => number {
@@ -46,13 +47,7 @@ export function sketchOf(plot: Plot): Sketch {
   });
 }
 
-export function previewOf({
-  panels,
-  claims,
-}: {
-  panels: readonly Panel[];
-  claims: readonly { verdict: Verdict }[];
-}): Previews[string] {
+export function previewOf({ panels, claims }: Pick<Report, "panels" | "claims">): Previews[string] {
   const plot = panels.find((panel) => panel.kind === "plot");
-  return { sketch: plot ? sketchOf(plot) : [], claims: claims.map(({ verdict }) => ({ verdict })) };
+  return { sketch: plot ? sketchOf(plot) : [], tally: tallyOf(claims) };
 }

@@ -70,12 +70,13 @@ test("verdicts come with the first seed, and a job that runs once counts once", 
   const outcomes = await study.run(pretend, {});
   const counts = [0, 1, 2].map((done) => reportOf(study, outcomes.slice(0, done)).claims[0]?.seeds.of);
   expect(counts).toEqual([undefined, 1, 2]);
-  const slow = toy(() => true, { runsOnce: true });
+  const slow = toy(() => true, { runsOnce: "in all" });
   expect(slow.parts).toHaveLength(1);
   expect(reportOf(slow, await slow.run(pretend, {})).claims[0]).toMatchObject({
     seeds: { of: 1 },
     ranges: [],
   });
+  expect(toy(() => true, { runsOnce: "for each setting" }).parts).toHaveLength(3);
 });
 
 test("the linked sweep gives the figure's own runs, with the λ that was cross-validated", async () => {

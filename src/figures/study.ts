@@ -2,13 +2,13 @@
 import { type ExperimentInput, parseExperiment } from "../experiment/schema.ts";
 import { cellsOf } from "../experiment/sweep.ts";
 import type { Figure, Omitted, Plan, Settings } from "./figure.ts";
-import type { Job, Outcome } from "./job.ts";
+import { emptyOutcome, type FigureJob, type Outcome } from "./job.ts";
 import type { JobOptions } from "./run-job.ts";
 import { choiceOf, seedsOf } from "./settings.ts";
 
 /** A job at one of the seeds. */
 export interface Part {
-  readonly job: Job;
+  readonly job: FigureJob;
   /** A place in the list of seeds. */
   readonly trial: number;
   readonly name: string;
@@ -17,7 +17,7 @@ export interface Part {
 /** Outcomes follow a study's parts. Any of them may be unfinished or missing. */
 export type Outcomes = readonly (Outcome | undefined)[];
 
-const keyOf = ({ experiment, settle, measures }: Job, trial: number) =>
+const keyOf = ({ experiment, settle, measures }: FigureJob, trial: number) =>
   JSON.stringify([experiment, settle, measures, trial]);
 
 export class Study {
@@ -48,26 +48,31 @@ export class Study {
       })),
     }));
     for (const job of this.plan.jobs) this.add(job, 0, job.name);
-    const repeatable = ({ jobs }: Plan) => jobs.filter(({ runsOnce }) => !runsOnce);
     for (const [trial, seed] of this.seeds.entries())
-      for (const job of repeatable(this.plan)) this.add(job, trial, `${job.name}, seed ${seed}`);
+      for (const job of this.plan.jobs) if (!job.runsOnce) this.add(job, trial, `${job.name}, seed ${seed}`);
     for (const { omitted, choices } of this.ranges)
       for (const { label, plan } of choices)
-        for (const job of repeatable(plan)) this.add(job, 0, `${job.name} (${omitted.label}: ${label})`);
+        for (const job of plan.jobs)
+          if (job.runsOnce !== "in all") this.add(job, 0, `${job.name} (${omitted.label}: ${label})`);
   }
 
   /** Undefined if it is not run. */
-  placeOf(job: Job, trial: number): number | undefined {
+  placeOf(job: FigureJob, trial: number): number | undefined {
     return this.places.get(keyOf(job, trial));
   }
 
+  /** Empty if it has not started. */
+  outcomeOf(job: FigureJob, trial: number, outcomes: Outcomes): Outcome {
+    return outcomes[this.placeOf(job, trial) ?? -1] ?? emptyOutcome(job);
+  }
+
   /** The run that is drawn, with what its data decided. Undefined until that is known. */
-  experimentOf(job: Job, outcomes: Outcomes): ExperimentInput | undefined {
+  experimentOf(job: FigureJob, outcomes: Outcomes): ExperimentInput | undefined {
     return job.settle ? outcomes[this.placeOf(job, 0) as number]?.experiment : job.experiment;
   }
 
   /** The same at every seed, and with `whole` also the other jobs of its family. */
-  sweepOf(job: Job, outcomes: Outcomes, whole = false): ExperimentInput | undefined {
+  sweepOf(job: FigureJob, outcomes: Outcomes, whole = false): ExperimentInput | undefined {
     const experiment = this.experimentOf(job, outcomes);
     const over = whole && job.family ? [job.family.axis] : undefined;
     return experiment && { ...experiment, sweep: { over, seeds: this.seeds } };
@@ -75,7 +80,7 @@ export class Study {
 
   /** Does the parts in order, so many at a time. `onUpdate` gets one growing list. */
   async run(
-    runJob: (job: Job, options: JobOptions) => Promise<Outcome>,
+    runJob: (job: FigureJob, options: JobOptions) => Promise<Outcome>,
     { signal, onUpdate, workers = 1 }: StudyOptions,
   ): Promise<Outcomes> {
     const outcomes: (Outcome | undefined)[] = this.parts.map(() => undefined);
@@ -102,7 +107,7 @@ export class Study {
     return outcomes;
   }
 
-  private add(job: Job, trial: number, name: string): void {
+  private add(job: FigureJob, trial: number, name: string): void {
     const key = keyOf(job, trial);
     if (!this.places.has(key)) this.places.set(key, this.parts.push({ job, trial, name }) - 1);
   }

@@ -5,7 +5,7 @@ import { computeFigure } from "./figure.ts";
 test("Figure 6.2 and the quadratic rate are reproduced", async () => {
   const { claims, seeds } = await computeFigure("mishra-6.2", { seeds: 2 });
   expect(seeds).toEqual([1, 1001]);
-  expect(claims.map(({ verdict }) => verdict)).toEqual(Array(6).fill("reproduced"));
+  expect(claims.map(({ verdict }) => verdict)).toEqual(Array(5).fill("reproduced"));
   expect(claims[1]).toMatchObject({ holds: true, seeds: { held: 2, of: 2 }, source: { whose: "paper" } });
 });
 

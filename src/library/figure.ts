@@ -10,7 +10,8 @@ import { JobRunner } from "../figures/run-job.ts";
 import { allChoices, MAX_SEED, MAX_SEEDS } from "../figures/settings.ts";
 import { type Outcomes, Study } from "../figures/study.ts";
 
-export type { Claim, Verdict } from "../figures/claim.ts";
+export type { Claim } from "../figures/claim.ts";
+export type { Conclusion, Verdict } from "../figures/conclusion.ts";
 export type { FigureResult };
 
 export interface FigureOptions extends Partial<Settings> {

@@ -1,15 +1,24 @@
 import { requireFigure } from "../figures/catalogue.ts";
-import type { Job, Outcome } from "../figures/job.ts";
+import type { FigureJob, Outcome } from "../figures/job.ts";
 import { settingsIn } from "../figures/link.ts";
+import type { Recognition } from "../figures/recognise.ts";
 import { reportOf } from "../figures/report.ts";
 import { type Outcomes, Study, type StudyOptions } from "../figures/study.ts";
 import type { Panel } from "../plots/panel.ts";
 import { Pool } from "./pool.ts";
 import type { Call } from "./protocol.ts";
 
+/** Files for a figure, and the set that they were chosen for, if any. */
+export interface Offer {
+  readonly id: string;
+  readonly files: readonly File[];
+  readonly set?: string;
+}
+
 export type FigureApi = {
-  run(job: Job, call: Call<Outcome>): Promise<Outcome>;
-  pace(input: undefined): Promise<number>;
+  run(job: FigureJob, call: Call<Outcome>): Promise<Outcome>;
+  recognise(input: Offer): Promise<Recognition>;
+  slowness(input: undefined): Promise<number>;
 };
 
 /** Figures compare times, so a worker must not share its core with the page or the collector. */
@@ -36,12 +45,17 @@ export async function runStudy(study: Study, { signal, onUpdate }: StudyOptions)
   );
 }
 
-let pace: Promise<number> | undefined;
+/** Reads the files without keeping them. */
+export function recogniseOffer(offer: Offer): Promise<Recognition> {
+  return withPool((pool) => pool.call("recognise", offer));
+}
+
+let slowness: Promise<number> | undefined;
 
 /** This browser's, measured once. */
-export function readersPace(): Promise<number> {
-  pace ??= withPool((pool) => pool.call("pace", undefined));
-  return pace;
+export function readersSlowness(): Promise<number> {
+  slowness ??= withPool((pool) => pool.call("slowness", undefined));
+  return slowness;
 }
 
 /** What #/figures/ID?QUERY draws, without the runs that only its verdicts need. */

@@ -3,10 +3,10 @@ import { join } from "node:path";
 import { FIGURES, requireFigure } from "../../figures/catalogue.ts";
 import type { Figure, Settings } from "../../figures/figure.ts";
 import { roughDuration } from "../../figures/numbers.ts";
-import { measurePace } from "../../figures/pace.ts";
 import { PAPERS } from "../../figures/papers.ts";
 import { assignFiles } from "../../figures/real-sets.ts";
 import { parseSeed, parseSeedCount } from "../../figures/settings.ts";
+import { measureSlowness } from "../../figures/wait.ts";
 import { computeFigure } from "../../library/figure.ts";
 import { InputError } from "../../problems/input-error.ts";
 import { type Command, onFile, parseWords } from "../command.ts";
@@ -15,13 +15,13 @@ import { figureText } from "../figure-text.ts";
 import { formatTable, ProgressLine } from "../terminal.ts";
 
 async function listing(json = false): Promise<string> {
-  const pace = await measurePace();
+  const slowness = await measureSlowness();
   const rows = FIGURES.map(({ id, paper, label, title, fullSeconds }) => ({
     id,
     paper: PAPERS[paper].authors,
     label,
     title,
-    fullSeconds: Math.ceil(pace * fullSeconds),
+    fullSeconds: Math.ceil(slowness * fullSeconds),
   }));
   if (json) return `${JSON.stringify({ figures: rows })}\n`;
   return formatTable(
@@ -100,7 +100,7 @@ export const command: Command = {
         progress.show(() => `${done + 1} of ${of}, ${name}: ${activity}`),
     }).finally(() => progress.clear());
     process.stdout.write(
-      values.json ? `${JSON.stringify(result)}\n` : figureText(figure, result, await measurePace()),
+      values.json ? `${JSON.stringify(result)}\n` : figureText(figure, result, await measureSlowness()),
     );
   },
 };

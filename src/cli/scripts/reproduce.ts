@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { FIGURES, requireFigure } from "../../figures/catalogue.ts";
-import { measurePace } from "../../figures/pace.ts";
+import { tallyText } from "../../figures/claim-text.ts";
 import { parseSeedCount } from "../../figures/settings.ts";
 import { computeFigure } from "../../library/figure.ts";
 import { InputError } from "../../problems/input-error.ts";
@@ -26,12 +26,10 @@ const PAGE = "docs/reproduction.md";
 
 /** Fewer than the figures' own counts, so that all of them take about half an hour on one core. */
 const SEEDS: Record<string, number> = {
-  "ji-table-1": 3,
   "hou-1": 2,
   "hou-2": 2,
   "geco-1": 2,
   "mishra-6.6": 2,
-  "mishra-6.7": 2,
   "mishra-6.8": 2,
   "mishra-6.9": 2,
 };
@@ -57,8 +55,15 @@ const knows = (id: string, word: string) =>
     word.includes("=") ? word.startsWith(`${name}=`) : pattern.test(word),
   );
 
+function processorMilliseconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 /** Each figure has a process of its own, so that its memory and its compiled code are its own. */
 async function computeAndSave(id: string, { data = [], seeds, quick, fileOf }: Flags): Promise<void> {
+  // Solvers are timed by this clock, which now stands still while other programs have the core.
+  performance.now = processorMilliseconds;
   const result = await computeFigure(id, {
     full: !quick,
     seeds: seeds === undefined ? (quick ? undefined : SEEDS[id]) : parseSeedCount(seeds),
@@ -70,16 +75,14 @@ async function computeAndSave(id: string, { data = [], seeds, quick, fileOf }: F
   });
   const saved: Saved = {
     ...result,
-    seconds: process.uptime(),
+    seconds: processorMilliseconds() / 1000,
     megabytes: process.resourceUsage().maxRSS / 1024,
     machine: `${cpus()[0]?.model}, Node ${process.versions.node}`,
   };
   // An interrupted write must not pass for a finished figure.
   writeFileSync(`${fileOf(id)}.part`, JSON.stringify(saved));
   renameSync(`${fileOf(id)}.part`, fileOf(id));
-  console.log(
-    `${id}: ${saved.seconds.toFixed(0)} s, ${saved.claims.map(({ verdict }) => verdict).join(" ")}`,
-  );
+  console.log(`${id}: ${saved.seconds.toFixed(0)} s, ${tallyText(saved.tally)}`);
 }
 
 async function main(flags: Flags): Promise<void> {
@@ -97,7 +100,6 @@ async function main(flags: Flags): Promise<void> {
   };
   write();
   if (tables) return;
-  console.log(`This machine's pace is ${(await measurePace()).toFixed(2)}.`);
   for (const { id } of wanted.filter(({ id }) => again || !existsSync(fileOf(id)))) {
     try {
       execFileSync(process.execPath, [process.argv[1], ...words, "--child", id], { stdio: "inherit" });

@@ -1,14 +1,10 @@
 import { requireFigure } from "../../figures/catalogue.ts";
-import {
-  type Claim,
-  decidingRanges,
-  IN_WORDS,
-  NOT_STATED,
-  SHORT_VERDICTS,
-  sourceText,
-  VERDICTS,
-  type Verdict,
-} from "../../figures/claim.ts";
+import { type Claim, IN_WORDS, NOT_STATED, type Range, type Source } from "../../figures/claim.ts";
+import { conclusionText, tallyOf, tellingRanges, togetherText, WORDS } from "../../figures/claim-text.ts";
+import { CONCLUSIONS } from "../../figures/conclusion.ts";
+import { panelId } from "../../figures/figure.ts";
+import { PAPERS } from "../../figures/papers.ts";
+import { filesLabel } from "../../figures/real-sets.ts";
 import type { FigureResult } from "../../figures/report.ts";
 import { type Cell, formatCell } from "../terminal.ts";
 
@@ -27,67 +23,86 @@ function rounded(cell: Cell): Cell {
 const plain = (cell: Cell) => formatCell(rounded(cell)).replace(/[\\|*<]/g, "\\$&");
 
 function table(header: readonly string[], rows: readonly (readonly Cell[])[]): string {
-  const lines = [header.map(plain), header.map(() => "---"), ...rows.map((row) => row.map(plain))];
-  return lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+  const line = (cells: readonly Cell[]) => `| ${cells.map(plain).join(" | ")} |`;
+  return [line(header), `|${"---|".repeat(header.length)}`, ...rows.map(line)].join("\n");
 }
 
+const glossary = () =>
+  table(
+    ["Verdict", "`conclusion`", "Means"],
+    CONCLUSIONS.map((name) => [WORDS[name].label, `\`${name}\``, WORDS[name].meaning]),
+  );
+
+/** The papers' claims by paper and conclusion. */
 function summary(all: readonly Saved[]): string {
-  const verdicts = Object.keys(VERDICTS) as Verdict[];
-  const counts = (claims: readonly Claim[]) =>
-    verdicts.map((verdict) => claims.filter((claim) => claim.verdict === verdict).length);
-  const rows = all.map(({ id, full, seeds, claims, seconds, megabytes }) => [
-    id,
-    full || !requireFigure(id).reduced ? "full" : "quick",
-    seeds.length,
-    ...counts(claims),
-    Math.round(seconds),
-    Math.round(megabytes),
+  const byPaper = Object.keys(PAPERS).map((paper) =>
+    tallyOf(all.filter(({ id }) => requireFigure(id).paper === paper).flatMap(({ claims }) => claims)),
+  );
+  const rows = CONCLUSIONS.map((name) => [
+    WORDS[name].label,
+    ...byPaper.map((tally) => tally.find(({ conclusion }) => conclusion === name)?.count ?? 0),
   ]);
-  const header = ["Figure", "Size", "Seeds", ...Object.values(SHORT_VERDICTS), "Seconds", "Peak MB"];
-  const total = ["All", "", "", ...counts(all.flatMap(({ claims }) => claims)), "", ""];
+  const header = ["The paper's claims", ...Object.values(PAPERS).map(({ authors }) => authors)];
   const machines = [...new Set(all.map(({ machine }) => machine))].join("; ");
-  return `${table(header, [...rows, total])}\n\nOn one core of: ${machines}.`;
+  const minutes = Math.round(all.reduce((total, { seconds }) => total + seconds, 0) / 60);
+  const peak = Math.round(Math.max(...all.map(({ megabytes }) => megabytes)));
+  return `${table(header, rows)}\n\nThe runs took ${minutes} minutes of one core (${machines}), and at most ${peak} MB.`;
+}
+
+function citation({ whose, section, words }: Source): string {
+  return whose === "reading" ? `${section}, ${words ? `“${words}”` : "our tolerance"}` : section;
+}
+
+function rangeText({ setting, values }: Range): string {
+  const results = [...new Set(values.map(({ conclusion }) => conclusion))].map((result) => {
+    const labels = values.filter(({ conclusion }) => conclusion === result).map(({ label }) => label);
+    return `${WORDS[result].ofRuns} at ${labels.join(" or ")}`;
+  });
+  return ` ${setting}: ${results.join("; ")}.`;
 }
 
 function claimRow(claim: Claim): Cell[] {
-  const { text, source, paper, measured, work, verdict, seeds } = claim;
-  const ranges = decidingRanges(claim).map(({ setting, values }) => {
-    const each = values.map((value) => `${value.label} (${SHORT_VERDICTS[value.verdict]})`);
-    return ` ${setting}: ${each.join("; ")}.`;
-  });
+  const { text, source, paper, means, conclusion, seeds } = claim;
+  const { measured, work } = means ?? claim;
+  const ranges = conclusion === "no-verdict" ? [] : tellingRanges(claim).filter(({ isStated }) => !isStated);
+  const basis = means ? ", on means" : seeds.of > 1 ? `, ${seeds.held}/${seeds.of}` : "";
+  const verdict = conclusion === "depends" ? "Depends" : conclusionText(claim);
   return [
-    `${text} (${sourceText(source)})`,
-    paper === IN_WORDS || paper === NOT_STATED ? "" : paper,
-    work ? `${measured} (work: ${work})` : measured,
-    `${seeds.held} of ${seeds.of}`,
-    `${VERDICTS[verdict]}.${ranges.join("")}`,
+    `${text} (${citation(source)})`,
+    [measured, work && `Work: ${work}`, ![IN_WORDS, NOT_STATED].includes(paper) && `Paper: ${paper}`]
+      .filter(Boolean)
+      .join(". "),
+    `${verdict}${basis}.${ranges.map(rangeText).join("")}`,
   ];
 }
 
-function figureTables({ claims, panels, notes, data, choices }: Saved): string {
-  const files = Object.values(data)
-    .flat()
-    .map((file) => file.replace(/^.*[\\/]/, ""));
-  const chosen = Object.entries(choices).map(([name, id]) => `${name}=${id}`);
+function claimsTable({ claims, notes, data, seeds, together }: Saved): string {
+  const files = Object.values(data).map(filesLabel);
   const facts = [
-    ...(files.length > 0 ? [`Real data: ${files.join(", ")}.`] : []),
-    ...(chosen.length > 0 ? [`Drawn at ${chosen.join(", ")}.`] : []),
+    ...(seeds.length > 1
+      ? [`${seeds.length} seeds${files.length > 0 ? `, on ${files.join(", ")}` : ""}.`]
+      : []),
     ...notes,
+    togetherText({ together, claims }),
   ];
-  return [
-    facts.map(plain).join(" "),
-    table(["Claim", "Paper", "First seed", "Seeds on which it holds", "Verdict"], claims.map(claimRow)),
-    ...panels.flatMap((panel) =>
-      panel.kind === "table" ? `${plain(panel.title)}:\n\n${table(panel.columns, panel.rows)}` : [],
-    ),
-  ]
+  return [plain(facts.join(" ").trim()), table(["Claim", "Measured", "Verdict"], claims.map(claimRow))]
     .filter(Boolean)
     .join("\n\n");
 }
 
-/** Fills what stands between `<!-- tables: NAME -->` and `<!-- end -->`, for the summary and each figure given. */
+/** The claims under the figure's ID, and each of its tables under the name that the page gives the panel. */
+function blocksOf(saved: Saved): [string, string][] {
+  return [
+    [saved.id, claimsTable(saved)],
+    ...saved.panels.flatMap((panel, k): [string, string][] =>
+      panel.kind === "table" ? [[panelId(saved.id, k), table(panel.columns, panel.rows)]] : [],
+    ),
+  ];
+}
+
+/** Fills what stands between `<!-- tables: NAME -->` and `<!-- end -->`, for the verdicts, the summary and each figure given. */
 export function withTables(page: string, all: readonly Saved[]): string {
-  const blocks = new Map(all.map((saved) => [saved.id, figureTables(saved)]));
+  const blocks = new Map([["verdicts", glossary()], ...all.flatMap(blocksOf)]);
   if (all.length > 0) blocks.set("summary", summary(all));
   return page.replace(/(<!-- tables: (\S+) -->)\n.*?(<!-- end -->)/gs, (whole, start, name, end) =>
     blocks.has(name) ? `${start}\n\n${blocks.get(name)}\n\n${end}` : whole,

@@ -14,32 +14,40 @@ function claimsOf(pairs: readonly (readonly Outcome[])[]): (Finding | undefined)
   const steps = known.map(stepsToCommonLevel);
   const [[geco, js]] = known;
   const [bestRank, jsTurn] = [geco, js].map((values) => values.indexOf(lowest(values)));
+  const smallest = { sets: [SETS[0].name] };
   return [
     {
-      text: "GECO lowers the error faster: JS needs at least twice the rank for the lowest error that both reach.",
+      text: "JS needs at least twice GECO's rank for the lowest error that both reach.",
       source: reading("§6", "much faster"),
       measured: `ranks ${steps.map(([own, rival]) => `${own} against ${rival}`).join(", ")}`,
       holds: steps.every(([own, rival]) => own > 0 && rival >= 2 * own),
     },
-    ...SETS.map(({ label, words, finding, agrees }, k) => {
-      const best = errors[k]?.map(lowest);
-      return (
-        best && {
-          text: `At the size of ${label}, GECO's lowest error is ${finding}.`,
-          source: reading("§6", words),
-          measured: `${short(best[0], 4)} against ${short(best[1], 4)}`,
-          holds: agrees(best[0] / best[1]),
-        }
-      );
+    ...SETS.map(({ name, label, words, finding, agrees }, k) => {
+      const pair = errors[k];
+      if (!pair) return undefined;
+      const best = pair.map(lowest);
+      const ratio = best[0] / best[1];
+      // More steps can only lower JS's error, which mends nothing if it is already too low.
+      const mayMend = !agrees(ratio) && ratio <= 1 && last(pair[1]) === best[1];
+      return {
+        text: `On ${label}, GECO's lowest error is ${finding}.`,
+        source: reading("§6", words),
+        measured: `${short(best[0], 4)} against ${short(best[1], 4)}`,
+        holds: agrees(ratio),
+        doubt: mayMend ? "JS was still improving at its last step" : undefined,
+        sets: [name],
+      };
     }),
     {
+      ...smallest,
       text: "On the smallest set GECO overfits as the rank grows.",
       source: stated("§6"),
       measured: `${short(geco[bestRank], 4)} at rank ${bestRank}, ${short(last(geco), 4)} at rank ${geco.length - 1}`,
       holds: bestRank < geco.length - 1,
     },
     {
-      text: "On the smallest set JS overfits too, but later: its error rises again by 0.2% or more.",
+      ...smallest,
+      text: "JS overfits there later: its error rises again by 0.2% or more.",
       source: reading("§6", "also starts overfitting"),
       measured: `${short(js[jsTurn], 4)} at step ${jsTurn}, ${short(last(js), 4)} at the last`,
       holds: jsTurn > bestRank && last(js) > 1.002 * js[jsTurn],
@@ -58,8 +66,8 @@ export const gecoRatings: Figure = {
   setup:
     "Three MovieLens sets, with the mean squared error as the loss. GECO uses sign vectors and replacement steps. JS is Frank–Wolfe on a ball of the trace norm, and its rank is counted as its iterations.",
   chosen: [
-    "Half the ratings, drawn at random, are held out.",
-    "GECO goes to rank 10, with 20 replacement attempts at each rank and 30 power iterations.",
+    "Half the ratings, drawn at random, are held out. The paper refers to Jaggi and Sulovský for its split.",
+    "GECO goes to rank 10, with 20 replacement attempts at each rank and 30 power iterations. The paper states its two counts, but our copy has lost them.",
     "JS has an exact line search. Its radius is set on the first seed, and kept for the others.",
     "At full size the largest set runs only once, at the first seed and the chosen settings.",
     "A stand-in has long-tailed counts and half-star ratings, made of a mean, ten fading factors and noise of about 0.8 stars.",

@@ -1,4 +1,4 @@
-import { reading, stated } from "../claim.ts";
+import { reading, theorem } from "../claim.ts";
 import { curve, logAxis, PARAMETER_STYLES, plot, RANK } from "../drawing.ts";
 import type { Figure, OutcomeOf } from "../figure.ts";
 import { across, syntheticField } from "../job.ts";
@@ -97,20 +97,20 @@ export const gecoRobust: Figure = {
         });
         return [
           {
-            text: `The squared loss is sensitive to outliers: ${percent(SHARES[1])} of them at least triple its error.`,
+            text: `${percent(SHARES[1])} of outliers at least triple the squared loss's error.`,
             source: reading("§5", "sensitive to outliers"),
             measured: `${listOf([squared[1] / squared[0]], "×")} the error with none`,
             holds: squared[1] >= 3 * squared[0],
           },
           {
-            text: "The Huber loss is more robust: its error is at most half as large at every share of outliers.",
+            text: "The Huber loss at least halves that error, at every share of outliers.",
             source: reading("§5", "more robust"),
             measured: `smaller by ${listOf(gains.slice(1), "×", 2)}`,
             holds: gains.slice(1).every((gain) => gain >= 2),
           },
           {
             text: "At every rank of every run, the loss is under the theorem's bound.",
-            source: stated("Theorem 1"),
+            source: theorem("Theorem 1"),
             paper: "ε = O(‖A‖*²/r)",
             measured: `the loss has fallen at least ${short(Math.min(...margins))}× as far as is guaranteed`,
             holds: margins.every((margin) => margin >= 1),

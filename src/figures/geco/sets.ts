@@ -1,18 +1,18 @@
-import type { Omitted, RealSet, Settings } from "../figure.ts";
-import type { Job } from "../job.ts";
+import type { Omitted, RealSet, SetShape, Settings } from "../figure.ts";
+import type { FigureJob } from "../job.ts";
 import { dataFor } from "../real-sets.ts";
 import { choiceOf } from "../settings.ts";
 
-type Shape = readonly [users: number, films: number, ratings: number];
-
 export interface RatingSet extends RealSet {
-  readonly shape: Shape;
-  readonly quickShape: Shape;
+  readonly published: SetShape;
+  readonly quickShape: SetShape;
   /** How GECO's best error compares with JS's in the paper. */
   readonly words: string;
   readonly finding: string;
   agrees(ratio: number): boolean;
 }
+
+const SIDES = ["users", "films"] as const;
 
 export const SETS: readonly RatingSet[] = [
   {
@@ -20,10 +20,11 @@ export const SETS: readonly RatingSet[] = [
     label: "MovieLens 100K",
     source: "ml-100k.zip, or u.data in it, from grouplens.org.",
     pattern: /(?<!10m)100k|u\.data|latest-small/i,
-    shape: [943, 1682, 100_000],
-    quickShape: [250, 380, 16_000],
+    sides: SIDES,
+    published: { rows: 943, cols: 1682, values: 100_000 },
+    quickShape: { rows: 250, cols: 380, values: 16_000 },
     words: "slightly larger",
-    finding: "slightly higher than JS's (by up to 5%)",
+    finding: "above JS's by up to 5%",
     agrees: (ratio) => ratio > 1 && ratio <= 1.05,
   },
   {
@@ -31,10 +32,11 @@ export const SETS: readonly RatingSet[] = [
     label: "MovieLens 1M",
     source: "ml-1m.zip, or ratings.dat in it, from grouplens.org.",
     pattern: /(?<!\d)1m(?![a-z])/i,
-    shape: [6040, 3706, 1_000_209],
-    quickShape: [440, 330, 36_000],
+    sides: SIDES,
+    published: { rows: 6040, cols: 3706, values: 1_000_209 },
+    quickShape: { rows: 440, cols: 330, values: 36_000 },
     words: "slightly smaller",
-    finding: "slightly lower than JS's (by up to 5%)",
+    finding: "below JS's by up to 5%",
     agrees: (ratio) => ratio < 1 && ratio >= 0.95,
   },
   {
@@ -42,10 +44,11 @@ export const SETS: readonly RatingSet[] = [
     label: "MovieLens 10M",
     source: "ml-10m.zip, or ratings.dat in it, from grouplens.org.",
     pattern: /10m/i,
-    shape: [69_878, 10_677, 10_000_054],
-    quickShape: [800, 350, 60_000],
+    sides: SIDES,
+    published: { rows: 69_878, cols: 10_677, values: 10_000_054 },
+    quickShape: { rows: 800, cols: 350, values: 60_000 },
     words: "the same error",
-    finding: "the same as JS's (within 1%)",
+    finding: "within 1% of JS's",
     agrees: (ratio) => Math.abs(ratio - 1) <= 0.01,
   },
 ];
@@ -84,10 +87,10 @@ const CENTRING: Omitted<"mean" | undefined> = {
 export const OMITTED = [STEPS, RADIUS, CENTRING];
 
 /** GECO and JS are separate jobs, so that a setting of JS alone does not run GECO again. */
-export function ratingsJobs(set: RatingSet, settings: Settings): [geco: Job, js: Job] {
+export function ratingsJobs(set: RatingSet, settings: Settings): [geco: FigureJob, js: FigureJob] {
   const { full } = settings;
-  const [rows, cols, ratings] = full ? set.shape : set.quickShape;
-  const observations = Math.ceil(ratings / 2);
+  const { rows, cols, values } = full ? set.published : set.quickShape;
+  const observations = Math.ceil(values / 2);
   const standIn = { rows, cols, rank: 10, observations, design: "ratings", noise: 1.2, test: 1 } as const;
   const data = dataFor(set, settings, { share: 0.5 }, standIn);
   const centre = choiceOf(CENTRING, settings).value;
@@ -95,13 +98,14 @@ export function ratingsJobs(set: RatingSet, settings: Settings): [geco: Job, js:
     version: 1,
     problem: { kind: "completion", scale: 2 / observations, centre, data },
   } as const;
-  const runsOnce = set === SETS.at(-1) && (full || "file" in data);
+  const runsOnce = set === SETS.at(-1) && (full || "file" in data) ? "in all" : undefined;
   return [
     {
       name: `${set.label}, GECO`,
       experiment: { ...common, solvers: [{ method: "geco", rank: 10, replacements: full ? 20 : 2 }] },
       measures: { errors: true },
       runsOnce,
+      realSet: set.name,
     },
     {
       name: `${set.label}, JS`,
@@ -113,6 +117,7 @@ export function ratingsJobs(set: RatingSet, settings: Settings): [geco: Job, js:
       settle: { radiusShare: choiceOf(RADIUS, settings).value },
       measures: { errors: true },
       runsOnce,
+      realSet: set.name,
     },
   ];
 }

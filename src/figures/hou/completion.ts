@@ -1,10 +1,10 @@
 import type { Figure } from "../figure.ts";
-import { across, type Job, SIDE, syntheticField } from "../job.ts";
+import { across, type FigureJob, SIDE, syntheticField } from "../job.ts";
 import { errorPlots, linearClaims, MEASURES, rateTable } from "./linear.ts";
 
 const FALL = 1e-8;
 
-function completionJob(name: string, n: number, seed: number): Job {
+function completionJob(name: string, n: number, seed: number): FigureJob {
   return {
     name,
     experiment: {
@@ -52,7 +52,7 @@ export const houCompletion: Figure = {
       (theta) => `n = ${n}, θ = ${theta}`,
     );
     const jobs = [...bySize, ...byTheta.filter(({ name }) => !bySize.some((job) => job.name === name))];
-    const named = (symbol: string, values: number[], family: Job[]) =>
+    const named = (symbol: string, values: number[], family: FigureJob[]) =>
       Object.fromEntries(values.map((value, k) => [`${symbol} = ${value}`, family[k]]));
     return {
       jobs,

@@ -3,18 +3,16 @@
 import { fitLinearRate } from "../../experiment/rates.ts";
 import { errorsOf, fittedRateOf, predictedRateOf } from "../../experiment/readings.ts";
 import type { Plot, Table } from "../../plots/panel.ts";
-import { type Finding, stated } from "../claim.ts";
+import { type Finding, reading, stated } from "../claim.ts";
 import { curve, errorPlot, ITERATION, logAxis, PARAMETER_STYLES, plot } from "../drawing.ts";
 import type { OutcomeOf } from "../figure.ts";
-import type { Job, Outcome, Racer } from "../job.ts";
-import { listOf, short } from "../numbers.ts";
+import type { FigureJob, Outcome, Racer } from "../job.ts";
+import { factors, short } from "../numbers.ts";
+import { STEEP_ENOUGH, slopeKept } from "./tail.ts";
 
 type Errors = (trace: Racer) => number[];
 
 export const MEASURES = { reference: true, distance: true, predictedRate: true };
-
-/** A tail must fall at least this share as steeply as predicted. A sublinear one flattens without end. */
-const STEEP_ENOUGH = 0.8;
 
 const solutionErrors: Errors = (trace) => trace.distance;
 
@@ -34,7 +32,12 @@ function ratesOf({ traces: [trace] }: Outcome) {
 }
 
 /** A run that goes on past the paper's rule, a fall of F below `fall`, is drawn faint from there. */
-export function errorPlots(heading: string, jobs: Record<string, Job>, of: OutcomeOf, fall: number): Plot[] {
+export function errorPlots(
+  heading: string,
+  jobs: Record<string, FigureJob>,
+  of: OutcomeOf,
+  fall: number,
+): Plot[] {
   const series = (errors: Errors) =>
     Object.entries(jobs).flatMap(([name, job], k) => {
       const [trace] = of(job).traces;
@@ -55,7 +58,7 @@ export function errorPlots(heading: string, jobs: Record<string, Job>, of: Outco
   ];
 }
 
-export function rateTable(jobs: readonly Job[], of: OutcomeOf, fall: number): Table {
+export function rateTable(jobs: readonly FigureJob[], of: OutcomeOf, fall: number): Table {
   return {
     kind: "table",
     title: "Fitted rates",
@@ -76,24 +79,26 @@ export function rateTable(jobs: readonly Job[], of: OutcomeOf, fall: number): Ta
       const rates = Object.values(ratesOf(of(job)));
       return [job.name, stop, highest, trace.rank[stop], ...rates.map((rate) => rate || null)];
     }),
-    note: "Iterations are those to the paper's rule. A rate is the factor by which one iteration shrinks the distance to the optimum. It is fitted over the lower half of the fall of F − F*, which shrinks by its square. The prediction is the largest eigenvalue of a step's Jacobian at the optimum.",
+    note: "Iterations are those to the paper's rule. A rate is the factor by which one iteration shrinks the distance to the optimum. It is fitted over the lower half of the fall of F − F*, which shrinks by its square. The prediction is the largest eigenvalue of a step's Jacobian at the optimum, and a step that varies has none.",
   };
 }
 
-export function linearClaims(jobs: readonly Job[], of: OutcomeOf): Finding[] {
+export function linearClaims(jobs: readonly FigureJob[], of: OutcomeOf): Finding[] {
   const rates = jobs.map((job) => ratesOf(of(job)));
-  const linear = (["objective", "solution"] as const).map((name) => {
-    const shares = rates.map(
-      ({ fitted, ofDistance, predicted }) =>
-        Math.log(name === "objective" ? fitted : ofDistance) / Math.log(predicted),
-    );
-    const isPredicted = rates.every(({ predicted }) => predicted < 1);
+  const isPredicted = rates.every(({ predicted }) => predicted < 1);
+  const kinds = [
+    { name: "objective", errors: errorsOf, rate: "fitted" },
+    { name: "solution", errors: solutionErrors, rate: "ofDistance" },
+  ] as const;
+  const linear = kinds.map(({ name, errors, rate }) => {
+    const shares = isPredicted
+      ? rates.map((one) => Math.log(one[rate]) / Math.log(one.predicted))
+      : jobs.map((job) => slopeKept(errors(of(job).traces[0])));
     return {
-      text: `The ${name} converges linearly: every semi-log tail is at least ${STEEP_ENOUGH} times as steep as the rate predicted at the optimum.`,
-      source: stated("§5"),
-      measured: `${listOf(shares, "×", 3)} the predicted slope`,
+      text: `The ${name}'s error ends in a straight line, with at least ${STEEP_ENOUGH} of its expected slope.`,
+      source: reading("§5", "converge linearly"),
+      measured: `${factors(...shares)} the ${isPredicted ? "predicted" : "earlier"} slope`,
       holds: shares.every((share) => share >= STEEP_ENOUGH),
-      isClose: !isPredicted && !shares.some((share) => share < STEEP_ENOUGH),
     };
   });
   const rises = jobs.flatMap((job) => {
@@ -102,7 +107,7 @@ export function linearClaims(jobs: readonly Job[], of: OutcomeOf): Finding[] {
   });
   const descent = {
     text: "Every step lowers F.",
-    source: stated("Theorem 3.2"),
+    source: stated("inequality (9)"),
     measured: `${short(rises.length)} steps raise it`,
     holds: rises.length === 0,
   };

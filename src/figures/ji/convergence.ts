@@ -1,10 +1,10 @@
 import { errorsOf } from "../../experiment/readings.ts";
 import type { Axis, Series, Table } from "../../plots/panel.ts";
-import { reading, stated } from "../claim.ts";
+import { reading, SAME_SIZE, stated } from "../claim.ts";
 import { curve, errorPlot, ITERATION, iterationsOf, plot } from "../drawing.ts";
 import type { Figure } from "../figure.ts";
 import type { Outcome } from "../job.ts";
-import { cell, isWithinFactor, listOf, percent, short, stepsToCommonLevel } from "../numbers.ts";
+import { cell, factors, isWithinFactor, percent, short, stepsToCommonLevel } from "../numbers.ts";
 import { dataLabel } from "../real-sets.ts";
 import { lambdaShare, OMITTED, SHARED_CHOICES, SHARES, taskJob, YEAST } from "./sets.ts";
 
@@ -28,6 +28,9 @@ function leadAtEqualError({ traces }: Outcome): number {
   const [egm, agm] = stepsToCommonLevel(traces.map(({ objective }) => objective));
   return egm / agm;
 }
+
+const countsText = (counts: readonly number[][]) =>
+  `${counts.map(([egm, agm]) => `${short(agm)} against ${short(egm)}`).join(" and ")} iterations`;
 
 function countTable(outcomes: readonly Outcome[]): Table {
   return {
@@ -58,7 +61,10 @@ export const jiConvergence: Figure = {
     "Both methods take the same kind of step on the same problem. AGM takes it from a point carried ahead by momentum, and levels out while EGM is still falling. The first few steps are above the frame. The next two panels show the same runs as errors, where AGM's ripples appear.",
   setup:
     "Multi-task learning on 14 tasks, with 5% and 10% of each task's samples. Both methods stop at a relative change of F below 1e-8.",
-  chosen: SHARED_CHOICES,
+  chosen: [
+    "The figure has no λ of its own. It draws the yeast runs of Table 1's experiment, so λ is cross-validated as there.",
+    ...SHARED_CHOICES,
+  ],
   omitted: OMITTED,
   seeds: { quick: 3, full: 5 },
   fullSeconds: 12,
@@ -96,30 +102,31 @@ export const jiConvergence: Figure = {
         });
         const evenLeads = jobs.map((job) => leadAtEqualError(of(job)));
         return [
-          ...SHARES.map((share, k) => ({
-            text: `With ${percent(share)} of the data, AGM stops before EGM.`,
-            source: stated("§5"),
-            paper: `${PUBLISHED[k][1]} against ${listOf([PUBLISHED[k][0]])} iterations`,
-            measured: `${listOf([counts[k][1]])} against ${listOf([counts[k][0]])} iterations`,
-            holds: counts[k][1] < counts[k][0],
-          })),
           {
-            text: "EGM's iterations over AGM's are the paper's, within a factor of 2.",
-            source: reading("Figure 1"),
-            paper: listOf(published, "×"),
-            measured: listOf(ratios, "×"),
-            holds: ratios.every((ratio, k) => isWithinFactor(ratio, published[k], 2)),
+            text: "AGM stops before EGM, at both shares.",
+            source: stated("Figure 1"),
+            paper: countsText(PUBLISHED),
+            measured: countsText(counts),
+            holds: ratios.every((ratio) => ratio > 1),
+            fallsShort: ratios.some((ratio, k) => SAME_SIZE * ratio < published[k]),
           },
           {
-            text: `AGM's lead shows early: EGM's error is at least twice as large at iteration ${EARLY}.`,
+            text: `EGM's iterations over AGM's are the paper's, within a factor of ${SAME_SIZE}.`,
+            source: reading("Figure 1"),
+            paper: factors(...published),
+            measured: factors(...ratios),
+            holds: ratios.every((ratio, k) => isWithinFactor(ratio, published[k], SAME_SIZE)),
+          },
+          {
+            text: `At iteration ${EARLY}, EGM's error is at least twice AGM's.`,
             source: reading("§5", "especially at early iterations"),
-            measured: listOf(leads, "×"),
+            measured: factors(...leads),
             holds: leads.every((lead) => lead >= 2),
           },
           {
             text: "To the same error, EGM needs at least twice AGM's iterations.",
             source: reading("§5", "much faster"),
-            measured: listOf(evenLeads, "×"),
+            measured: factors(...evenLeads),
             holds: evenLeads.every((lead) => lead >= 2),
           },
         ];

@@ -1,10 +1,10 @@
 import { boundAt } from "../../experiment/rates.ts";
 import { errorsOf } from "../../experiment/readings.ts";
 import type { Series } from "../../plots/panel.ts";
-import { ourCheck, reading, stated } from "../claim.ts";
+import { ourCheck, reading, theorem } from "../claim.ts";
 import { curve, errorPlot, logAxis } from "../drawing.ts";
 import type { Figure } from "../figure.ts";
-import type { Job, Outcome, Racer } from "../job.ts";
+import type { FigureJob, Outcome, Racer } from "../job.ts";
 import { last, listOf, percent } from "../numbers.ts";
 
 const ITERATIONS = 1500;
@@ -49,7 +49,7 @@ export const jiRates: Figure = {
       test: 0,
       seed,
     };
-    const job: Job = {
+    const job: FigureJob = {
       name: "three methods",
       experiment: {
         version: 1,
@@ -91,7 +91,7 @@ export const jiRates: Figure = {
           const worst = Math.max(...shares.filter(Number.isFinite));
           return {
             text: `${trace.label} stays under ${trace.bound ? "" : "twice "}the ${GUIDES[k]}.`,
-            source: [reading("§2", "O(1/√k)"), stated("Theorem 3.2"), stated("Theorem 4.1")][k],
+            source: [reading("§2", "O(1/√k)"), theorem("Theorem 3.2"), theorem("Theorem 4.1")][k],
             paper: `O(${RATES[k]})`,
             measured: `at most ${percent(worst)} of the ${trace.bound ? "bound" : "line"}`,
             holds: worst <= (trace.bound ? 1 : 2),
@@ -100,7 +100,6 @@ export const jiRates: Figure = {
         const order = {
           text: "The errors end in the order of the rates: subgradient, EGM, AGM.",
           source: ourCheck("§2 to §4"),
-          paper: RATES.join(", "),
           measured: listOf(ends, "", 2),
           holds: ends[0] > ends[1] && ends[1] >= ends[2],
         };

@@ -1,7 +1,7 @@
 import type { Draw } from "../../experiment/problem-schema.ts";
 import type { SolverInput } from "../../solvers/registry.ts";
 import type { Omitted, RealSet, Settings } from "../figure.ts";
-import type { Job, Outcome } from "../job.ts";
+import type { FigureJob, Outcome } from "../job.ts";
 import { percent } from "../numbers.ts";
 import { dataFor } from "../real-sets.ts";
 import { choiceOf } from "../settings.ts";
@@ -17,11 +17,15 @@ export interface TaskSet extends RealSet, Pick<Draw, "pairs"> {
 
 export const SHARES = [0.05, 0.1];
 
+const SIDES = ["features", "tasks"] as const;
+
 export const YEAST: TaskSet = {
   name: "yeast",
   label: "yeast",
   source: "yeast.arff from the Mulan library (Elisseeff and Weston): 103 features, then 14 labels.",
   pattern: /yeast/i,
+  sides: SIDES,
+  published: { rows: 103, cols: 14, values: 14 * 2417 },
   tasks: 14,
   features: 103,
   samples: 2417,
@@ -34,6 +38,8 @@ export const TASK_SETS: readonly TaskSet[] = [
     label: "letters",
     source: "The OCR letters of Kassel and Taskar, as a table of 128 pixels and the letter.",
     pattern: /letter|ocr/i,
+    sides: SIDES,
+    published: { rows: 128, cols: 8, values: 45_800 },
     tasks: 8,
     pairs: ["ce", "gy", "mn", "ag", "ij", "ao", "ft", "hn"].map((pair) => [pair[0], pair[1]]),
     features: 128,
@@ -46,6 +52,8 @@ export const TASK_SETS: readonly TaskSet[] = [
     pattern: /mfeat|digit/i,
     joinsFiles: true,
     mixesUnits: true,
+    sides: SIDES,
+    published: { rows: 649, cols: 10, values: 10 * 2000 },
     tasks: 10,
     features: 649,
     samples: 2000,
@@ -54,8 +62,9 @@ export const TASK_SETS: readonly TaskSet[] = [
     name: "dmoz",
     label: "dmoz",
     source:
-      "We know of no public copy. Any multi-label text table will do, such as Ueda and Saito's Yahoo Arts.",
+      "We know of no public copy. Any multi-label text table can stand in, such as Ueda and Saito's Yahoo Arts.",
     pattern: /dmoz|\barts/i,
+    sides: SIDES,
     tasks: 10,
     features: 462,
     samples: 2000,
@@ -66,13 +75,14 @@ const LAMBDA: Omitted<number | undefined> = {
   name: "lambda",
   label: "λ",
   description:
-    "The paper chooses λ by cross-validation, and gives neither its grid nor the result. A smaller λ makes a harder problem.",
+    "The paper's Table 1 chooses λ by cross-validation, so that choice decides the verdicts. The others show how AGM's lead grows as λ falls.",
   choices: [
     { id: "validated", label: "cross-validated", value: undefined },
     { id: "0.1", label: "0.1 λmax", value: 0.1 },
     { id: "0.01", label: "0.01 λmax", value: 0.01 },
   ],
   initial: "validated",
+  stated: "validated",
 };
 
 const LINE_SEARCH: Omitted<{ L0: number; gamma: number }> = {
@@ -101,7 +111,7 @@ export function taskJob(
   share: number,
   settings: Settings,
   { shrink = 1, maxSeconds = 60, rivals = [] as SolverInput[] } = {},
-): Job {
+): FigureJob {
   const { tasks, pairs } = set;
   const data = dataFor(
     set,
@@ -128,6 +138,7 @@ export function taskJob(
       solvers: [{ method: "egm", ...search }, { method: "agm", ...search }, ...rivals],
       stop: { relativeChange: 1e-8, maxSeconds },
     },
+    realSet: set.name,
     settle: ofMax ? undefined : { folds: 3 },
   };
 }

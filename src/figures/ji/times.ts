@@ -1,28 +1,14 @@
 import type { Plot, Table } from "../../plots/panel.ts";
-import { type Finding, isWithinNoise, reading, stated } from "../claim.ts";
 import { curve, iterationsOf, logAxis, plot, published, secondsOf } from "../drawing.ts";
 import type { Figure } from "../figure.ts";
-import { type Job, meansOver, type Outcome, type Racer } from "../job.ts";
-import { cell, isWithinFactor, last, mean, median, percent, short, spread } from "../numbers.ts";
+import { type FigureJob, meansOver, type Outcome, type Racer } from "../job.ts";
+import { cell, last, mean, percent } from "../numbers.ts";
 import { dataLabel } from "../real-sets.ts";
-import { workText } from "../work.ts";
+import { isOnPapersData } from "../stand-ins.ts";
 import { lambdaShare, OMITTED, SHARED_CHOICES, SHARES, TASK_SETS, taskJob } from "./sets.ts";
-
-/** Seconds for EGM, AGM and MFL, set after set at 5% and 10%. */
-const PUBLISHED = [
-  [2.24, 0.34, 2.33],
-  [3.37, 0.49, 17.27],
-  [4.74, 0.62, 2.49],
-  [5.67, 0.91, 9.66],
-  [62.51, 2.41, 15.5],
-  [29.59, 2.39, 42.64],
-  [133.21, 1.59, 74.24],
-  [146.58, 1.42, 31.49],
-];
-const [EGM, AGM, MFL] = [0, 1, 2];
+import { AGM, EGM, MFL, PUBLISHED, timeClaims } from "./time-claims.ts";
 
 const overAgm = (times: number[][], method: number) => times.map((row) => row[method] / row[AGM]);
-const spanOf = (values: number[]) => `${short(Math.min(...values), 2)}× to ${short(Math.max(...values), 2)}×`;
 
 /** How far each method's last objective is above the best of the three, averaged over the finished trials. */
 function shortfalls(trials: readonly Outcome[]): number[] {
@@ -43,55 +29,6 @@ function leadPlot(traces: readonly Racer[], times: number[][]): Plot {
   });
 }
 
-function claimsOf(outcomes: readonly Outcome[]): Finding[] {
-  const times = outcomes.map(({ traces }) => traces.map(secondsOf));
-  const agmTimes = times.map((row) => row[AGM]);
-  const workOf = (method: number) =>
-    workText(outcomes.flatMap(({ traces }) => [traces[AGM], traces[method]]));
-  const rivals = Object.entries({ EGM, MFL }).flatMap(([name, method]) => {
-    const [theirs, ours] = [overAgm(PUBLISHED, method), overAgm(times, method)];
-    const isUnclear = ours.map((ratio, k) =>
-      isWithinNoise(ratio, 1, Math.min(times[k][AGM], times[k][method])),
-    );
-    return [
-      {
-        text: `AGM is faster than ${name} in all eight cases.`,
-        source: stated("§5"),
-        paper: spanOf(theirs),
-        measured: spanOf(ours),
-        work: workOf(method),
-        holds: ours.every((ratio) => ratio > 1),
-        isClose: isUnclear.includes(true) && ours.every((ratio, k) => ratio > 1 || isUnclear[k]),
-      },
-      {
-        text: `AGM's median lead over ${name} is the paper's, within a factor of 2.`,
-        source: reading("Table 1"),
-        paper: `${short(median(theirs), 2)}×`,
-        measured: `${short(median(ours), 2)}×`,
-        work: workOf(method),
-        holds: isWithinFactor(median(ours), median(theirs), 2),
-        isClose: isWithinNoise(spread([median(ours), median(theirs)]), 2, median(agmTimes)),
-      },
-    ];
-  });
-  const spreads = (all: number[][]) => [AGM, EGM].map((method) => spread(all.map((row) => row[method])));
-  const describe = (all: number[][]) => {
-    const [agm, egm] = spreads(all).map((value) => short(value, 2));
-    return `largest over smallest: AGM ${agm}×, EGM ${egm}×`;
-  };
-  const [agm, egm] = spreads(times);
-  const steady = {
-    text: "AGM's time varies less from set to set than EGM's.",
-    source: reading("§5", "very stable"),
-    paper: describe(PUBLISHED),
-    measured: describe(times),
-    work: `multiply-adds, ${describe(outcomes.map(({ traces }) => traces.map((trace) => last(trace.products))))}`,
-    holds: agm < egm,
-    isClose: isWithinNoise(agm, egm, Math.min(...agmTimes)),
-  };
-  return [...rivals, steady];
-}
-
 export const jiTimes: Figure = {
   id: "ji-table-1",
   paper: "ji",
@@ -107,6 +44,7 @@ export const jiTimes: Figure = {
     "The real digits are the exception: their six tables have different units, so they are standardised and get an intercept.",
     "The letter pairs are c/e, g/y, m/n, a/g, i/j, a/o, f/t and h/n. A file with more labels than tasks gives its commonest.",
     "The paper gives no shapes. The stand-ins have those of the public sets, and for dmoz that of a Yahoo Arts table.",
+    "When two or more of the paper's sets are given, the claims are judged on those alone.",
     "A run is cut off after 20 s, and the page says so: its time is then a lower bound.",
   ],
   reduced:
@@ -123,7 +61,11 @@ export const jiTimes: Figure = {
     const jobs = cases.map(({ set, share }) =>
       taskJob(set, share, settings, { ...limits, rivals: [{ method: "mfl" }] }),
     );
-    const table = (title: string, columns: string[], cells: (job: Job, k: number) => number[]): Table => ({
+    const table = (
+      title: string,
+      columns: string[],
+      cells: (job: FigureJob, k: number) => number[],
+    ): Table => ({
       kind: "table",
       title,
       columns: ["Data", "Share", ...columns],
@@ -158,7 +100,14 @@ export const jiTimes: Figure = {
           jobs.map((job) => meansOver(trials(job), secondsOf)),
         ),
       ],
-      claims: (of) => claimsOf(jobs.map(of)),
+      claims: (of, trials) =>
+        timeClaims(
+          jobs.map((job, k) => ({
+            set: cases[k].set.name,
+            isPapersOwn: isOnPapersData(cases[k].set, job, of(job)),
+            trials: trials(job),
+          })),
+        ),
     };
   },
 };

@@ -1,95 +1,89 @@
-import { type Finding, isWithinNoise, reading, stated } from "../claim.ts";
+import { type Finding, reading, stated } from "../claim.ts";
 import { curve, logAxis, plot, RANK, SECONDS } from "../drawing.ts";
-import type { Figure } from "../figure.ts";
-import { across, type Job, type Outcome, syntheticField } from "../job.ts";
-import { firstAtMost, last, listOf, percent, short } from "../numbers.ts";
+import { type Effort, inTimeAndWork, isAboveOne } from "../effort.ts";
+import type { Figure, Omitted, Settings } from "../figure.ts";
+import { across, type FigureJob, type Outcome, syntheticField } from "../job.ts";
+import { factors, last, listOf, percent, short } from "../numbers.ts";
+import { choiceOf } from "../settings.ts";
 import {
   CERTIFIED_DESCENT,
   completion,
+  effortToLoss,
+  raceToLoss,
   SECTION,
-  secondsToLoss,
   TRAINING_ERROR,
-  workToLoss,
 } from "./shared.ts";
 
 const RANKS = [5, 7, 10];
 /** Training errors, as shares of the first. */
 const [MODERATE, HIGH] = [1e-4, 1e-16];
 
-function race(n: number, seed: number): Job {
+const CAP: Omitted<(rank: number) => number> = {
+  name: "cap",
+  label: "APGL's singular values",
+  description:
+    "The most that APGL computes at a step. The paper does not say. The authors' code allows 150 unless its user sets a limit, and spurious ones take most of its time.",
+  choices: [
+    { id: "150", label: "at most 150", value: () => 150 },
+    { id: "tight", label: "at most the rank plus 3", value: (rank) => rank + 3 },
+  ],
+  initial: "150",
+};
+
+function race(n: number, rank: number, settings: Settings): FigureJob {
   return {
     name: `${short(n)} × ${short(n)}`,
     experiment: {
       version: 1,
-      problem: completion({ rows: n, rank: 5, oversampling: 8 }, seed),
+      problem: completion({ rows: n, rank, oversampling: 8 }, settings.seed),
       lambda: { ofMax: 1e-9 },
       solvers: [
         { ...CERTIFIED_DESCENT, continuation: true },
-        { method: "apgl", maxRank: 150 },
+        { method: "apgl", maxRank: choiceOf(CAP, settings).value(rank) },
       ],
       stop: { absoluteChange: 1e-10, relativeChange: 1e-10, maxIterations: 500 },
     },
   };
 }
 
-/** The trust region's cost over APGL's. */
-function costRatio(
-  { isDone, traces }: Outcome,
-  share: number,
-  cost: "seconds" | "products" = "seconds",
-): number {
+/** The trust region's effort over APGL's, to a high accuracy. */
+function overApgl({ isDone, traces }: Outcome, effort: Effort = "seconds"): number {
   if (!isDone) return Number.NaN;
-  const [own, apgl] = traces.map(
-    (trace) => trace[cost][firstAtMost(trace.loss, share * trace.loss[0])] ?? Infinity,
-  );
+  const [own, apgl] = traces.map((trace) => effortToLoss(trace, HIGH * trace.loss[0], effort));
   return own / apgl;
 }
 
-function raceClaims(outcome: Outcome): Finding[] {
-  const { traces } = outcome;
-  const [{ rank, seconds, products, loss }] = traces;
-  const arrival = Math.max(0, rank.indexOf(last(rank)) - 1);
-  const climbing = seconds[arrival] / last(seconds);
-  const [moderate, high] = [MODERATE, HIGH].map((share) => costRatio(outcome, share));
+function raceClaims({ traces }: Outcome): Finding[] {
+  const [tr] = traces;
+  const arrival = Math.max(0, tr.rank.indexOf(last(tr.rank)) - 1);
+  const climbing = (effort: Effort) => tr[effort][arrival] / last(tr[effort]);
   return [
     {
-      text: "To a high accuracy, the trust region is at least as fast as APGL.",
+      text: "To a high accuracy, the trust region is faster than APGL.",
       source: reading(SECTION, "we compete favorably"),
-      measured: `${short(high, 2)}× APGL's time`,
-      work: workToLoss(traces, HIGH * loss[0]),
-      holds: high <= 1,
-      isClose: isWithinNoise(high, 1),
+      ...raceToLoss(traces, HIGH * tr.loss[0], "less"),
     },
     {
-      text: "To a moderate accuracy, APGL is faster.",
+      text: "To a moderate accuracy, it is slower.",
       source: reading(SECTION, "for moderate accuracy, APGL performs extremely well"),
-      measured: `the trust region takes ${short(moderate, 2)}× its time`,
-      work: workToLoss(traces, MODERATE * loss[0]),
-      holds: moderate > 1,
-      isClose: isWithinNoise(moderate, 1, secondsToLoss(traces[0], MODERATE * loss[0])),
+      ...raceToLoss(traces, MODERATE * tr.loss[0], "more"),
     },
     {
-      text: "A third or more of the trust region's time goes on the lower ranks.",
+      text: "A third or more of its time goes on the lower ranks.",
       source: reading("Figure 6.8", "considerable time"),
-      measured: percent(climbing),
-      work: `${percent(products[arrival] / last(products))} of its multiply-adds`,
-      holds: climbing >= 1 / 3,
-      isClose: isWithinNoise(climbing, 1 / 3),
+      ...inTimeAndWork((effort) => percent(climbing(effort))),
+      ...isAboveOne((effort) => 3 * climbing(effort)),
     },
   ];
 }
 
 function rankClaim(byRank: readonly Outcome[]): Finding {
-  const [times, work] = (["seconds", "products"] as const).map((cost) =>
-    byRank.map((outcome) => costRatio(outcome, HIGH, cost)),
-  );
+  const ratios = (effort: Effort) => byRank.map((outcome) => overApgl(outcome, effort));
   return {
-    text: "APGL gains as the rank grows.",
+    text: `APGL gains as the rank grows through ${listOf(RANKS)}.`,
     source: stated(SECTION),
-    measured: `time over APGL's at ranks ${listOf(RANKS)}: ${listOf(times, "×", 2)}`,
-    work: `multiply-adds over APGL's: ${listOf(work, "×", 2)}`,
-    holds: last(times) > times[0],
-    isClose: isWithinNoise(last(times), times[0]),
+    ...inTimeAndWork((effort, noun) => `${factors(...ratios(effort))} APGL's ${noun}`),
+    ...isAboveOne((effort) => last(ratios(effort)) / ratios(effort)[0]),
   };
 }
 
@@ -106,26 +100,28 @@ export const againstApgl: Figure = {
   chosen: [
     "The paper remarks on higher ranks without an experiment. We test that at 2,000 × 2,000, with ranks 5, 7 and 10. APGL never truncates below rank 5, so a lower one would not be fair to it.",
     "A moderate accuracy is a training error 1e-4 of the first, and a high one 1e-16.",
-    "At full size the large race runs only once.",
+    "At full size the large race runs on the first seed only.",
   ],
   reduced: "400 × 400, and 200 × 200 for the other ranks.",
+  omitted: [CAP],
   seeds: { quick: 2, full: 3 },
-  fullSeconds: 300,
-  plan({ full, seed }) {
+  fullSeconds: 400,
+  plan(settings) {
+    const { full } = settings;
     const [n, small] = full ? [50_000, 2000] : [400, 200];
-    const main = { ...race(n, seed), runsOnce: full };
-    const byRank = across(
-      race(small, seed),
-      { field: syntheticField("rank"), values: RANKS },
-      (rank) => `${short(small)} × ${short(small)}, rank ${rank}`,
-    );
+    const main: FigureJob = { ...race(n, 5, settings), runsOnce: full ? "for each setting" : undefined };
+    const nameOf = (rank: number) => `${short(small)} × ${short(small)}, rank ${rank}`;
+    const isOneSweep = new Set(RANKS.map(choiceOf(CAP, settings).value)).size === 1;
+    const byRank = isOneSweep
+      ? across(race(small, 5, settings), { field: syntheticField("rank"), values: RANKS }, nameOf)
+      : RANKS.map((rank) => ({ ...race(small, rank, settings), name: nameOf(rank) }));
     return {
       jobs: [main, ...byRank],
       panels(of) {
         const traces = of(main).traces;
         const timed = (column: "objective" | "loss" | "rank", mark?: "steps") =>
           traces.map((trace) => curve(trace, trace[column], { x: trace.seconds, mark }));
-        const ratios = byRank.map((job) => costRatio(of(job), HIGH));
+        const ratios = byRank.map((job) => overApgl(of(job)));
         const ratio = curve(traces[0], ratios, { x: RANKS, mark: "line+points" });
         return [
           plot(`Cost, ${main.name}`, SECONDS, logAxis("Cost"), timed("objective")),

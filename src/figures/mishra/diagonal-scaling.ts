@@ -1,7 +1,7 @@
 import { stated } from "../claim.ts";
 import { curve, ITERATION, logAxis, PARAMETER_STYLES, plot, SECONDS } from "../drawing.ts";
 import type { Figure } from "../figure.ts";
-import type { Job } from "../job.ts";
+import type { FigureJob } from "../job.ts";
 import { firstAtMost, last, short } from "../numbers.ts";
 import { completion } from "./shared.ts";
 
@@ -23,7 +23,7 @@ export const diagonalScaling: Figure = {
   seeds: { quick: 3, full: 5 },
   fullSeconds: 5,
   plan({ seed }) {
-    const job: Job = {
+    const job: FigureJob = {
       name: "both forms",
       experiment: {
         version: 1,
@@ -59,7 +59,7 @@ export const diagonalScaling: Figure = {
         );
         return [
           {
-            text: `A diagonal B slows convergence: it takes more iterations to a training error of ${short(GOAL)}.`,
+            text: `A diagonal B takes more iterations to a training error of ${short(GOAL)}.`,
             source: stated("§6.1"),
             measured: `symmetric: ${words[0]}; diagonal: ${words[1]}`,
             holds: counts[0] < counts[1],

@@ -2,8 +2,8 @@ import type { Plot } from "../../plots/panel.ts";
 import { type Finding, reading, stated } from "../claim.ts";
 import { curve, ITERATION, logAxis, plot } from "../drawing.ts";
 import type { Figure } from "../figure.ts";
-import type { Job, Racer } from "../job.ts";
-import { isWithinFactor, last, short } from "../numbers.ts";
+import type { FigureJob, Racer } from "../job.ts";
+import { last, short } from "../numbers.ts";
 import { quadraticClaim, quadraticJob, quadraticPlot } from "./quadratic.ts";
 import { CERTIFIED, completion, DESCENT_RESTART, EXAMPLE, relativeGaps, SECTION } from "./shared.ts";
 
@@ -34,31 +34,22 @@ function claimsOf(trace: Racer): Finding[] {
       holds: rises === 0,
     },
     {
-      text: "It stops at the true rank.",
-      source: stated("Table 6.1"),
-      paper: "10",
-      measured: short(last(rank)),
-      holds: last(rank) === 10,
-    },
-    {
-      text: "The duality gap certifies the solution.",
+      text: "The relative gap falls below 1e-5.",
       source: stated(SECTION),
-      paper: "relative gap below 1e-5",
       measured: short(gap, 2),
       holds: gap <= 1e-5,
     },
     {
       text: "σ₁ of the gradient comes down to λ, within 1%.",
-      source: stated("Proposition 2.2"),
+      source: reading("Figure 6.2", "convergence to the global solution"),
       measured: `|σ₁ − λ| = ${short(excess / LAMBDA, 2)} λ`,
       holds: excess <= 0.01 * LAMBDA,
     },
     {
-      text: "The matrix is recovered with the paper's error, within a factor of 1.5.",
-      source: reading("Table 6.1"),
-      paper: short(PUBLISHED_ERROR),
-      measured: short(last(recoveryError)),
-      holds: isWithinFactor(last(recoveryError), PUBLISHED_ERROR, 1.5),
+      text: "It ends at the true rank, with a relative error below 1e-6.",
+      source: reading("Figure 6.2", "recovery of the original low-rank matrix"),
+      measured: `rank ${last(rank)}, error ${short(last(recoveryError), 2)}`,
+      holds: last(rank) === 10 && last(recoveryError) < 1e-6,
     },
   ];
 }
@@ -81,7 +72,7 @@ export const fixedLambda: Figure = {
   seeds: { quick: 3, full: 5 },
   fullSeconds: 3,
   plan({ seed }) {
-    const job: Job = {
+    const job: FigureJob = {
       name: "λ = 1e-5",
       experiment: {
         version: 1,

@@ -4,7 +4,7 @@ import type { Panel, Series } from "../../plots/panel.ts";
 import { type Finding, reading, stated } from "../claim.ts";
 import { curve, LAMBDA, logAxis, PARAMETER_STYLES, plot, RANK } from "../drawing.ts";
 import type { Figure } from "../figure.ts";
-import type { Job, Racer } from "../job.ts";
+import type { FigureJob, Racer } from "../job.ts";
 import { mean, median, short } from "../numbers.ts";
 import { CERTIFIED, completion, DESCENT_RESTART, EXAMPLE, relativeGaps } from "./shared.ts";
 
@@ -77,14 +77,13 @@ function claimsOf([predictor, warm, optima]: readonly Racer[], trueRank: number)
       holds: Array.from({ length: trueRank }, (_, k) => k + 1).every((rank) => ranks.includes(rank)),
     },
     {
-      text: "Every point is certified.",
+      text: "Every point's relative gap is below 1e-5.",
       source: stated("Figure 6.3"),
-      paper: "relative gap below 1e-5",
       measured: `at most ${short(worstGap, 2)}`,
       holds: worstGap <= CERTIFIED.relativeGap,
     },
     {
-      text: "The prediction is nearer the optimum than a warm restart, at nine λ in ten or more.",
+      text: "The prediction beats a warm restart at nine λ in ten.",
       source: reading("Figure 6.3", "better prediction"),
       measured: `at ${better} of ${solved.length}; its median inaccuracy is ${short(ratio, 2)} of a warm restart's`,
       holds: better >= 0.9 * solved.length,
@@ -92,7 +91,6 @@ function claimsOf([predictor, warm, optima]: readonly Racer[], trueRank: number)
     {
       text: "Each λ takes fewer than 3 iterations on average.",
       source: stated("Figure 6.3"),
-      paper: "below 3",
       measured: `${short(ours)}, against ${short(theirs)} for warm restart`,
       holds: ours < 3,
     },
@@ -122,7 +120,7 @@ export const completionPath: Figure = {
       name: string,
       strategy: keyof typeof STRATEGIES,
       rest?: Partial<ExperimentInput>,
-    ): Job => ({
+    ): FigureJob => ({
       name,
       experiment: {
         version: 1,

@@ -1,9 +1,9 @@
 // The trust region's quadratic convergence at a fixed rank, which §3 takes from Absil, Mahony and Sepulchre.
 import { leastSquaresLine } from "../../experiment/rates.ts";
 import type { Plot } from "../../plots/panel.ts";
-import { type Finding, stated } from "../claim.ts";
+import { type Finding, reading } from "../claim.ts";
 import { curve, logAxis, plot } from "../drawing.ts";
-import type { Job, Outcome } from "../job.ts";
+import type { FigureJob, Outcome } from "../job.ts";
 import { last, listOf, short } from "../numbers.ts";
 import { completion, EXAMPLE } from "./shared.ts";
 
@@ -12,7 +12,7 @@ const FLOOR = 1e-12;
 const FITTED_STEPS = 3;
 const NEARLY_TWO = 1.7;
 
-export function quadraticJob(seed: number): Job {
+export function quadraticJob(seed: number): FigureJob {
   return {
     name: "rank 10, λ = 10",
     experiment: {
@@ -58,12 +58,15 @@ export function quadraticClaim(outcome: Outcome): Finding {
   const errors = relativeDistances(outcome).slice(-FITTED_STEPS - 1);
   const logs = errors.map(Math.log);
   const order = leastSquaresLine(logs.slice(0, -1), logs.slice(1)).slope;
+  // The step that ends below the floor is not fitted, though it may be the first of the fast phase.
+  const [before, latest] = logs.slice(-2);
+  const reachedFloor = last(outcome.traces[0].distance) <= FLOOR * (outcome.reference?.norm ?? 1);
+  const isHidden = reachedFloor && Math.log(FLOOR) - latest <= NEARLY_TWO * (latest - before);
   return {
-    text: `At a fixed rank it converges quadratically: the order over its last steps is ${NEARLY_TWO} or more.`,
-    source: stated("§3"),
-    paper: "order 2",
+    text: `At a fixed rank, the order of its last steps is ${NEARLY_TWO} or more.`,
+    source: reading("§3", "quadratic rate of convergence"),
     measured: `order ${short(order)}, from errors of ${listOf(errors, "", 2)}`,
     holds: order >= NEARLY_TWO,
-    isClose: errors.length < 3,
+    isClose: errors.length < 3 || (order < NEARLY_TWO && isHidden),
   };
 }

@@ -1,4 +1,4 @@
-import { isWithinNoise, ourCheck, reading, stated } from "../claim.ts";
+import { ourCheck, reading, stated } from "../claim.ts";
 import {
   curve,
   iterationsOf,
@@ -9,9 +9,10 @@ import {
   published,
   secondsOf,
 } from "../drawing.ts";
+import { type Effort, inTimeAndWork, isAboveOne } from "../effort.ts";
 import type { Figure } from "../figure.ts";
 import { across, meansOver, type Racer } from "../job.ts";
-import { cell, isWithinFactor, last, listOf, short, spread } from "../numbers.ts";
+import { cell, factors, isWithinFactor, last, listOf, short, spread } from "../numbers.ts";
 import { CERTIFIED, completion, DESCENT_RESTART, EXAMPLE, relativeGaps, SECTION } from "./shared.ts";
 
 const LAMBDAS = [10, 1e-2, 1e-5, 1e-8];
@@ -80,20 +81,22 @@ export const reconstruction: Figure = {
           ]),
         ];
       },
-      claims(of) {
-        const traces = jobs.flatMap((job) => of(job).traces);
-        const [errors, ranks, iterations, seconds] = ROWS.map(({ value }) => traces.map(value));
-        const gaps = traces.map((trace) => last(relativeGaps(trace)));
-        return [
+      claims(_of, trials) {
+        const means = (value: (trace: Racer) => number) =>
+          jobs.map((job) => meansOver(trials(job), value)[0]);
+        const [errors, ranks, iterations, seconds] = ROWS.map(({ value }) => means(value));
+        const gaps = means((trace) => last(relativeGaps(trace)));
+        const apart = (effort: Effort) => spread(means((trace) => last(trace[effort])));
+        const findings = [
           {
-            text: "The reconstruction errors are the paper's, within a factor of 1.25.",
+            text: "The errors are the paper's, within a factor of 1.25.",
             source: reading("Table 6.1"),
             paper: listOf(ROWS[0].published),
             measured: listOf(errors),
             holds: errors.every((error, k) => isWithinFactor(error, ROWS[0].published[k], 1.25)),
           },
           {
-            text: "Every run recovers rank 10.",
+            text: "It recovers rank 10 at every λ.",
             source: stated("Table 6.1"),
             paper: listOf(ROWS[1].published),
             measured: listOf(ranks),
@@ -107,22 +110,20 @@ export const reconstruction: Figure = {
             holds: iterations.every((count, k) => count <= ROWS[2].published[k]),
           },
           {
-            text: "The time hardly depends on λ: the slowest column is within twice the fastest.",
+            text: "The slowest λ takes at most twice the time of the fastest.",
             source: reading("Table 6.1"),
-            paper: `${short(spread(ROWS[3].published))}×`,
-            measured: `${short(spread(seconds))}×`,
-            work: `${short(spread(traces.map(({ products }) => last(products))))}× in multiply-adds`,
-            holds: spread(seconds) <= 2,
-            isClose: isWithinNoise(spread(seconds), 2, Math.min(...seconds)),
+            paper: factors(spread(ROWS[3].published)),
+            ...inTimeAndWork((effort) => factors(apart(effort))),
+            ...isAboveOne((effort) => 2 / apart(effort), Math.min(...seconds)),
           },
           {
             text: "The relative gap falls below 1e-5 at every λ.",
             source: ourCheck(SECTION),
-            paper: "Its stopping rule; it does not report the gaps",
             measured: listOf(gaps, "", 2),
             holds: gaps.every((gap) => gap <= 1e-5),
           },
         ];
+        return findings.map((finding) => ({ ...finding, isOfMeans: true }));
       },
     };
   },

@@ -1,41 +1,50 @@
-import { CLOCK_NOISE, type Finding, isWithinNoise, reading } from "../claim.ts";
+import { type Finding, reading, SIMILAR } from "../claim.ts";
 import { curve, iterationsOf, logAxis, plot, secondsOf } from "../drawing.ts";
+import { atLeast, type Effort, inTimeAndWork, isAboveOne } from "../effort.ts";
 import type { Figure } from "../figure.ts";
-import { across, meansOver, type Outcome, type Racer, SIDE } from "../job.ts";
-import { short, spread } from "../numbers.ts";
-import { workText } from "../work.ts";
+import { across, meansOver, type Outcome, SIDE } from "../job.ts";
+import { factors, last, short, spread } from "../numbers.ts";
 import { CERTIFIED_DESCENT, completion, FPCA } from "./shared.ts";
 
 const RATIOS = [6, 8];
 
-function claimsOf(outcomes: readonly Outcome[]): Finding[] {
-  /** Whether it is ahead of both rivals, by this factor, in most cases. */
-  const wins = (value: (trace: Racer) => number, factor = 1) => {
-    const cases = outcomes.map(({ traces }) => traces.map(value));
-    const won = cases.filter(([own, ...rivals]) => factor * own < Math.min(...rivals)).length;
-    return {
-      source: reading("Figure 6.6", "usually outperforms"),
-      measured: `in ${won} of ${cases.length} cases`,
-      holds: won > cases.length / 2,
-    };
-  };
-  const widest = Math.max(...outcomes.map(({ traces }) => spread(traces.map(secondsOf))));
-  const work = workText(outcomes.flatMap(({ traces }) => traces));
+function claimsOf(byCase: readonly (readonly Outcome[])[]): Finding[] {
+  const cases = byCase.map((trials) => ({
+    seconds: meansOver(trials, secondsOf),
+    products: meansOver(trials, ({ products }) => last(products)),
+    iterations: meansOver(trials, iterationsOf),
+  }));
+  const lead = ([own, ...rivals]: readonly number[]) => Math.min(...rivals) / own;
+  const wins = (column: Effort | "iterations") => cases.filter((one) => lead(one[column]) > 1).length;
+  const winsText = (column: Effort | "iterations") => `in ${wins(column)} of ${cases.length} cases`;
+  const each = (ratio: (efforts: readonly number[]) => number) =>
+    cases.map((one) => isAboveOne((effort) => ratio(one[effort]), Math.min(...one.seconds)));
+  const most = Math.floor(cases.length / 2) + 1;
+  const usually = { source: reading("Figure 6.6", "usually outperforms"), isOfMeans: true };
   return [
     {
+      ...usually,
       text: "Descent-restart + TR is the fastest of the three in most cases.",
-      ...wins(secondsOf),
-      work,
-      isClose: wins(secondsOf, CLOCK_NOISE).holds !== wins(secondsOf, 1 / CLOCK_NOISE).holds,
+      ...inTimeAndWork(winsText),
+      ...atLeast(most, each(lead)),
     },
-    { text: "It takes the fewest iterations in most cases.", ...wins(iterationsOf) },
     {
-      text: "The three perform similarly: their times are within a factor of 5.",
+      ...usually,
+      text: "It takes the fewest iterations in most cases.",
+      measured: winsText("iterations"),
+      holds: wins("iterations") >= most,
+    },
+    {
+      text: `Their times are within a factor of ${SIMILAR} in every case.`,
       source: reading("Figure 6.6", "similar performances"),
-      measured: `up to ${short(widest, 2)}× apart`,
-      work,
-      holds: widest <= 5,
-      isClose: isWithinNoise(widest, 5, Math.min(...outcomes.flatMap(({ traces }) => traces.map(secondsOf)))),
+      isOfMeans: true,
+      ...inTimeAndWork(
+        (effort) => `up to ${factors(Math.max(...cases.map((one) => spread(one[effort]))))} apart`,
+      ),
+      ...atLeast(
+        cases.length,
+        each((efforts) => SIMILAR / spread(efforts)),
+      ),
     },
   ];
 }
@@ -97,7 +106,7 @@ export const scaling: Figure = {
             );
           }),
         ),
-      claims: (of) => claimsOf(jobs.map(of)),
+      claims: (_of, trials) => claimsOf(jobs.map(trials)),
     };
   },
 };

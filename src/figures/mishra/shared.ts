@@ -1,9 +1,9 @@
 import type { ProblemInput } from "../../experiment/problem-schema.ts";
 import type { SolverInput } from "../../solvers/registry.ts";
 import { logAxis } from "../drawing.ts";
+import { type Effort, inTimeAndWork, isAboveOne } from "../effort.ts";
 import type { Racer } from "../job.ts";
-import { firstAtMost } from "../numbers.ts";
-import { workText } from "../work.ts";
+import { factors, firstAtMost } from "../numbers.ts";
 
 /** The paper's method, which stays at each rank until F changes by less than 1e-10. */
 export const DESCENT_RESTART = {
@@ -49,10 +49,19 @@ export function relativeGaps({ gap, objective }: Racer): number[] {
 }
 
 /** Infinite if the training error never falls so far. */
-export function secondsToLoss({ loss, seconds }: Racer, level: number): number {
-  return seconds[firstAtMost(loss, level)] ?? Number.POSITIVE_INFINITY;
+export function effortToLoss(trace: Racer, level: number, effort: Effort): number {
+  return trace[effort][firstAtMost(trace.loss, level)] ?? Number.POSITIVE_INFINITY;
 }
 
-export function workToLoss(traces: readonly Racer[], level: number): string {
-  return workText(traces, ({ loss }) => firstAtMost(loss, level));
+/** For a claim that, to this training error, the first takes more or less than so many times the second's time. */
+export function raceToLoss(pair: readonly Racer[], level: number, side: "more" | "less", times = 1) {
+  const efforts = (effort: Effort) => pair.map((trace) => effortToLoss(trace, level, effort));
+  const ratio = (effort: Effort) => efforts(effort)[0] / efforts(effort)[1];
+  return {
+    ...inTimeAndWork((effort, noun) => `${factors(ratio(effort))} ${pair[1].label}'s ${noun}`),
+    ...isAboveOne(
+      (effort) => (ratio(effort) / times) ** (side === "more" ? 1 : -1),
+      Math.min(...efforts("seconds")),
+    ),
+  };
 }

@@ -1,7 +1,7 @@
 import { type Finding, reading, stated } from "../claim.ts";
 import { curve, ITERATION, iterationsOf, logAxis, plot } from "../drawing.ts";
 import type { Figure, Omitted } from "../figure.ts";
-import type { Job, Racer } from "../job.ts";
+import type { FigureJob, Racer } from "../job.ts";
 import { last, short } from "../numbers.ts";
 import { choiceOf } from "../settings.ts";
 import { CERTIFIED_DESCENT, completion, FPCA, SECTION, SOFT_IMPUTE, TRAINING_ERROR } from "./shared.ts";
@@ -22,42 +22,45 @@ const COUNT: Omitted<{ exact?: boolean; maxRank?: number }> = {
   initial: "rule",
 };
 
-function claimsOf([tr, svt, fpca, soft, apg]: readonly Racer[]): Finding[] {
+/** How far the training error falls before an iteration, and after it. */
+const decadesAround = ({ loss }: Racer, at: number) =>
+  [loss[0] / loss[at], loss[at] / last(loss)].map(Math.log10);
+
+function claimsOf([tr, _svt, fpca, soft, apg]: readonly Racer[]): Finding[] {
   const halfway = Math.floor(iterationsOf(tr) / 2);
   const early = (trace: Racer) => trace.loss[Math.min(halfway, iterationsOf(trace))];
   const arrival = tr.rank.indexOf(last(tr.rank));
-  const [before, after] = [tr.loss[0] / tr.loss[arrival], tr.loss[arrival] / last(tr.loss)].map(Math.log10);
-  const finishers = [tr, fpca, svt];
+  const [before, after] = decadesAround(tr, arrival);
+  const halves = [tr, fpca].map((trace) => decadesAround(trace, Math.floor(iterationsOf(trace) / 2)));
   return [
     {
-      text: "APG starts fast, slows down, and runs into the iteration limit.",
+      text: "APG runs into the limit of 500 iterations.",
       source: stated(SECTION),
-      paper: "500 iterations",
       measured: `${iterationsOf(apg)} iterations, ending at a training error of ${short(last(apg.loss), 2)}`,
       holds: apg.status === "iteration-limit",
     },
     {
-      text: "Soft-Impute is ahead at first: halfway through the trust region's run.",
+      text: "Soft-Impute is ahead of the trust region halfway through that one's run.",
       source: reading(SECTION, "a faster convergence in the initial phase"),
       paper: "before iteration 60",
       measured: `training error ${short(early(soft), 2)} against ${short(early(tr), 2)} at iteration ${halfway}`,
       holds: early(soft) < early(tr),
     },
     {
-      text: "Soft-Impute goes to a different solution: it ends more than 1% from the true matrix.",
+      text: "Soft-Impute ends more than 1% from the true matrix.",
       source: reading(SECTION, "a different solution"),
       measured: `relative error ${short(last(soft.recoveryError), 2)}, at rank ${last(soft.rank)}`,
       holds: last(soft.recoveryError) > 0.01,
     },
     {
-      text: "Descent-restart + TR, FPCA and SVT converge within the limit.",
+      text: "The trust region and FPCA fall further in the second half of their runs than in the first.",
       source: reading(SECTION, "converge faster at a later stage"),
-      measured: `${finishers.map(iterationsOf).join(", ")} iterations`,
-      holds: finishers.every(({ status }) => status === "converged"),
+      measured: `${halves.map(([first, second]) => `${short(first, 2)} then ${short(second, 2)}`).join(", and ")} decades`,
+      holds: halves.every(([first, second]) => second > first),
     },
     {
-      text: "The trust region sweeps through the ranks, and makes most of its fall at the last.",
-      source: stated(SECTION),
+      text: "The trust region makes most of its fall at its last rank.",
+      source: reading(SECTION, "where the convergence is accelerated"),
       measured: `${short(before, 2)} decades in ${arrival} iterations, then ${short(after, 2)} in ${iterationsOf(tr) - arrival}`,
       holds: after > before,
     },
@@ -83,7 +86,7 @@ export const trainingError: Figure = {
     const { full, seed } = settings;
     const [rows, rank] = full ? [150, 10] : [75, 5];
     const apg = { method: "apg", ...choiceOf(COUNT, settings).value } as const;
-    const job: Job = {
+    const job: FigureJob = {
       name: "five methods",
       experiment: {
         version: 1,

@@ -1,11 +1,11 @@
 import { errorsOf } from "../../experiment/readings.ts";
-import { type Finding, reading } from "../claim.ts";
+import { type Finding, reading, SIMILAR } from "../claim.ts";
 import { curve, errorPlot, ITERATION, logAxis, plot } from "../drawing.ts";
 import type { Figure, Omitted } from "../figure.ts";
 import { across, type Outcome } from "../job.ts";
-import { firstAtMost, last, listOf, percent, short } from "../numbers.ts";
+import { firstAtMost, last, listOf, percent, short, spread } from "../numbers.ts";
 import { choiceOf } from "../settings.ts";
-import { CERTIFIED_DESCENT, completion, FPCA, SECTION, SOFT_IMPUTE } from "./shared.ts";
+import { CERTIFIED, CERTIFIED_DESCENT, completion, FPCA, SECTION, SOFT_IMPUTE } from "./shared.ts";
 
 const LAMBDAS: Omitted<number[]> = {
   name: "lambdas",
@@ -15,12 +15,14 @@ const LAMBDAS: Omitted<number[]> = {
     { id: "wide", value: [0.01, 1, 30] },
     { id: "middle", value: [0.1, 1, 10] },
     { id: "large", value: [1, 10, 30] },
+    { id: "narrow", value: [1, 3, 10] },
   ].map((choice) => ({ ...choice, label: choice.value.join(", ") })),
   initial: "middle",
 };
 
 const [TR, SAMPLED, SOFT, APG] = [0, 1, 2, 3];
-const [MODERATE, HIGH] = [1e-2, 1e-8];
+/** The high accuracy is that at which the paper stops its own method. */
+const [MODERATE, HIGH] = [1e-2, CERTIFIED.relativeGap];
 
 function claimsOf(outcomes: readonly Outcome[]): Finding[] {
   const excesses = outcomes.map(({ traces, reference }) =>
@@ -35,6 +37,7 @@ function claimsOf(outcomes: readonly Outcome[]): Finding[] {
       holds: own.every((count, k) => count < rivals[k]),
     };
   };
+  const apgCounts = reach(MODERATE).map((counts) => counts[APG]);
   const ends = (method: number) => excesses.map((runs) => Math.max(0, last(runs[method])));
   const settled = excesses[2][SAMPLED].slice(Math.floor(excesses[2][SAMPLED].length / 2));
   const rises = settled.filter((value, k) => value > settled[k - 1]).length / settled.length;
@@ -45,18 +48,24 @@ function claimsOf(outcomes: readonly Outcome[]): Finding[] {
       ...leads(TR, HIGH),
     },
     {
-      text: `APG is first to a moderate accuracy, within ${percent(MODERATE)} of F*, at every λ.`,
+      text: `APG is first within ${percent(MODERATE)} of F*, at every λ.`,
       source: reading(SECTION, "for moderate accuracy it outperforms all other algorithms"),
       ...leads(APG, MODERATE),
     },
     {
-      text: `FPCA is slow at the smallest λ: it never comes within ${percent(MODERATE)} of F*.`,
+      text: `APG's iterations to that accuracy differ by at most a factor of ${SIMILAR}.`,
+      source: reading(SECTION, "robust to the change in values of λ"),
+      measured: `${listOf(apgCounts)} iterations`,
+      holds: spread(apgCounts) <= SIMILAR,
+    },
+    {
+      text: `At the smallest λ, FPCA never comes within ${percent(MODERATE)} of F*.`,
       source: reading(SECTION, "a slow convergence for a small λ"),
       measured: `it ends ${percent(ends(SAMPLED)[0])} above`,
       holds: !Number.isFinite(reach(MODERATE)[0][SAMPLED]),
     },
     {
-      text: "FPCA fluctuates at the largest λ: a quarter or more of its later steps raise F.",
+      text: "At the largest λ, a quarter or more of FPCA's later steps raise F.",
       source: reading(SECTION, "the algorithm fluctuates"),
       measured: percent(rises),
       holds: rises >= 0.25,

@@ -1,76 +1,108 @@
+import { type Claim, IN_WORDS, isOfPaper, NOT_STATED } from "../../figures/claim.ts";
 import {
   basisText,
-  type Claim,
-  decidingRanges,
-  IN_WORDS,
-  NOT_STATED,
-  type Range,
-  SHORT_VERDICTS,
+  conclusionText,
+  rangeName,
   sourceText,
+  type Tally,
   tallyOf,
-  VERDICTS,
-  type Verdict,
-} from "../../figures/claim.ts";
+  tellingRanges,
+  tellingSeeds,
+  togetherText,
+  WORDS,
+} from "../../figures/claim-text.ts";
+import { CONCLUSIONS, type Conclusion } from "../../figures/conclusion.ts";
 import { Icon, type IconName } from "../kit/Icon.tsx";
 import { typeset } from "./prose.ts";
+import type { LiveFigure } from "./useFigure.ts";
 
-const ICONS: Record<Verdict, IconName> = {
+const ICONS: Record<Conclusion, IconName> = {
   reproduced: "check",
+  "in-direction": "right",
   depends: "warning",
+  varies: "dice",
   "too-close": "info",
   "not-reproduced": "close",
+  consistent: "check",
+  "no-verdict": "minus",
 };
 
-function Mark({ verdict, children }: { verdict: Verdict; children: string }) {
+function Mark({ conclusion, children }: { conclusion: Conclusion; children: string }) {
   return (
-    <span className="figures-verdict" data-verdict={verdict}>
-      <Icon name={ICONS[verdict]} />
+    <span className="figures-verdict" data-conclusion={conclusion}>
+      <Icon name={ICONS[conclusion]} />
       {children}
     </span>
   );
 }
 
-export function Tally({ claims }: { claims: readonly { verdict: Verdict }[] }) {
+export function Counts({ tally }: { tally: Tally }) {
   return (
     <span className="figures-tally">
-      {tallyOf(claims).map(({ verdict, count }) => (
-        <Mark key={verdict} verdict={verdict}>{`${count} ${SHORT_VERDICTS[verdict]}`}</Mark>
+      {tally.map(({ conclusion, count }) => (
+        <Mark key={conclusion} conclusion={conclusion}>{`${count} ${WORDS[conclusion].short}`}</Mark>
       ))}
     </span>
   );
 }
 
-function Across({ setting, values }: Range) {
+export function Glossary() {
+  return (
+    <details className="figures-glossary">
+      <summary>What the verdicts mean</summary>
+      <dl>
+        {CONCLUSIONS.map((conclusion) => (
+          <div key={conclusion}>
+            <dt>
+              <Mark conclusion={conclusion}>{WORDS[conclusion].label}</Mark>
+            </dt>
+            <dd>{typeset(WORDS[conclusion].meaning)}</dd>
+          </div>
+        ))}
+      </dl>
+    </details>
+  );
+}
+
+interface Run {
+  readonly label: string;
+  readonly conclusion: Conclusion;
+  readonly measured: string;
+}
+
+function Across({ name, runs }: { name: string; runs: readonly Run[] }) {
   return (
     <details className="figures-range">
       <summary>
-        {setting}
-        {values.map(({ label, verdict }) => (
-          <Mark key={label} verdict={verdict}>
+        {typeset(name)}
+        {runs.map(({ label, conclusion }) => (
+          <Mark key={label} conclusion={conclusion}>
             {typeset(label)}
           </Mark>
         ))}
       </summary>
       <ul className="numeric">
-        {values.map(({ label, verdict, measured }) => (
-          <li key={label}>{typeset(`At ${label}, ${SHORT_VERDICTS[verdict]}: ${measured}`)}</li>
+        {runs.map(({ label, conclusion, measured }) => (
+          <li key={label}>{typeset(`At ${label}, ${WORDS[conclusion].ofRuns}: ${measured}`)}</li>
         ))}
       </ul>
     </details>
   );
 }
 
-function Judged({ claim }: { claim: Claim }) {
-  const { text, source, paper, measured, work, verdict, holds, ranges } = claim;
-  const deciding = decidingRanges(claim);
+function Judged({ claim, seeds }: { claim: Claim; seeds: readonly number[] }) {
+  const bySeed = tellingSeeds(claim).map((run, k) => ({ ...run, label: `${seeds[k]}` }));
+  const { text, source, paper, means, conclusion, holds, ranges } = claim;
+  const { measured, work } = means ?? claim;
+  const telling = tellingRanges(claim);
   const rows = {
     Paper: paper === IN_WORDS || paper === NOT_STATED ? undefined : paper,
-    "This run": measured,
+    [means ? "Means" : "This run"]: measured,
     Work: work,
   };
   return (
     <li data-holds={holds}>
-      <Mark verdict={verdict}>{VERDICTS[verdict]}</Mark>
+      <Mark conclusion={conclusion}>{conclusionText(claim)}</Mark>
       <p>{typeset(text)}</p>
       <dl className="numeric">
         {Object.entries(rows).map(
@@ -83,35 +115,49 @@ function Judged({ claim }: { claim: Claim }) {
             ),
         )}
       </dl>
-      {deciding.map((range) => (
-        <Across key={range.setting} {...range} />
+      {bySeed.length > 0 && <Across name="Seed" runs={bySeed} />}
+      {telling.map((range) => (
+        <Across key={range.setting} name={rangeName(range)} runs={range.values} />
       ))}
       <p className="figures-basis muted">
-        {typeset(`${sourceText(source)}. ${basisText(claim)}.`)}
-        {ranges.length > 0 &&
-          deciding.length === 0 &&
-          " No omitted setting, changed alone, moves the verdict."}
+        {typeset(`${sourceText(source)}. ${basisText(claim)}`)}
+        {ranges.length > 0 && telling.length === 0 && " No setting, changed alone, changes the answer."}
       </p>
     </li>
   );
 }
 
-export function Claims({ claims, isFinal }: { claims: readonly Claim[]; isFinal: boolean }) {
+function List({ claims, seeds }: { claims: readonly Claim[]; seeds: readonly number[] }) {
+  return (
+    <ul className="figures-claims">
+      {claims.map((claim) => (
+        <Judged key={claim.text} claim={claim} seeds={seeds} />
+      ))}
+    </ul>
+  );
+}
+
+export function Claims({ report: { claims, together }, study: { seeds }, job }: LiveFigure) {
+  const isFinal = job.status === "done";
+  const ours = claims.filter((claim) => !isOfPaper(claim));
+  const inSum = isFinal && togetherText({ together, claims });
   return (
     <>
       <div className="figures-claims-head">
-        <h2>{isFinal || claims.length === 0 ? "The claims" : "The claims, so far"}</h2>
-        <span role="status">{isFinal && <Tally claims={claims} />}</span>
+        <h2>{isFinal || claims.length === 0 ? "The paper’s claims" : "The paper’s claims, so far"}</h2>
+        <span role="status">{isFinal && <Counts tally={tallyOf(claims)} />}</span>
+        {inSum && <p className="figures-basis">{typeset(inSum)}</p>}
+        <Glossary />
       </div>
       {claims.length === 0 && !isFinal && (
         <p className="muted">They are judged once every run on the first seed has ended.</p>
       )}
-      {claims.length > 0 && (
-        <ul className="figures-claims">
-          {claims.map((claim) => (
-            <Judged key={claim.text} claim={claim} />
-          ))}
-        </ul>
+      {claims.length > 0 && <List claims={claims.filter(isOfPaper)} seeds={seeds} />}
+      {ours.length > 0 && (
+        <>
+          <h2 className="figures-own-checks">Our own checks, not counted above</h2>
+          <List claims={ours} seeds={seeds} />
+        </>
       )}
     </>
   );

@@ -1,8 +1,8 @@
 import { useMemo } from "react";
 import { roughDuration } from "../../figures/numbers.ts";
-import { fullWait } from "../../figures/pace.ts";
 import { choiceOf, MAX_SEED, MAX_SEEDS } from "../../figures/settings.ts";
-import { figureWorkers, readersPace } from "../../rpc/figure.ts";
+import { fullWait } from "../../figures/wait.ts";
+import { figureWorkers, readersSlowness } from "../../rpc/figure.ts";
 import { useAccess } from "../kit/access.ts";
 import { IconButton } from "../kit/Button.tsx";
 import { Toolbar } from "../kit/layout.tsx";
@@ -19,7 +19,7 @@ export function Choices({ figure: { omitted }, settings, change }: LiveFigure) {
   return (
     <div className="row figures-choices">
       <p className="muted">
-        The paper leaves {omitted.length > 1 ? "these" : "this"} out. Claims are judged at every choice.
+        The paper gives no value for {omitted.length > 1 ? "these" : "this"}, so every choice is tried.
       </p>
       {omitted.map((one) => (
         <Select
@@ -28,7 +28,10 @@ export function Choices({ figure: { omitted }, settings, change }: LiveFigure) {
           name={`set.${one.name}`}
           explain={{ text: typeset(one.description) }}
           value={choiceOf(one, settings).id}
-          options={one.choices.map(({ id, label }) => ({ value: id, label }))}
+          options={one.choices.map(({ id, label }) => ({
+            value: id,
+            label: id === one.stated ? `${label}, as in the paper` : label,
+          }))}
           onChange={(id) => change({ choices: { ...settings.choices, [one.name]: id } })}
         />
       ))}
@@ -36,12 +39,47 @@ export function Choices({ figure: { omitted }, settings, change }: LiveFigure) {
   );
 }
 
-export function Controls(live: LiveFigure) {
-  const { figure, settings, study, change } = live;
-  const { result: pace } = useJob(figure.reduced && "pace", readersPace);
-  const seconds = useMemo(() => fullWait(figure, settings, figureWorkers()), [figure, settings]);
-  const wait = pace ? `, ${roughDuration(pace * seconds)} here` : "";
+function Seeds({ settings, study, change }: LiveFigure) {
   const seedAccess = useAccess("seed", "Seed");
+  return (
+    <>
+      <div className="row">
+        <NumberField
+          label="Seed"
+          name="seed"
+          integer
+          min={0}
+          max={MAX_SEED}
+          value={settings.seed}
+          onChange={(seed) => change({ seed })}
+        />
+        {!seedAccess.hidden && (
+          <IconButton
+            icon="dice"
+            label="Another seed"
+            disabled={seedAccess.locked}
+            onClick={() => change({ seed: (settings.seed + 1) % MAX_SEED })}
+          />
+        )}
+      </div>
+      <NumberField
+        label="Seeds to judge on"
+        name="seeds"
+        integer
+        min={1}
+        max={MAX_SEEDS}
+        value={study.seeds.length}
+        onChange={(seeds) => change({ seeds })}
+      />
+    </>
+  );
+}
+
+export function Controls(live: LiveFigure) {
+  const { figure, settings, change } = live;
+  const { result: slowness } = useJob(figure.reduced && "slowness", readersSlowness);
+  const seconds = useMemo(() => fullWait(figure, settings, figureWorkers()), [figure, settings]);
+  const wait = slowness ? `, ${roughDuration(slowness * seconds)} here` : "";
   return (
     <Toolbar>
       <div className="row figures-settings">
@@ -58,36 +96,9 @@ export function Controls(live: LiveFigure) {
             onChange={(size) => change({ full: size === "full" })}
           />
         ) : (
-          <span className="muted">At the paper’s full size</span>
+          figure.seeds && <span className="muted">At the paper’s full size</span>
         )}
-        <div className="row">
-          <NumberField
-            label="Seed"
-            name="seed"
-            integer
-            min={0}
-            max={MAX_SEED}
-            value={settings.seed}
-            onChange={(seed) => change({ seed })}
-          />
-          {!seedAccess.hidden && (
-            <IconButton
-              icon="dice"
-              label="Another seed"
-              disabled={seedAccess.locked}
-              onClick={() => change({ seed: (settings.seed + 1) % MAX_SEED })}
-            />
-          )}
-        </div>
-        <NumberField
-          label="Seeds to judge on"
-          name="seeds"
-          integer
-          min={1}
-          max={MAX_SEEDS}
-          value={study.seeds.length}
-          onChange={(seeds) => change({ seeds })}
-        />
+        {figure.seeds && <Seeds {...live} />}
       </div>
       <div className="row figures-actions">
         <OpenElsewhere {...live} />

@@ -1,5 +1,5 @@
 import { FIGURES } from "../../figures/catalogue.ts";
-import type { Figure } from "../../figures/figure.ts";
+import { type Figure, panelId } from "../../figures/figure.ts";
 import { PAPERS } from "../../figures/papers.ts";
 import { hrefTo, useLinkOptions } from "../address/route.ts";
 import { Page, PanelGrid } from "../kit/layout.tsx";
@@ -16,7 +16,7 @@ import { type LiveFigure, useFigure } from "./useFigure.ts";
 function Panels({ figure, report }: LiveFigure) {
   const lettered = report.panels.map((panel, k) => ({
     panel: typesetPanel(panel),
-    id: `${figure.id}-${String.fromCharCode(97 + k)}`,
+    id: panelId(figure.id, k),
   }));
   return (
     <PanelGrid>
@@ -35,7 +35,7 @@ function Notes({ setup, chosen }: Figure) {
         <p>{typeset(setup)}</p>
       </section>
       <section>
-        <h2>What it leaves out, and we chose</h2>
+        <h2>What we chose</h2>
         <ul>
           {chosen.map((choice) => (
             <li key={choice}>{typeset(choice)}</li>
@@ -86,7 +86,7 @@ export function FigurePage({ figure }: { figure: Figure }) {
           <Panels {...live} />
         </div>
         <aside className="stack" aria-label="Claims">
-          <Claims claims={live.report.claims} isFinal={live.job.status === "done"} />
+          <Claims {...live} />
         </aside>
       </div>
       {figure.realSets && <RealData {...live} />}

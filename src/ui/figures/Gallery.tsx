@@ -11,7 +11,7 @@ import { Page } from "../kit/layout.tsx";
 import { Notice } from "../kit/Notice.tsx";
 import { Tex } from "../kit/Tex.tsx";
 import { useTitle } from "../kit/title.ts";
-import { Tally } from "./Claims.tsx";
+import { Counts, Glossary } from "./Claims.tsx";
 import { typeset } from "./prose.ts";
 import { Thumbnail } from "./Thumbnail.tsx";
 import { finished } from "./useFigure.ts";
@@ -25,7 +25,7 @@ function legendOf(figure: Figure) {
 }
 
 function Card({ figure, preview }: { figure: Figure; preview?: Previews[string] }) {
-  const claims = (finished.get(figure.id) ?? preview)?.claims;
+  const tally = (finished.get(figure.id) ?? preview)?.tally;
   return (
     <a className="card figures-card" href={hrefTo({ view: "figures", id: figure.id })}>
       <span className="eyebrow">{figure.label}</span>
@@ -40,7 +40,7 @@ function Card({ figure, preview }: { figure: Figure; preview?: Previews[string] 
             </span>
           ))}
         </span>
-        {claims && <Tally claims={claims} />}
+        {tally && <Counts tally={tally} />}
       </div>
     </a>
   );
@@ -63,10 +63,11 @@ export function Gallery({ unknownId }: { unknownId?: string }) {
           found. Change the seed, run it at the paper’s size, or take it into the Lab.
         </p>
         <p className="muted">
-          The pictures and tallies below are computed at the quick size and on one seed, so a claim that fails
-          here may still hold at the paper’s size or on most seeds. A figure that you have run shows your own
-          tally.
+          The tallies below count the papers’ claims in a quick run on one seed. Where that run is smaller
+          than the paper’s, or lacks its data, it can be consistent with a claim but gives no verdict against
+          it. A figure that you have run shows your own tally.
         </p>
+        <Glossary />
       </header>
       {Object.entries(PAPERS).map(([id, { authors, year, title, idea, formula }]) => (
         <section key={id} className="figures-paper" aria-labelledby={`paper-${id}`}>

@@ -1,4 +1,5 @@
-import { standIns } from "../../figures/report.ts";
+import { departures } from "../../figures/settings.ts";
+import { standInSentences } from "../../figures/stand-ins.ts";
 import { JobStatus } from "../kit/JobStatus.tsx";
 import { Notice } from "../kit/Notice.tsx";
 import { typeset } from "./prose.ts";
@@ -9,8 +10,13 @@ const showRealData = () => document.getElementById(REAL_DATA_ID)?.querySelector(
 
 /** How this run differs from the paper's. */
 export function Notices({ figure, settings, faults, report }: LiveFigure) {
-  const synthetic = standIns(figure, settings).map(({ label }) => label);
-  const reduced = !settings.full && figure.reduced;
+  const caveats = Object.entries({
+    Reduced: figure.reduced && !settings.full ? [figure.reduced] : [],
+    "Stand-in": standInSentences(report.standIns),
+    Changed: departures(figure, settings),
+    "Cut short": report.cutShort,
+  }).filter(([, sentences]) => sentences.length > 0);
+  const awaitsData = report.standIns.some(({ set }) => set.published);
   return (
     <>
       {faults.length > 0 && (
@@ -18,31 +24,21 @@ export function Notices({ figure, settings, faults, report }: LiveFigure) {
           {faults.join("; ")}
         </Notice>
       )}
-      {(reduced || synthetic.length > 0 || report.cutShort.length > 0) && (
+      {caveats.length > 0 && (
         <dl className="figures-caveats">
-          {reduced && (
-            <div>
-              <dt>Reduced</dt>
-              <dd>{reduced}</dd>
-            </div>
-          )}
-          {synthetic.length > 0 && (
-            <div>
-              <dt>Stand-in</dt>
+          {caveats.map(([name, sentences]) => (
+            <div key={name}>
+              <dt>{name}</dt>
               <dd>
-                Synthetic data takes the place of {new Intl.ListFormat("en-GB").format(synthetic)}.{" "}
-                <button type="button" className="figures-link" onClick={showRealData}>
-                  Use the real data
-                </button>
+                {sentences.join(" ").replaceAll("'", "’")}{" "}
+                {name === "Stand-in" && awaitsData && (
+                  <button type="button" className="figures-link" onClick={showRealData}>
+                    Use the real data
+                  </button>
+                )}
               </dd>
             </div>
-          )}
-          {report.cutShort.length > 0 && (
-            <div>
-              <dt>Cut short</dt>
-              <dd>{report.cutShort.join(" ")}</dd>
-            </div>
-          )}
+          ))}
         </dl>
       )}
     </>
@@ -54,6 +50,8 @@ export function Status({ study, outcomes, job, report }: LiveFigure) {
   const done = outcomes.filter((outcome) => outcome?.isDone).length;
   const busy = outcomes.findIndex((outcome) => outcome?.activity);
   const activity = busy < 0 ? "" : `. ${parts[busy].name}: ${outcomes[busy]?.activity}`;
+  const shown =
+    study.figure.drawsMeans && seeds.length > 1 ? `means over ${seeds.length} seeds` : `seed ${seeds[0]}`;
   return (
     <div className="figures-status">
       <JobStatus
@@ -61,11 +59,8 @@ export function Status({ study, outcomes, job, report }: LiveFigure) {
         label={typeset(`${done} of ${parts.length} runs done${activity}`)}
         share={done / parts.length || undefined}
       >
-        {parts.length > 1 ? `${parts.length} runs` : "One run"}. The plots show{" "}
-        {study.figure.drawsMeans && seeds.length > 1
-          ? `means over ${seeds.length} seeds`
-          : `seed ${seeds[0]}`}
-        .{" "}
+        {parts.length > 1 ? `${parts.length} runs` : "One run"}.{" "}
+        {study.figure.seeds ? `The plots show ${shown}.` : "Nothing in them is random."}{" "}
         <button type="button" className="figures-link" onClick={job.restart}>
           Run again
         </button>

@@ -1,3 +1,5 @@
+import type { RealSet } from "../../figures/figure.ts";
+import { shapeRead } from "../../figures/stand-ins.ts";
 import { FileButton } from "../data/FileButton.tsx";
 import { Button } from "../kit/Button.tsx";
 import { Notice } from "../kit/Notice.tsx";
@@ -10,8 +12,17 @@ export const REAL_DATA_ID = "real-data";
 
 const bringIntoView = (element: HTMLElement | null) => element?.scrollIntoView({ block: "nearest" });
 
+/** A file is in use only once a run has read it and found it to be the set. */
+function usageOf(set: RealSet, { settings, study, outcomes, report, job }: LiveFigure): string {
+  const files = settings.data[set.name]?.join(", ");
+  if (!files) return "Standing in: synthetic data";
+  if (!shapeRead(set, study, outcomes))
+    return `${job.status === "running" ? "Waiting" : "Not read"}: ${files}`;
+  return `${report.standIns.some((one) => one.set === set) ? "Standing in" : "In use"}: ${files}`;
+}
+
 export function RealData(live: LiveFigure) {
-  const { isStoring, failure, take, remove } = useRealFiles(live);
+  const { isReading, failure, standIn, take, remove } = useRealFiles(live);
   return (
     <section id={REAL_DATA_ID} className="figures-data stack">
       <h2>The real data</h2>
@@ -19,11 +30,16 @@ export function RealData(live: LiveFigure) {
         The paper’s data cannot ship with the lab. Drop your copy anywhere on this page, or choose it here. It
         stays in this browser.
       </p>
-      {isStoring && <Progress label="Keeping the file" />}
+      {isReading && <Progress label="Reading the file" />}
       {failure && (
         <div ref={bringIntoView}>
           <Notice kind="error" title="The file was not taken.">
-            {failure}
+            {failure}{" "}
+            {standIn && (
+              <button type="button" className="figures-link" onClick={standIn}>
+                Use it as a stand-in
+              </button>
+            )}
           </Notice>
         </div>
       )}
@@ -34,14 +50,14 @@ export function RealData(live: LiveFigure) {
             <li key={set.name} className="card">
               <h3>{set.label}</h3>
               <p className="muted">{typeset(set.source)}</p>
-              <p>{files ? `In use: ${files.join(", ")}` : "In use: a synthetic stand-in"}</p>
+              <p>{usageOf(set, live)}</p>
               <div className="row">
                 <FileButton multiple={set.joinsFiles} onFiles={(picked) => take(picked, set)}>
                   Choose {set.label}
                 </FileButton>
                 {files && (
                   <Button variant="quiet" onClick={() => remove(set)}>
-                    Back to the stand-in
+                    Back to synthetic data
                   </Button>
                 )}
               </div>

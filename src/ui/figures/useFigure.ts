@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import type { Claim } from "../../figures/claim.ts";
+import { type Tally, tallyOf } from "../../figures/claim-text.ts";
 import type { Figure, Settings } from "../../figures/figure.ts";
 import { queryOf, settingsIn } from "../../figures/link.ts";
 import { reportOf } from "../../figures/report.ts";
@@ -10,7 +10,7 @@ import { useStoredFiles } from "../data/stored-files.ts";
 import { useJob } from "../kit/useJob.ts";
 
 /** The last finished run of each figure, so that going back costs nothing and the gallery can show it. */
-export const finished = new Map<string, { key: string; outcomes: Outcomes; claims: Claim[] }>();
+export const finished = new Map<string, { key: string; outcomes: Outcomes; tally: Tally }>();
 
 const NONE: Outcomes = [];
 
@@ -32,7 +32,7 @@ export function useFigure(figure: Figure) {
     const known = finished.get(figure.id);
     if (known?.key === key) return known.outcomes;
     const outcomes = await runStudy(study, { signal, onUpdate: (growing) => onUpdate([...growing]) });
-    finished.set(figure.id, { key, outcomes, claims: reportOf(study, outcomes).claims });
+    finished.set(figure.id, { key, outcomes, tally: tallyOf(reportOf(study, outcomes).claims) });
     return outcomes;
   });
   const outcomes = job.result ?? job.update ?? NONE;

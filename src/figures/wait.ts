@@ -10,7 +10,7 @@ const REFERENCE_SECONDS = 0.02;
 const ROUNDS = 8;
 
 /** This machine's time over that machine's. The quickest round counts, as the first ones are still compiling. */
-export async function measurePace(): Promise<number> {
+export async function measureSlowness(): Promise<number> {
   const synthetic = { rows: 80, cols: 80, rank: 3, theta: 0.3, test: 0 };
   const probe = parseExperiment({
     version: 1,
@@ -23,7 +23,7 @@ export async function measurePace(): Promise<number> {
   return Math.min(...runs.map(({ seconds }) => seconds)) / REFERENCE_SECONDS;
 }
 
-/** The seconds that these settings would take at full size and a pace of 1. */
+/** The seconds that these settings would take at full size on the reference machine. */
 export function fullWait(figure: Figure, settings: Settings, workers: number): number {
   const [asked, usual] = [settings, DEFAULT_SETTINGS].map(
     (one) => new Study(figure, { ...one, full: true }).parts,
