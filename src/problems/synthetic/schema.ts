@@ -31,6 +31,14 @@ export const syntheticSchema = z.strictObject({
     .max(1e12)
     .optional()
     .describe("Gives the truth a geometric spectrum with this σ₁/σᵣ."),
+  coherence: z
+    .number()
+    .min(-1)
+    .max(1)
+    .optional()
+    .describe(
+      "How unevenly the truth is spread over its rows. At 0, as when left out, its factors are Gaussian. At −1 their rows are of equal length. At 1 one component lies in the first row alone.",
+    ),
   correlation: z
     .number()
     .min(0)

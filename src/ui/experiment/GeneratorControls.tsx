@@ -184,6 +184,17 @@ export function FurtherGeneratorControls({ kind, spec, onChange }: Props) {
           onChange={set("correlation")}
         />
       )}
+      <SweptSlider
+        label="Coherence"
+        {...named("coherence")}
+        hint="At −1 all rows of the truth weigh alike, and at 0 they vary by chance. At 1 the first is unlike any other."
+        value={spec.coherence ?? 0}
+        min={-1}
+        max={1}
+        step={0.05}
+        limits={[-1, 1]}
+        onChange={set("coherence")}
+      />
       <SweptNumber
         label="Condition number"
         {...named("condition")}
