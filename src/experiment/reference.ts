@@ -6,6 +6,8 @@ import type { Run } from "./run.ts";
 /** The optimum that error curves are measured against. */
 export interface Reference extends KnownOptimum {
   readonly x: Factored;
+  /** For the optimum in a ball, the λ that has the same one: σ₁(∇f). */
+  readonly equivalentLambda?: number;
 }
 
 /** Solves as far as rounding or its time allows. Read its run with `referenceOf`. */
@@ -19,11 +21,22 @@ function symmetricPart(x: Factored): Factored {
   return compress(sumLowRank(asLowRank(x, 0.5), asLowRank(transposeFactored(x), 0.5)));
 }
 
+/** Of a run in a ball. It is only as accurate as the iterate, and 0 once it is lost in rounding. */
+export function equivalentLambda(run: Run): number | undefined {
+  const dualNorm = run.radius && run.certificate()?.dualNorm;
+  return dualNorm && dualNorm < 1e-9 * run.instance.problem.lambdaMax ? 0 : dualNorm;
+}
+
 /** Valid at any stage of the run: an earlier one only has a higher floor. */
 export function referenceOf(run: Run): Reference {
   const { objective } = run.last;
   const gap = run.certificate()?.gap ?? Number.POSITIVE_INFINITY;
   const { kind, data } = run.instance.problem;
   const x = kind.isBlindToSkew?.(data) ? symmetricPart(run.iterate.x) : run.iterate.x;
-  return { x, objective, accuracy: Math.max(gap, 1e-14 * Math.abs(objective)) };
+  return {
+    x,
+    objective,
+    accuracy: Math.max(gap, 1e-14 * Math.abs(objective)),
+    equivalentLambda: equivalentLambda(run),
+  };
 }

@@ -7,6 +7,7 @@ import { work } from "../linalg/work.ts";
 import { type Certificate, certify, optimisticGap } from "../problems/certificate.ts";
 import { InputError } from "../problems/input-error.ts";
 import type { Instance, Problem } from "../problems/problem.ts";
+import { type Regulariser, regulariserOf } from "../problems/regulariser.ts";
 import { compacting } from "../solvers/compacting.ts";
 import { type Iterate, type Iterates, MethodFailure, startingPoint, type Task } from "../solvers/method.ts";
 import {
@@ -14,6 +15,7 @@ import {
   methodNamed,
   type Solver,
   type SolverInput,
+  sharesOptimum,
   solverSchema,
   takesLambda,
 } from "../solvers/registry.ts";
@@ -44,6 +46,8 @@ export interface Measures {
 
 export interface RunOptions {
   readonly lambda?: number;
+  /** In place of λ: f is minimised subject to ‖X‖* ≤ radius. */
+  readonly radius?: number;
   /** The solver's own `stop` stands in its place. */
   readonly stop?: Stop;
   /** A warm start. It stands in place of the solver's own `start`. */
@@ -53,29 +57,46 @@ export interface RunOptions {
   readonly iterates?: Iterates;
 }
 
-const argumentsSchema = z.object({
-  solver: solverSchema,
-  lambda: z.number().min(0),
-  stop: stopSchema,
-});
+const argumentsSchema = z
+  .object({
+    solver: solverSchema,
+    lambda: z.number().min(0),
+    radius: z.number().positive().optional(),
+    stop: stopSchema,
+  })
+  .refine(({ lambda, radius }) => !(lambda && radius), {
+    path: ["radius"],
+    message: "stands in place of lambda, so give only one of them",
+  });
 
 /** Throws an InputError if the solver cannot take this problem. */
-export function requireFit(problem: Problem, solver: Solver): void {
+export function requireFit(problem: Problem, solver: Solver, radius?: number): void {
   const method = methodNamed(solver.method);
-  const reason = method.declines?.(problem, solver);
+  const needsLambda = radius !== undefined && takesLambda(solver) && !method.takesRadius;
+  const reason = needsLambda
+    ? "it is built on the penalty, so it needs λ and takes no radius"
+    : method.declines?.(problem, solver);
   if (reason) throw new InputError(`solvers: ${solver.method} cannot solve this problem: ${reason}`);
   if (solver.start && method.startsAtZero)
     throw new InputError(`solvers: ${solver.method} starts from X = 0 by its definition, and takes no start`);
 }
 
 /** What a solver is given, from a warm start or else its own. */
-export function taskOf(problem: Problem, solver: Solver, lambda: number, warm?: Factored): Task {
+export function taskOf(
+  problem: Problem,
+  solver: Solver,
+  lambda: number,
+  warm?: Factored,
+  radius?: number,
+): Task {
   const start = warm ?? (solver.start && startOf(solver.start, problem));
   if (start && (start.u?.rows !== problem.rows || start.v?.rows !== problem.cols))
     throw new InputError(
       `start: must be the factors { u, s, v } of a ${problem.rows} × ${problem.cols} matrix`,
     );
-  return { problem, lambda: takesLambda(solver) ? lambda : 0, start };
+  return sharesOptimum({ solver, radius })
+    ? { problem, lambda, radius, start }
+    : { problem, lambda: 0, start };
 }
 
 export type { Sample };
@@ -87,8 +108,10 @@ const DIVERGENCE = 1e15;
 export class Run {
   readonly instance: Instance;
   readonly solver: Solver;
-  /** 0 for a method that takes none. */
+  /** 0 for a method that takes none, and in a ball. */
   readonly lambda: number;
+  /** The experiment's, if the method keeps to it. */
+  readonly radius: number | undefined;
   readonly measures: Measures;
   /** Undefined while the run can go on. */
   status: Status | undefined;
@@ -100,6 +123,8 @@ export class Run {
   iterate!: Iterate;
   /** Every iterate so far. `recordOf` makes a record of them. */
   readonly rows = noRows();
+  /** Undefined for a method that solves a problem of its own. */
+  private readonly regulariser: Regulariser | undefined;
   private stop: Stop;
   private previous: Sample | undefined;
   private readonly listed: Sample[] = [];
@@ -115,16 +140,18 @@ export class Run {
   constructor(
     instance: Instance,
     given: SolverInput,
-    { lambda = 0, stop = DEFAULT_STOP, start, measures = {}, iterates }: RunOptions = {},
+    { lambda = 0, radius, stop = DEFAULT_STOP, start, measures = {}, iterates }: RunOptions = {},
   ) {
     const { problem } = instance ?? {};
     if (!problem?.operator) throw new InputError("instance: must be what loadInstance resolves to");
-    const { solver } = parseWith(argumentsSchema, { solver: given, lambda, stop });
-    requireFit(problem, solver);
-    const task = taskOf(problem, solver, lambda, start);
+    const { solver } = parseWith(argumentsSchema, { solver: given, lambda, radius, stop });
+    requireFit(problem, solver, radius);
+    const task = taskOf(problem, solver, lambda, start, radius);
     this.instance = instance;
     this.solver = solver;
     this.lambda = task.lambda;
+    this.radius = task.radius;
+    this.regulariser = sharesOptimum({ solver, radius }) ? regulariserOf(task) : undefined;
     this.measures = { ...measures };
     this.stop = solver.stop ?? stop;
     this.iterates = iterates ?? compacting(task, (own) => methodNamed(solver.method).iterate(own, solver));
@@ -196,12 +223,17 @@ export class Run {
     if (!this.hasEnded) this.status = this.judge();
   }
 
-  /** Of the latest iterate. Undefined after divergence, and for a method with no λ and no bound of its own. */
+  /** Of the latest iterate. Undefined after divergence, outside the ball, and for a method with no λ and no bound of its own. */
   certificate(): Certificate | undefined {
-    if (this.status === "diverged") return undefined;
-    if (takesLambda(this.solver))
-      this.knownCertificate ??= certify(this.instance.problem, this.iterate, this.lambda);
+    if (this.status === "diverged" || this.isOutside) return undefined;
+    if (this.regulariser)
+      this.knownCertificate ??= certify(this.instance.problem, this.iterate, this.regulariser);
     return this.knownCertificate;
+  }
+
+  /** Whether the latest iterate breaks the constraint. Then it is no answer, however small its loss. */
+  private get isOutside(): boolean {
+    return this.regulariser?.admits(this.iterate.x) === false;
   }
 
   /** L is computed once, and whichever solver asked first would otherwise be charged for it. */
@@ -228,7 +260,7 @@ export class Run {
     const { x, predictions, step, event, primalResidual, dualResidual } = this.iterate;
     const { gap, errors, optimum } = this.measures;
     const [loss, traceNorm] = [problem.value(predictions), sum(x.s)];
-    const objective = loss + this.lambda * traceNorm;
+    const objective = loss + (this.regulariser?.value(x) ?? 0);
     const free = {
       k: rowCount(this.rows),
       seconds: this.seconds,
@@ -254,9 +286,9 @@ export class Run {
 
   /** The certified gap, or a cheaper estimate where even that misses the tolerance. */
   private gapAgainst(tolerance: number): number {
-    if (!this.knownCertificate && takesLambda(this.solver)) {
+    if (!this.knownCertificate && this.regulariser) {
       const estimate =
-        this.iterate.gapAtLeast ?? optimisticGap(this.instance.problem, this.iterate, this.lambda);
+        this.iterate.gapAtLeast ?? optimisticGap(this.instance.problem, this.iterate, this.regulariser);
       if (estimate > tolerance) return estimate;
     }
     return this.certificate()?.gap ?? Number.POSITIVE_INFINITY;
@@ -267,7 +299,7 @@ export class Run {
     if (stop.loss !== undefined && last.loss <= stop.loss) return true;
     if (this.iterate.provisional || this.iterate.unsettled) return false;
     if (this.previous && changeIsSmall(stop, last, this.previous)) return true;
-    if (stop.dualExcess === undefined || !takesLambda(this.solver)) return false;
+    if (stop.dualExcess === undefined || !this.regulariser || this.radius) return false;
     return Math.abs((this.certificate()?.dualNorm ?? Number.NaN) - this.lambda) <= stop.dualExcess;
   }
 
@@ -278,12 +310,16 @@ export class Run {
       this.end("diverged");
       return "diverged";
     }
-    const tolerance = acceptedGap(stop, objective);
+    // A ball may hold an exact fit. No gap is small beside f* = 0, so f counts as at least the rounding of the first.
+    const tolerance = acceptedGap(
+      stop,
+      Math.max(objective, this.radius ? Number.EPSILON * this.first.objective : 0),
+    );
     const gap =
       tolerance === undefined || this.iterate.unsettled
         ? Number.POSITIVE_INFINITY
         : this.gapAgainst(tolerance);
-    if (gap <= (tolerance ?? 0) || this.meetsOtherCriteria()) return "converged";
+    if (!this.isOutside && (gap <= (tolerance ?? 0) || this.meetsOtherCriteria())) return "converged";
     const isLast = k >= (stop.maxIterations ?? Number.POSITIVE_INFINITY);
     if (this.cycleWatch.isCycling && (this.seeksAccuracy || isLast)) return "oscillating";
     if (isLast) return "iteration-limit";

@@ -34,6 +34,12 @@ export const experimentSchema = z
     lambda: lambdaSchema
       .optional()
       .describe("λ itself, or its share of λmax. Methods without λ need neither this nor a path."),
+    radius: z
+      .number()
+      .min(1e-60)
+      .max(1e60)
+      .optional()
+      .describe("In place of lambda: minimise f subject to ‖X‖* ≤ radius."),
     path: pathSchema.optional().describe("Many values of λ, in place of lambda."),
     solvers: z.array(solverSchema).min(1).max(MAX_SOLVERS).describe("Each is a method with its options."),
     stop: stopSchema
@@ -43,20 +49,23 @@ export const experimentSchema = z
       ),
     sweep: sweepSchema.optional().describe("Runs the experiment for every combination, up to 10,000 cells."),
   })
-  .superRefine(({ problem, lambda, path, solvers, sweep }, context) => {
+  .superRefine(({ problem, lambda, radius, path, solvers, sweep }, context) => {
     if (problem.delta !== undefined && LOSSES[problem.loss].delta === undefined) {
       const message = `belongs to the Huber loss, but the loss is ${problem.loss}`;
       context.addIssue({ code: "custom", path: ["problem", "delta"], message });
     }
-    const sweepsLambda = sweep?.over?.some(({ field }) => field.startsWith("lambda"));
-    const needsLambda = sweepsLambda ? undefined : solvers.find(takesLambda);
-    if (lambda !== undefined && path) {
+    const sweeps = (name: string) => sweep?.over?.some(({ field }) => field.startsWith(name));
+    const needsLambda = sweeps("lambda") || sweeps("radius") ? undefined : solvers.find(takesLambda);
+    const [first, second] = Object.entries({ lambda, radius, path }).flatMap(([name, value]) =>
+      value === undefined ? [] : name,
+    );
+    if (second) {
       context.addIssue({
         code: "custom",
-        path: ["path"],
-        message: "stands in place of lambda, so give only one of them",
+        path: [second],
+        message: `stands in place of ${first}, so give only one of them`,
       });
-    } else if (lambda === undefined && !path && needsLambda) {
+    } else if (!first && needsLambda) {
       context.addIssue({
         code: "custom",
         path: ["lambda"],

@@ -3,23 +3,13 @@ import { qr } from "../linalg/qr.ts";
 import { normOnSubspace, spectralNorm } from "../linalg/spectral-norm.ts";
 import { restrict } from "./compact.ts";
 import type { Point, Problem } from "./problem.ts";
+import { asRegulariser, type Regulariser } from "./regulariser.ts";
 
 export interface Certificate {
-  /** At least F(X) − F*. */
+  /** At least F(X) − F*, or in a ball f(X) − f*. */
   readonly gap: number;
-  /** σ₁ of ∇f(X). At an optimum it is at most λ. */
+  /** σ₁ of ∇f(X). At an optimum it is at most λ, and in a ball it is the λ with the same optimum. */
   readonly dualNorm: number;
-}
-
-/** The gap of the dual point ∇h(z), shrunk as if its image under A* had this norm. */
-export function gapForDualNorm(
-  problem: Problem,
-  objective: number,
-  slopes: Float64Array,
-  lambda: number,
-  dualNorm: number,
-): number {
-  return Math.max(0, objective + problem.conjugate(slopes, dualNorm > lambda ? lambda / dualNorm : 1));
 }
 
 /** `normOf` measures ∇f(X), given X's right singular vectors. */
@@ -27,25 +17,24 @@ function certifyBy(
   normOf: typeof normOnSubspace,
   problem: Problem,
   point: Point,
-  lambda: number,
+  given: Regulariser | number,
 ): Certificate {
   const { compact } = problem;
+  const regulariser = asRegulariser(given);
+  const { x, predictions } = point;
   return scoped(() => {
-    const slopes = problem.slopes(point.predictions);
-    const v = compact ? qr(restrict(point.x, compact).v).q : point.x.v;
+    const slopes = problem.slopes(predictions);
+    const v = compact ? qr(restrict(x, compact).v).q : x.v;
     const dualNorm = normOf((compact?.problem ?? problem).operator.adjoint(slopes), v);
-    return {
-      gap: gapForDualNorm(problem, problem.objective(point, lambda), slopes, lambda, dualNorm),
-      dualNorm,
-    };
+    return { gap: regulariser.gap(problem, point, slopes, dualNorm), dualNorm };
   });
 }
 
-export function certify(problem: Problem, point: Point, lambda: number): Certificate {
-  return certifyBy(spectralNorm, problem, point, lambda);
+export function certify(problem: Problem, point: Point, regulariser: Regulariser | number): Certificate {
+  return certifyBy(spectralNorm, problem, point, regulariser);
 }
 
 /** A cheap estimate from the iterate's own subspace. It certifies nothing: it tells when `certify` is worth its cost. */
-export function optimisticGap(problem: Problem, point: Point, lambda: number): number {
-  return certifyBy(normOnSubspace, problem, point, lambda).gap;
+export function optimisticGap(problem: Problem, point: Point, regulariser: Regulariser | number): number {
+  return certifyBy(normOnSubspace, problem, point, regulariser).gap;
 }

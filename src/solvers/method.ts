@@ -4,13 +4,13 @@ import type { LinearMap } from "../linalg/linear-map.ts";
 import type { CountedWork } from "../linalg/work.ts";
 import type { Certificate } from "../problems/certificate.ts";
 import type { Point, Problem } from "../problems/problem.ts";
+import type { Regularisation } from "../problems/regulariser.ts";
 import { startSchema } from "./start-schema.ts";
 import { stopSchema } from "./stop-schema.ts";
 
-/** What a solver is given. `lambda` is 0 for a method that takes none. */
-export interface Task {
+/** What a solver is given. `lambda` is 0 for a method that takes none, and in a ball. See `regulariserOf`. */
+export interface Task extends Regularisation {
   readonly problem: Problem;
-  readonly lambda: number;
   /** A warm start, in place of X = 0. */
   readonly start?: Factored;
 }
@@ -79,13 +79,34 @@ interface Description {
   readonly style: LineStyle;
   /** Set for a method that takes no λ: what it solves instead of F. Its objective is reported as the loss f. */
   readonly solvesInstead?: string;
+  /** Set for a method that can minimise f in the experiment's ball. */
+  readonly takesRadius?: boolean;
   /** Set for a method whose definition fixes its start. */
   readonly startsAtZero?: boolean;
   /** Set for a splitting method, whose iterates carry a primal and a dual residual. */
   readonly hasResiduals?: boolean;
 }
 
+/** One of the iterations in own/forms.ts, with values for the constants that its code declares. */
+export interface WrittenForm {
+  readonly form:
+    | "ista"
+    | "fista"
+    | "momentum"
+    | "admm"
+    | "frankWolfe"
+    | "sgd"
+    | "svrg"
+    | "als"
+    | "factoredGradient";
+  readonly constants?: Readonly<Record<string, number | undefined>>;
+}
+
 interface Behaviour<Options> {
+  /** `solvesInstead`, for a method whose options can switch λ off. */
+  solvesInsteadWith?(options: Options): string | undefined;
+  /** The nearest that a student's code comes to it, from which "Compare with…" takes its hints. */
+  writtenAs?(problem: Problem, options: Options): WrittenForm;
   /** The reason, if the method's mathematics or its memory rules this problem out. */
   declines?(problem: Problem, options: Options): string | undefined;
   /** The method's convergence theorem, if it covers these options. */

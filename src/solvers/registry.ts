@@ -2,16 +2,21 @@ import * as z from "zod";
 import { auto } from "./auto/auto.ts";
 import { classroomMethods } from "./classroom/methods.ts";
 import { comparisonMethods } from "./comparison/methods.ts";
+import { factoredMethods } from "./factored/methods.ts";
+import { withLambdaSearch } from "./lambda-search.ts";
 import { lowRankMethods } from "./low-rank/methods.ts";
 import type { Method } from "./method.ts";
 import { custom } from "./own/custom.ts";
 import { proximalMethods } from "./proximal/methods.ts";
+import { stochasticMethods } from "./stochastic/methods.ts";
 
 /** The schema, the page's controls and the command line all follow from these lists. */
 export const METHODS = [
-  auto,
+  withLambdaSearch(auto),
   ...proximalMethods,
   ...classroomMethods,
+  ...stochasticMethods,
+  ...factoredMethods,
   ...lowRankMethods,
   ...comparisonMethods,
   custom,
@@ -35,8 +40,27 @@ export function methodNamed(name: MethodName): Method {
   return METHODS.find((method) => method.name === name) as Method;
 }
 
-export function takesLambda({ method }: { method: MethodName }): boolean {
-  return methodNamed(method).solvesInstead === undefined;
+/** What a solver that takes no λ solves in place of F. A bare name stands for the method's defaults. */
+export function solvedInstead(solver: { method: MethodName }): string | undefined {
+  const method = methodNamed(solver.method);
+  return method.solvesInstead ?? method.solvesInsteadWith?.(solver);
+}
+
+export function takesLambda(solver: { method: MethodName }): boolean {
+  return solvedInstead(solver) === undefined;
+}
+
+/** Whether a solver seeks the optimum of an experiment with this radius, or with none, and so is measured against it. */
+export function sharesOptimum({
+  solver,
+  radius,
+}: {
+  solver: { method: MethodName };
+  radius?: number;
+}): boolean {
+  if (radius === undefined) return takesLambda(solver);
+  const own = "radius" in solver ? solver.radius : undefined;
+  return methodNamed(solver.method).takesRadius === true && (own ?? radius) === radius;
 }
 
 export function labelOf(solver: { method: MethodName; label?: string }): string {

@@ -36,8 +36,8 @@ function summaryOf(experiment: Experiment, { problem, test, truth }: Instance): 
   };
 }
 
-function reportOf({ x, objective, accuracy }: Reference, done: boolean): ReferenceReport {
-  return { objective, accuracy, done, rank: x.s.length, norm: norm(x.s), traceNorm: sum(x.s) };
+function reportOf({ x, ...numbers }: Reference, done: boolean): ReferenceReport {
+  return { ...numbers, done, rank: x.s.length, norm: norm(x.s), traceNorm: sum(x.s) };
 }
 
 /** One worker's share of an experiment: some of its solvers, and perhaps the separate solve for F*. */
@@ -87,7 +87,8 @@ export class Session {
         if (event.type === "certifying") report(event.run);
         if (event.type === "reference") {
           const { x } = event.reference;
-          const { margin } = complementarity(this.instance.problem, x, this.summary.lambda);
+          const lambda = event.reference.equivalentLambda ?? this.summary.lambda;
+          const margin = lambda > 0 ? complementarity(this.instance.problem, x, lambda).margin : undefined;
           this.optimum = x;
           return { report: { ...reportOf(event.reference, true), margin }, x };
         }

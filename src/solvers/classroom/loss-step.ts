@@ -4,17 +4,10 @@ import { distanceToLowRank, toDense } from "../../linalg/factored.ts";
 import { denseMap, type LinearMap } from "../../linalg/linear-map.ts";
 import { add, frobenius, identity, transpose } from "../../linalg/matrix.ts";
 import { timesTranspose } from "../../linalg/products.ts";
-import { combine, dot, entrywise, norm } from "../../linalg/vector.ts";
+import { combine, dot, norm } from "../../linalg/vector.ts";
 import type { Point, Problem } from "../../problems/problem.ts";
-import { truncatedCg } from "../low-rank/truncated-cg.ts";
 import type { SearchPoint } from "../proximal/step.ts";
-
-export interface Move {
-  /** The entries of D that can differ from 0. */
-  readonly entries: Float64Array;
-  /** A(D) */
-  readonly predictions: Float64Array;
-}
+import { MAX_NEWTON_STEPS, type Move, ridgeNewton } from "./ridge-newton.ts";
 
 export interface LossStep {
   /** D = 0 */
@@ -25,9 +18,6 @@ export interface LossStep {
   /** ‖from + D − to‖F, for a D with these entries. */
   distance(from: SearchPoint, entries: Float64Array, to: Point): number;
 }
-
-const MAX_NEWTON_STEPS = 100;
-const MAX_CG_STEPS = 1000;
 
 /** Only observed entries move, each to the root of ρd + ℓ′(v + d): by a formula, or by Newton's method in a bracket. */
 function entrywiseStep(problem: Problem, rho: number): LossStep {
@@ -73,7 +63,7 @@ function entrywiseStep(problem: Problem, rho: number): LossStep {
   };
 }
 
-/** Newton's method on all of D, with conjugate gradients for its systems. */
+/** Newton's method on all of D. */
 function newtonStep(problem: Problem, rho: number): LossStep {
   const { rows, cols, operator } = problem;
   const unit = identity(Math.min(rows, cols));
@@ -83,40 +73,15 @@ function newtonStep(problem: Problem, rho: number): LossStep {
         ? { left: unit, right: transpose({ rows, cols, data }) }
         : { left: { rows, cols, data }, right: unit },
     );
-  const plusPenalty = (slopes: Float64Array, d: Float64Array) =>
-    combine(1, operator.adjoint(slopes).toDense().data, rho, d);
+  const pullBack = (slopes: Float64Array) => operator.adjoint(slopes).toDense().data;
   return {
     none: { entries: new Float64Array(rows * cols), predictions: new Float64Array(problem.count) },
     matrixOf: ({ entries }) => denseMap({ rows, cols, data: entries }),
     distance: ({ matrix }, data, to) =>
       frobenius(add(timesTranspose(matrix.left, matrix.right, { rows, cols, data }), toDense(to.x), -1)),
     solve(from, guess) {
-      let { entries, predictions } = guess;
       const rounding = 1e-15 * Math.sqrt(problem.lipschitz * problem.curvatureBound) * norm(from);
-      for (let k = 0; k < MAX_NEWTON_STEPS; k++) {
-        const at = combine(1, from, 1, predictions);
-        const gradient = plusPenalty(problem.slopes(at), entries);
-        const [size, enough] = [norm(gradient), 1e-13 * rho * norm(entries) + rounding];
-        if (!(size > enough)) break;
-        const curvatures = problem.curvatures(at);
-        const { step } = truncatedCg(
-          { gradient, hessian: (d) => plusPenalty(entrywise(curvatures, predict(d)), d) },
-          {
-            radius: Number.POSITIVE_INFINITY,
-            reduction: Math.max(enough / (2 * size), problem.loss.isQuadratic ? 0 : 1e-3),
-            maxSteps: MAX_CG_STEPS,
-          },
-        );
-        const [change, descent] = [predict(step), -dot(gradient, step)];
-        const aboveTangent = (t: number) =>
-          problem.excess(combine(1, at, t, change), at) + (rho / 2) * t ** 2 * dot(step, step);
-        let length = 1;
-        while (length > 1e-12 && aboveTangent(length) > 0.9 * length * descent) length /= 2;
-        if (length <= 1e-12) break;
-        entries = combine(1, entries, length, step);
-        predictions = combine(1, predictions, length, change);
-      }
-      return { entries, predictions: predict(entries) };
+      return ridgeNewton(problem, { predict, pullBack }, rho, guess, { from, tolerance: 1e-13, rounding });
     },
   };
 }

@@ -4,8 +4,8 @@ import type { LinearMap, LowRank } from "../../linalg/linear-map.ts";
 import { add, frobenius, type Matrix } from "../../linalg/matrix.ts";
 import { times, transposeTimes } from "../../linalg/products.ts";
 import { combine, dot, norm } from "../../linalg/vector.ts";
-import { gapForDualNorm } from "../../problems/certificate.ts";
 import type { Point, Problem } from "../../problems/problem.ts";
+import { gapForDualNorm } from "../../problems/regulariser.ts";
 
 /** Multiplies a change of the predictions by ∇²h, in place. `damping` adds that share of h's largest curvature. */
 export function curvatureAt(problem: Problem, predictions: Float64Array, damping = 0) {

@@ -7,8 +7,8 @@ import { combine, dot, norm, scaled } from "../../linalg/vector.ts";
 import { decomposing } from "../../linalg/work.ts";
 import type { Problem } from "../../problems/problem.ts";
 import { defineMethod, startingPoint } from "../method.ts";
-import { guessRadius, IN_THE_BALL, radiusOption } from "./ball.ts";
-import { addRankOne, predictionsOf } from "./rank-one.ts";
+import { IN_THE_BALL, radiusFor, radiusOption } from "./ball.ts";
+import { addRankOne, leadingPair, predictionsOf } from "./rank-one.ts";
 
 const MAX_LANCZOS_STEPS = 200;
 
@@ -53,6 +53,7 @@ export const frankWolfe = defineMethod({
   summary: "Moves towards the best rank-one matrix on a trace-norm ball, so step k has rank at most k.",
   style: { colour: "olive", dash: "longdash" },
   startsAtZero: true,
+  takesRadius: true,
   solvesInstead: IN_THE_BALL,
   options: {
     radius: radiusOption,
@@ -60,17 +61,25 @@ export const frankWolfe = defineMethod({
       .boolean()
       .default(true)
       .meta({ title: "Line search", description: "Take the best step, and not 2/(k + 2)." }),
+    exactPair: z.boolean().default(false).meta({
+      title: "Exact pair",
+      description: "Find the leading singular vectors to rounding, and not only as well as the gap needs.",
+    }),
   },
-  *iterate({ problem }, options) {
-    const radius = options.radius ?? guessRadius(problem);
+  writtenAs: () => ({ form: "frankWolfe" }),
+  *iterate(task, options) {
+    const { problem } = task;
+    const radius = radiusFor(task, options.radius);
     const random = seededRandom(0, "frank-wolfe");
     let { x, predictions } = startingPoint({ problem, lambda: 0 });
     for (let k = 0; ; k++) {
       const slopes = problem.slopes(predictions);
       const alignment = dot(slopes, predictions);
-      const pair = decomposing(() =>
-        vertexPair(problem.operator.adjoint(slopes), -alignment / radius, random),
-      );
+      const gradient = problem.operator.adjoint(slopes);
+      const pair = decomposing(() => ({
+        ...vertexPair(gradient, -alignment / radius, random),
+        ...(options.exactPair && leadingPair(gradient, random)),
+      }));
       const gap = Math.max(0, alignment + radius * pair.bound);
       yield { x, predictions, certificate: { gap, dualNorm: pair.bound } };
       const change = combine(-radius, predictionsOf(problem, pair), -1, predictions);

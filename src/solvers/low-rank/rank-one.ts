@@ -1,13 +1,24 @@
 import { factorCore } from "../../linalg/compress.ts";
 import type { Factored } from "../../linalg/factored.ts";
+import type { LinearMap } from "../../linalg/linear-map.ts";
 import { asColumn, frobenius, joinColumns, type Matrix, scale, tabulate } from "../../linalg/matrix.ts";
+import { partialSvd } from "../../linalg/partial-svd.ts";
 import { projectOut, transposeTimes } from "../../linalg/products.ts";
+import type { Random } from "../../linalg/random.ts";
 import type { Problem } from "../../problems/problem.ts";
 
 /** Unit vectors, which stand for the matrix uvᵀ. */
 export interface Pair {
   readonly u: Float64Array;
   readonly v: Float64Array;
+}
+
+/** The largest singular value and its vectors, to rounding. Those of a zero matrix are the first axes. */
+export function leadingPair(map: LinearMap, random: Random): Pair & { readonly s: number } {
+  const { u, s, v } = partialSvd(map, 1, random, { tolerance: 1e-13 });
+  if (s.length > 0) return { u: u.data, s: s[0], v: v.data };
+  const axis = (size: number) => new Float64Array(size).fill(1, 0, 1);
+  return { u: axis(map.rows), s: 0, v: axis(map.cols) };
 }
 
 /** A(uvᵀ) */

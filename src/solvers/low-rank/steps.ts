@@ -16,7 +16,7 @@ export interface LocalModel extends Quadratic {
 
 export type Geometry = (at: Expansion) => LocalModel;
 
-export interface Step {
+export interface TakenStep {
   /** The same object as before, if the step was rejected. */
   readonly next: Expansion;
   /** What the step promised. */
@@ -27,7 +27,7 @@ export interface Step {
 export interface Steps {
   /** How many steps that gain nothing beyond rounding show that none is left. */
   readonly patience: number;
-  take(at: Expansion): Step;
+  take(at: Expansion): TakenStep;
 }
 
 const KAPPA = 0.1;
@@ -52,7 +52,7 @@ export class TrustRegionSteps implements Steps {
     this.unit = unit;
   }
 
-  take(at: Expansion): Step {
+  take(at: Expansion): TakenStep {
     const { problem, lambda } = at;
     const model = this.geometry(at);
     const slope = norm(model.gradient) * model.reach;
@@ -90,7 +90,7 @@ export class GradientSteps implements Steps {
     this.geometry = geometry;
   }
 
-  take(at: Expansion): Step {
+  take(at: Expansion): TakenStep {
     const { problem, lambda } = at;
     const model = this.geometry(at);
     const slope = norm(model.gradient);
@@ -113,7 +113,7 @@ export class FloorWatch {
   private best = Number.POSITIVE_INFINITY;
   private idleSteps = 0;
 
-  hasReachedFloor({ next, decrease }: Step, { patience }: Steps): boolean {
+  hasReachedFloor({ next, decrease }: TakenStep, { patience }: Steps): boolean {
     if (decrease > next.noise || next.residual < 0.8 * this.best) {
       this.best = next.residual;
       this.idleSteps = 0;

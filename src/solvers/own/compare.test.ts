@@ -1,25 +1,34 @@
 import { expect, test } from "vitest";
 import { synthetic } from "../../problems/testing/cases.ts";
-import { methodNamed, solverSchema } from "../registry.ts";
-import { compareIterates, textbookSolver, withChanges } from "./compare.ts";
-import { ADMM_SLIPS, MOMENTUM_SLIPS, PROXIMAL_SLIPS } from "./slips.ts";
+import { METHODS, methodNamed, sharesOptimum, solverSchema, takesLambda } from "../registry.ts";
+import { compareIterates } from "./compare.ts";
+import { codeOf, FORMS } from "./forms.ts";
+import { PROJECTION_SLIPS } from "./slips.ts";
 import { TEMPLATES } from "./templates.ts";
 import { runCode } from "./testing/run-code.ts";
+import { TEXTBOOK } from "./textbook.ts";
 
-const { problem } = synthetic("completion", "squared", { rows: 9, cols: 7, rank: 2, theta: 0.7 }, 3);
-const task = { problem, lambda: 0.05 * problem.lambdaMax };
+const SHAPE = { rows: 9, cols: 7, rank: 2, theta: 0.7 };
+const { problem } = synthetic("completion", "squared", SHAPE, 3);
+const penalised = { problem, lambda: 0.05 * problem.lambdaMax };
+const inBall = { problem, lambda: 0, radius: 6 };
 
 function firstOf(iterates) {
   const taken = [];
-  for (const { x } of iterates) if (taken.push(x) > 10) break;
+  for (const { x } of iterates) if (taken.push(x) > 14) break;
   return taken;
 }
 
-function compare(code, against) {
-  const solver = solverSchema.parse(typeof against === "string" ? textbookSolver(against, problem) : against);
-  const own = firstOf(runCode(code, task).iterates);
-  return compareIterates(task, own, firstOf(methodNamed(solver.method).iterate(task, solver)), solver);
+function builtIn(against, task) {
+  const solver = solverSchema.parse(
+    typeof against === "string" ? TEXTBOOK[against].solver(task.problem) : against,
+  );
+  const given = sharesOptimum({ solver, radius: task.radius }) ? task : { problem: task.problem, lambda: 0 };
+  return [firstOf(methodNamed(solver.method).iterate(given, solver)), solver];
 }
+
+const compare = (code, against, task = penalised) =>
+  compareIterates(task, firstOf(runCode(code, task).iterates), ...builtIn(against, task));
 
 // Written unlike the templates, as a student's would be.
 const fista = (parts = {}) => {
@@ -36,7 +45,7 @@ const fista = (parts = {}) => {
 };
 
 test("a right method agrees throughout", () => {
-  expect(compare(fista(), "fista")).toEqual({ agreed: 10, isCutShort: false });
+  expect(compare(fista(), "fista")).toEqual({ agreed: 14, isCutShort: false });
 });
 
 test.each([
@@ -50,16 +59,64 @@ test.each([
   expect(compare(fista(parts), "fista").parting).toMatchObject({ k, hint: expect.stringMatching(hint) });
 });
 
-test("does not blame the user for another method's steps", () => {
-  expect(compare(fista(), "ista").parting.hint).toMatch(/FISTA's steps/);
-  expect(compare(TEMPLATES.ista.code, "fista").parting.hint).toMatch(/ISTA's steps, with no momentum/);
-  expect(compare(fista(), { method: "agm" }).parting.hint).not.toMatch(/seem/);
-  expect(compare(TEMPLATES.ista.code, { method: "pgm", step: 0.1 }).parting.hint).not.toMatch(/seem/);
+test.each(Object.keys(TEXTBOOK))("the template of %s takes the built-in method's steps", (name) => {
+  const task = TEXTBOOK[name].needs === "radius" ? inBall : penalised;
+  expect(compare(TEMPLATES[name].code, name, task)).toEqual({ agreed: 14, isCutShort: false });
 });
 
-test("every slip is told from the others", () => {
-  const families = { fista: [...PROXIMAL_SLIPS, ...MOMENTUM_SLIPS], admm: ADMM_SLIPS };
-  for (const [name, slips] of Object.entries(families))
-    for (const { changes, hint } of slips)
-      expect.soft(compare(withChanges(TEMPLATES[name].code, changes), name).parting?.hint).toBe(hint);
+test("names the method whose steps the user takes", () => {
+  expect(compare(fista(), "ista").parting.hint).toMatch(/steps of FISTA/);
+  expect(compare(TEMPLATES.ista.code, "fista").parting.hint).toMatch(
+    /steps of ISTA. If you meant to have momentum/,
+  );
+  expect(compare(TEMPLATES.ista.code.replace("1 / L", "0.6 / L"), "ista").parting.hint).toMatch(
+    /step of 0.2\./,
+  );
 });
+
+// At L = 1 several slips are no slips at all.
+test.each([1, 3])("no template is blamed, whichever method it meets, at L = %i", (scale) => {
+  const { problem } = synthetic("completion", "squared", SHAPE, scale);
+  for (const task of [
+    { problem, lambda: 0.05 * problem.lambdaMax },
+    { problem, lambda: 0, radius: 6 },
+  ]) {
+    const suits = (name) => /^(projected|frankWolfe)/.test(name) === "radius" in task && name !== "skeleton";
+    const own = Object.entries(TEMPLATES)
+      .filter(([name]) => suits(name))
+      .map(([name, { code }]) => [name, firstOf(runCode(code, task).iterates)]);
+    const rivals = [
+      ...METHODS.filter(({ name }) => name !== "custom").map(({ name }) => ({ method: name })),
+      ...["egm", "agm"].map((method) => ({ method, L0: 2 })),
+      { method: "pgm", momentum: 0.5 },
+      { method: "sgd", seed: 2 },
+    ]
+      .map((solver) => solverSchema.safeParse(solver).data ?? solverSchema.parse({ ...solver, rank: 2 }))
+      .filter((solver) => !methodNamed(solver.method).declines?.(problem, solver))
+      .filter((solver) => sharesOptimum({ solver, radius: task.radius }) || !takesLambda(solver));
+    for (const rival of rivals) {
+      const other = builtIn(rival, task);
+      for (const [name, iterates] of own) {
+        const { parting } = compareIterates(task, iterates, ...other);
+        if (parting)
+          expect.soft(parting.hint, `${name} against ${rival.method}`).toMatch(/^Yours are the steps/);
+        expect(parting?.isSlip).toBeUndefined();
+      }
+    }
+  }
+});
+
+test.each(["fista", "admm", "frankWolfe", "sgd", "svrg", "als", "factoredGradient"])(
+  "every slip of %s is told from the others",
+  (name) => {
+    for (const slip of FORMS[name].slips) {
+      const isInBall = name === "frankWolfe" || PROJECTION_SLIPS.includes(slip);
+      const code = codeOf(FORMS[name], { isInBall, slip });
+      const { parting } = compare(code, name, isInBall ? inBall : penalised);
+      // Two thresholds that both leave nothing cannot be told apart.
+      if (/never moves/.test(parting?.hint) && /threshold/.test(slip.hint)) continue;
+      expect.soft(parting?.hint).toBe(slip.hint);
+      expect.soft(parting?.isSlip, slip.hint).toBe(slip.isSound === true ? undefined : true);
+    }
+  },
+);

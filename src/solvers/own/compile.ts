@@ -49,10 +49,20 @@ export function compile(code: string): Solve {
   return solve;
 }
 
+/** The engine's message, or in its place what a student needs to hear. */
+function messageOf(error: Error): string {
+  if (error instanceof ReferenceError && error.message.includes(GAP)) return GAP_MESSAGE;
+  const method = /\.(add|sub|mul|div|mmul|transpose|clone|norm|dot) is not a function/.exec(
+    error.message,
+  )?.[1];
+  return method
+    ? `what stands before .${method} is not a Matrix. Is it a number, or factors? The number c times A is Matrix.mul(A, c)`
+    : error.message;
+}
+
 export function failureOf(thrown: unknown): Failure {
   if (!(thrown instanceof Error)) return { type: "failed", message: `the code threw ${String(thrown)}` };
   const inStack = new RegExp(`${FILE}:(\\d+)`).exec(thrown.stack ?? "")?.[1];
   const { codeLine = inStack && Number(inStack) } = thrown as { codeLine?: number };
-  const isGap = thrown instanceof ReferenceError && thrown.message.includes(GAP);
-  return { type: "failed", message: isGap ? GAP_MESSAGE : thrown.message, line: codeLine || undefined };
+  return { type: "failed", message: messageOf(thrown), line: codeLine || undefined };
 }

@@ -34,24 +34,19 @@ export function isCode<Solver extends object>(solver: Solver): solver is Solver 
 }
 
 export const MAX_CODE_LENGTH = 50_000;
-/** The code's matrices are dense, and the lab decomposes each one. */
-const MAX_ENTRIES = 4_000_000;
 
 export const custom = defineMethod({
   name: "custom",
   label: "Your method",
   summary: "A method that you write yourself, in JavaScript.",
   style: { colour: "purple", dash: "longdashdot" },
+  takesRadius: true,
   options: {
     code: z
       .string()
       .max(MAX_CODE_LENGTH)
       .meta({ title: "Code", description: "Defines the generator solve." }),
   },
-  declines: ({ rows, cols }) =>
-    rows * cols > MAX_ENTRIES
-      ? `it holds X as a dense matrix, and ${rows} × ${cols} is more than ${MAX_ENTRIES.toLocaleString("en-US")} entries`
-      : undefined,
   iterate(task, { code }) {
     const iterate = registered.get(code);
     if (!iterate) throw noConsent("solver.code");

@@ -2,7 +2,7 @@
 import type { Factored } from "../../linalg/factored.ts";
 import type { Dataset } from "../../problems/dataset.ts";
 import type { LossName } from "../../problems/losses/index.ts";
-import type { Step } from "./iterates.ts";
+import type { Yielded } from "./iterates.ts";
 
 /** A thread's first message. It runs no other code than this, as often as it is asked over the port. */
 export interface Greeting {
@@ -17,10 +17,11 @@ export interface Opening {
   /** Left out when it is the last run's. Test data and the truth are never sent. */
   readonly problem?: { data: Dataset; loss: LossName; scale: number; delta?: number };
   readonly lambda: number;
+  readonly radius?: number;
   readonly L: number;
   readonly start?: Factored;
 }
 
 export type Request = Opening | { readonly type: "next" };
 
-export type Reply = Step | { readonly type: "opened" } | { readonly type: "log"; readonly text: string };
+export type Reply = Yielded | { readonly type: "opened" } | { readonly type: "log"; readonly text: string };

@@ -1,10 +1,13 @@
 // Runs a user's code in another thread, which can be ended when it loops for ever.
+import type { LowRank, Matrix } from "../../linalg/matrix.ts";
+import { largestMagnitude } from "../../linalg/vector.ts";
 import type { Problem } from "../../problems/problem.ts";
 import type { Task } from "../method.ts";
 import { LOG_LIMITS } from "./console.ts";
 import type { CodeRunner, RunningCode } from "./custom.ts";
-import { type Failure, iteratesOf, type Step } from "./iterates.ts";
+import { type Failure, iteratesOf, LARGEST_ENTRY, MAX_DENSE_ENTRIES, type Yielded } from "./iterates.ts";
 import type { Reply, Request } from "./messages.ts";
+import { afterRunningFor } from "./patience.ts";
 
 /** What a person who watches the code may want to see. */
 export type CodeEvent =
@@ -25,9 +28,10 @@ const START_SECONDS = 60;
 /** A path or a sweep starts many runs of the same code, so finished threads wait for the next. */
 const MOST_IDLE = 3;
 
-/** Enough for a few decompositions of a matrix of this size on a slow machine. */
-export function usualPatience({ rows, cols }: Problem): number {
-  return Math.round(5 + (Math.min(rows, cols) * rows * cols) / 1e8);
+/** Enough for a few decompositions of a dense X, or loops over the observations, on a slow machine. */
+export function usualPatience({ rows, cols, count }: Problem): number {
+  const decomposing = rows * cols > MAX_DENSE_ENTRIES ? 0 : (Math.min(rows, cols) * rows * cols) / 1e8;
+  return Math.round(5 + decomposing + count / 1e4);
 }
 
 class Thread {
@@ -55,13 +59,14 @@ class Thread {
     this.port.postMessage(request);
   }
 
-  open({ problem, lambda, start }: Task): void {
+  open({ problem, lambda, radius, start }: Task): void {
     const { data, lossName: loss, scale, lipschitz: L } = problem;
     const described = { data, loss, scale, delta: problem.loss.delta };
     this.send({
       type: "open",
       problem: this.held?.deref() === problem ? undefined : described,
       lambda,
+      radius,
       L,
       start,
     });
@@ -76,8 +81,21 @@ class Thread {
   }
 }
 
+function hasShape(x: Matrix | LowRank, rows: number, cols: number): boolean {
+  const isMatrix = (a: Matrix, height: number, width: number) =>
+    a?.rows === height &&
+    a.cols === width &&
+    Number.isInteger(width) &&
+    a.data instanceof Float64Array &&
+    a.data.length === height * width &&
+    largestMagnitude(a.data) <= LARGEST_ENTRY;
+  if (typeof x !== "object" || x === null) return false;
+  if (!("left" in x)) return isMatrix(x, rows, cols);
+  return isMatrix(x.left, rows, x.left?.cols) && isMatrix(x.right, cols, x.left.cols);
+}
+
 /** The code can tamper with its thread's messages, so none is taken on trust. */
-function checked(step: Step, { rows, cols }: Problem): Step {
+function checked(step: Yielded, { rows, cols }: Problem): Yielded {
   if (step?.type === "ended" || step?.type === "diverged") return { type: step.type };
   if (step?.type === "failed") {
     const line = Number.isInteger(step.line) ? step.line : undefined;
@@ -85,23 +103,20 @@ function checked(step: Step, { rows, cols }: Problem): Step {
   }
   const isSound =
     step?.type === "iterate" &&
-    step.data instanceof Float64Array &&
-    step.data.length === rows * cols &&
-    step.data.every((value) => Math.abs(value) <= 1e100) &&
-    Number.isFinite(step.seconds) &&
-    step.seconds >= 0;
+    hasShape(step.x, rows, cols) &&
+    [step.seconds, step.work?.svds, step.work?.passes].every((count) => Number.isFinite(count) && count >= 0);
   return isSound ? step : { type: "failed", message: "the code sent something that is not an iterate" };
 }
 
 function runOn(thread: Thread, task: Task, host: ThreadHost, release: () => void): RunningCode {
   const report = (event: CodeEvent) => host.report(thread.code, event);
-  let taken: Step | undefined;
+  let taken: Yielded | undefined;
   let waiting: { promise: Promise<void>; resolve(): void; seconds: number } | undefined;
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let stopWaiting = () => {};
   let [isOpen, isOver, hasYielded, logged] = [false, false, false, 0];
 
-  function settle(step: Step): void {
-    clearTimeout(timer);
+  function settle(step: Yielded): void {
+    stopWaiting();
     taken = step;
     isOver = step.type !== "iterate";
     hasYielded ||= !isOver;
@@ -112,20 +127,14 @@ function runOn(thread: Thread, task: Task, host: ThreadHost, release: () => void
   function giveUpAfter(seconds: number): void {
     const giveUp = () => {
       thread.end();
-      const step: Step = isOpen
+      const step: Yielded = isOpen
         ? { type: "overdue" }
         : { type: "failed", message: "the code's thread did not start" };
       report(step.type === "failed" ? step : { type: "overdue", seconds });
       settle(step);
     };
-    clearTimeout(timer);
-    // If this thread was busy, the answer may be waiting behind the first timer.
-    timer = setTimeout(
-      () => {
-        timer = setTimeout(giveUp, 50);
-      },
-      Math.min(1000 * seconds, 2 ** 31 - 1),
-    );
+    stopWaiting();
+    stopWaiting = afterRunningFor(seconds, giveUp);
   }
 
   thread.onReply = (reply) => {

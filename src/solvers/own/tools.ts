@@ -1,117 +1,208 @@
-// What a user's generator is given. This is the only file that loads ml-matrix.
-import { Matrix } from "ml-matrix";
-import { NotFiniteError } from "../../linalg/eigen.ts";
-import { toDense } from "../../linalg/factored.ts";
-import { denseMap } from "../../linalg/linear-map.ts";
-import { type Matrix as Dense, identity, row, transpose } from "../../linalg/matrix.ts";
+// What a user's generator is given.
+import { cholesky, choleskySolve } from "../../linalg/cholesky.ts";
+import { asLowRank, toDense, zeroFactored } from "../../linalg/factored.ts";
+import { denseMap, type LinearMap } from "../../linalg/linear-map.ts";
+import { type Matrix as Dense, identity, type LowRank, transpose } from "../../linalg/matrix.ts";
+import { seededRandom } from "../../linalg/random.ts";
+import { MAX_FACTOR_ENTRIES } from "../../linalg/rank-limit.ts";
 import { rowIndices } from "../../linalg/sparse.ts";
 import { Thresholder } from "../../linalg/threshold.ts";
-import { largestMagnitude, sum } from "../../linalg/vector.ts";
+import { sum } from "../../linalg/vector.ts";
+import { decomposing, uncounted } from "../../linalg/work.ts";
+import { Batch, batchDrawer, batchLipschitz } from "../../problems/batch.ts";
 import { hasEntries } from "../../problems/dataset.ts";
+import { sampleCount } from "../../problems/kinds/index.ts";
 import type { Problem } from "../../problems/problem.ts";
+import { ball, ProximalMemory } from "../../problems/regulariser.ts";
+import { startFactors } from "../factored/factors.ts";
+import { leadingPair } from "../low-rank/rank-one.ts";
 import type { Task } from "../method.ts";
-import { factorsOf } from "./score.ts";
+import { asMatrix, ImplicitMatrix, lowRankMap, unknownOf } from "./implicit.ts";
+import { factorsOf, LARGEST_ENTRY, MAX_DENSE_ENTRIES } from "./iterates.ts";
+import { denseOf, type Factors, inWords, Matrix, matrixOf } from "./matrices.ts";
 
 /** Every function returns a fresh matrix and leaves its argument as it was. */
 export interface Tools {
   /** X₀: zero, unless the solver has a `start` or follows a path. */
   readonly start: Matrix;
+  /** 0 in a ball. */
   readonly lambda: number;
+  /** ‖∇f(0)‖op */
+  readonly lambdaMax: number;
+  /** Of the ball ‖X‖* ≤ radius, if the experiment has one in place of λ. */
+  readonly radius: number | undefined;
   /** The Lipschitz constant of ∇f. */
   readonly L: number;
   readonly rows: number;
   readonly cols: number;
+  /** How many there are: observations, or rows of a regression. */
+  readonly samples: number;
+  /** A completion's observations, less any centring or biases. Undefined for the other kinds. */
+  readonly entries: [i: number, j: number, value: number][] | undefined;
   readonly Matrix: typeof Matrix;
   /** f(X) */
-  loss(X: Matrix): number;
+  loss(X: Matrix | Factors): number;
   /** F(X) = f(X) + λ‖X‖* */
-  objective(X: Matrix): number;
-  /** ∇f(X) */
-  gradient(X: Matrix): Matrix;
+  objective(X: Matrix | Factors): number;
+  /** ∇f(X), or n/b times the gradient of the b samples in `batch`. That of factors is formed only if it must be. */
+  gradient(X: Matrix | Factors, batch?: ArrayLike<number>): Matrix;
   /** X with every singular value lowered by `level`, and no further than 0. */
   shrink(X: Matrix, level: number): Matrix;
+  /** The nearest matrix in the ball. */
+  project(X: Matrix): Matrix;
   /** X = u · diag(s) · vᵀ, with the singular values above rounding, largest first. */
-  svd(X: Matrix): { u: Matrix; s: number[]; v: Matrix };
+  svd(X: Matrix | Factors): { u: Matrix; s: number[]; v: Matrix };
+  /** The largest singular value, with its vectors as matrices of one column. */
+  topSingular(X: Matrix | Factors): { u: Matrix; s: number; v: Matrix };
+  /** The next batch that the built-in SGD and SVRG would draw. */
+  drawBatch(size: number): number[];
+  /** What L is to ∇f, for a random batch of this size. */
+  batchL(size: number): number;
+  /** The small random factors from which the built-in ALS and factored gradient start. */
+  startFactors(width: number): Factors;
+  /** A⁻¹B, for a symmetric positive definite A. */
+  solvePositive(A: Matrix, B: Matrix): Matrix;
 }
 
 /** Yields the start, and then each iterate. */
-export type Solve = (tools: Tools) => Iterator<Matrix, unknown, undefined>;
+export type Solve = (tools: Tools) => Iterator<Matrix | Factors, unknown, undefined>;
 
-/** Gram matrices of anything larger would overflow. */
-const LARGEST_ENTRY = 1e100;
-
-function describe(value: unknown): string {
-  if (value === undefined || value === null) return String(value);
-  if (typeof value === "string" || Number.isNaN(value))
-    return `${typeof value === "string" ? "text" : "NaN"} (+, − and * do not work on matrices: use Matrix.add, sub and mul)`;
-  if (Array.isArray(value)) return "an array (new Matrix(rows) makes a matrix of it)";
-  return typeof value === "object" ? "an object" : `a ${typeof value}`;
+/** A dense X as a product, one of whose factors is the identity. */
+function asProduct(x: Dense | LowRank): LowRank {
+  if ("left" in x) return x;
+  const unit = identity(Math.min(x.rows, x.cols));
+  return x.cols <= x.rows ? { left: x, right: unit } : { left: unit, right: transpose(x) };
 }
 
-/** A checked copy. `action` opens the message of an error, as in "shrink was given". */
-export function denseOf(value: unknown, action: string, shape?: { rows: number; cols: number }): Dense {
-  if (!Matrix.isMatrix(value)) throw new TypeError(`${action} ${describe(value)}, where a Matrix is needed`);
-  const { rows, columns: cols } = value as Matrix;
-  if (shape && (rows !== shape.rows || cols !== shape.cols))
-    throw new RangeError(`${action} a ${rows} × ${cols} matrix, but X is ${shape.rows} × ${shape.cols}`);
-  const data = new Float64Array(rows * cols);
-  for (let i = 0; i < rows; i++) for (let j = 0; j < cols; j++) data[i * cols + j] = value.get(i, j);
-  const largest = largestMagnitude(data);
-  if (Number.isNaN(largest))
-    throw new RangeError(`${action} a matrix that holds NaN. Is a number undefined, or 0 divided by 0?`);
-  if (largest > LARGEST_ENTRY) throw new NotFiniteError();
-  return { rows, cols, data };
+/** A(X) */
+function predictor({ data, operator, cols }: Problem): (x: Dense | LowRank) => Float64Array {
+  if (!hasEntries(data)) return (x) => operator.apply(asProduct(x));
+  const [rowOf, { columns }] = [rowIndices(data.pattern), data.pattern];
+  return (x) => {
+    if ("left" in x) return operator.apply(x);
+    const predictions = new Float64Array(columns.length);
+    for (let e = 0; e < columns.length; e++) predictions[e] = x.data[rowOf[e] * cols + columns[e]];
+    return predictions;
+  };
 }
 
-function matrixOf(dense: Dense): Matrix {
-  const result = new Matrix(dense.rows, dense.cols);
-  for (let i = 0; i < dense.rows; i++) {
-    const values = row(dense, i);
-    for (let j = 0; j < dense.cols; j++) result.set(i, j, values[j]);
-  }
-  return result;
+function entriesOf({ data }: Problem): Tools["entries"] {
+  if (!hasEntries(data)) return undefined;
+  const { pattern, y, offset } = data;
+  return Array.from(rowIndices(pattern), (i, e) => [i, pattern.columns[e], y[e] - (offset?.[e] ?? 0)]);
 }
 
-/** A(X) for a dense X. */
-function predictor({ data, operator, rows, cols }: Problem): (x: Dense) => Float64Array {
-  if (hasEntries(data)) {
-    const { columns } = data.pattern;
-    const places = rowIndices(data.pattern).map((i, e) => i * cols + columns[e]);
-    return (x) => data.y.map((_, e) => x.data[places[e]]);
-  }
-  const unit = identity(Math.min(rows, cols));
-  return (x) => operator.apply(cols <= rows ? { left: x, right: unit } : { left: unit, right: transpose(x) });
+function wholeNumber(value: unknown, least: number, most: number, need: string): number {
+  if (Number.isInteger(value) && Number(value) >= least && Number(value) <= most) return Number(value);
+  throw new RangeError(`${need} a whole number from ${least} to ${most}, but was given ${inWords(value)}`);
 }
 
-export function toolsFor({ problem, lambda, start }: Task, L = problem.lipschitz): Tools {
-  const { rows, cols } = problem;
-  const predict = predictor(problem);
+function batchOf(problem: Problem, batch: unknown): Batch {
+  const samples = Array.isArray(batch) || ArrayBuffer.isView(batch) ? Array.from(batch as unknown[]) : [];
+  if (samples.length === 0)
+    throw new TypeError(
+      `gradient(X, batch) needs an array of samples' indices, such as drawBatch(10) or [3], but was given ${Array.isArray(batch) ? "an empty one" : inWords(batch)}`,
+    );
+  const last = sampleCount(problem.data) - 1;
+  const checked = (sample: unknown) =>
+    wholeNumber(sample, 0, last, "gradient needs each index of a batch to be");
+  return new Batch(problem, samples.map(checked));
+}
+
+function startOf({ problem: { rows, cols }, start = zeroFactored(rows, cols) }: Task): Matrix {
+  if (rows * cols <= MAX_DENSE_ENTRIES) return matrixOf(toDense(start));
+  const factors = asLowRank(start);
+  return asMatrix(new ImplicitMatrix(lowRankMap(factors), factors));
+}
+
+/** As weight · map. */
+function weighedMapOf(X: unknown, action: string): { map: LinearMap; weight: number } {
+  if (X instanceof ImplicitMatrix && X.unformed) return X.unformed;
+  const x = unknownOf(X, action);
+  return { map: "left" in x ? lowRankMap(x) : denseMap(x), weight: 1 };
+}
+
+function spectralTools({ problem, radius }: Task): Pick<Tools, "shrink" | "project" | "svd" | "topSingular"> {
   const thresholder = new Thresholder();
+  const memory = new ProximalMemory();
+  const random = seededRandom(0, "leading pair");
   return {
-    start: start ? matrixOf(toDense(start)) : new Matrix(rows, cols),
-    lambda,
-    L,
-    rows,
-    cols,
-    Matrix,
-    loss: (X) => problem.value(predict(denseOf(X, "loss was given", problem))),
-    objective(X) {
-      const x = denseOf(X, "objective was given", problem);
-      return problem.value(predict(x)) + lambda * sum(factorsOf(x).s);
-    },
-    gradient: (X) => matrixOf(problem.gradient(predict(denseOf(X, "gradient was given", problem))).toDense()),
     shrink(X, level) {
       const x = denseOf(X, "shrink was given");
       if (typeof level !== "number" || !(level >= 0))
-        throw new RangeError(`shrink(X, level) needs a level of 0 or more, but was given ${String(level)}`);
-      if (level === 0) return matrixOf(x);
+        throw new RangeError(
+          `shrink(X, level) needs a level of 0 or more, but was given ${Matrix.isMatrix(level) ? "a matrix" : String(level)}`,
+        );
       // The shared one starts from its last answer, which must be of the same shape.
-      const fitting = x.rows === rows && x.cols === cols ? thresholder : new Thresholder();
-      return matrixOf(toDense(fitting.apply(denseMap(x), Math.min(level, LARGEST_ENTRY))));
+      const fitting = x.rows === problem.rows && x.cols === problem.cols ? thresholder : new Thresholder();
+      const lowered = () => toDense(fitting.apply(denseMap(x), Math.min(level, LARGEST_ENTRY)));
+      return matrixOf(decomposing(() => (level === 0 ? x : lowered())));
+    },
+    project(X) {
+      if (!radius) throw new RangeError("project needs a ball: give the experiment a radius in place of λ");
+      return matrixOf(
+        toDense(ball(radius).proximal(denseMap(denseOf(X, "project was given", problem)), 1, memory).x),
+      );
     },
     svd(X) {
-      const { u, s, v } = factorsOf(denseOf(X, "svd was given"));
+      const { u, s, v } = decomposing(() => factorsOf(unknownOf(X, "svd was given")));
       return { u: matrixOf(u), s: Array.from(s), v: matrixOf(v) };
+    },
+    topSingular(X) {
+      const { map, weight } = weighedMapOf(X, "topSingular was given");
+      const { u, s, v } = leadingPair(map, random);
+      const left = Matrix.columnVector(u).mul(weight < 0 ? -1 : 1);
+      return { u: left, s: s * Math.abs(weight), v: Matrix.columnVector(v) };
+    },
+  };
+}
+
+export function toolsFor(task: Task, L = task.problem.lipschitz): Tools {
+  const { problem, lambda, radius } = task;
+  const { rows, cols } = problem;
+  const predict = predictor(problem);
+  const samples = sampleCount(problem.data);
+  const draw = batchDrawer(samples, 1);
+  let entries: Tools["entries"];
+  return {
+    ...{ start: startOf(task), lambda, radius, L, rows, cols, samples, Matrix },
+    ...spectralTools(task),
+    get lambdaMax() {
+      return problem.lambdaMax;
+    },
+    get entries() {
+      entries ??= entriesOf(problem);
+      return entries;
+    },
+    loss: (X) => problem.value(predict(unknownOf(X, "loss was given", problem))),
+    objective(X) {
+      const x = unknownOf(X, "objective was given", problem);
+      return problem.value(predict(x)) + lambda * sum(uncounted(() => factorsOf(x)).s);
+    },
+    gradient(X, batch) {
+      const x = unknownOf(X, "gradient was given", problem);
+      const map =
+        batch === undefined ? problem.gradient(predict(x)) : batchOf(problem, batch).gradient(asProduct(x));
+      return "left" in x ? asMatrix(new ImplicitMatrix(map)) : matrixOf(map.toDense());
+    },
+    drawBatch: (size) => Array.from(draw(wholeNumber(size, 1, samples, "drawBatch needs"))),
+    batchL: (size) => batchLipschitz(problem, wholeNumber(size, 1, samples, "batchL needs")),
+    startFactors(width) {
+      const most = Math.floor(MAX_FACTOR_ENTRIES / (rows + cols));
+      const { left, right } = startFactors(task, wholeNumber(width, 1, most, "startFactors needs"));
+      return { left: matrixOf(left), right: matrixOf(right) };
+    },
+    solvePositive(A, B) {
+      const [a, b] = [denseOf(A, "solvePositive was given"), denseOf(B, "solvePositive was given")];
+      if (a.rows !== a.cols || a.rows !== b.rows)
+        throw new RangeError(
+          `solvePositive(A, B) needs a square A with as many rows as B, but A is ${a.rows} × ${a.cols} and B is ${b.rows} × ${b.cols}`,
+        );
+      const factor = cholesky(a);
+      if (factor) return matrixOf(choleskySolve(factor, b));
+      throw new RangeError(
+        "solvePositive was given an A that is not positive definite. Is λ·I left out, or λ = 0?",
+      );
     },
   };
 }

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import type { Point } from "../../problems/problem.ts";
+import { regulariserOf } from "../../problems/regulariser.ts";
 import { defineMethod, startingPoint } from "../method.ts";
 import {
   along,
@@ -20,6 +21,7 @@ export const agm = defineMethod({
   textbookName: "FISTA",
   summary: "The accelerated gradient method: EGM's step, taken from a point carried ahead by momentum.",
   style: { colour: "green", dash: "dashdot" },
+  takesRadius: true,
   options: {
     ...lineSearchOptions,
     monotone: z
@@ -37,22 +39,27 @@ export const agm = defineMethod({
   constants: (_problem, { restart }) => ({
     reason: `${restart ? "Each restart resets the momentum" : "The momentum keeps growing towards 1"}, so no one rate holds.`,
   }),
+  writtenAs: (_problem, { L0 }) => ({ form: "fista", constants: { step: 1 / L0 } }),
   *iterate(task, { L0, gamma, monotone, restart }) {
-    const { problem, lambda } = task;
+    const { problem } = task;
+    const regulariser = regulariserOf(task);
     const steps = new ProximalSteps(problem);
     let current: Point = startingPoint(task);
     let search = searchFrom(current);
     let [alpha, step] = [1, 1 / L0];
     yield current;
     for (;;) {
-      const next = steps.backtrack(search, lambda, step, gamma);
+      const next = steps.backtrack(search, regulariser, step, gamma);
       const restarts = restart && momentumOvershot(search, next.x, current.x);
       const event = restarts ? "restart" : undefined;
       if (restarts) alpha = 1;
       const following = nextAlpha(alpha);
       step = next.step;
       // Beck and Teboulle's monotone form. A rise within rounding is taken, or the last digits would freeze.
-      if (monotone && problem.objective(next, lambda) > problem.objective(current, lambda) * (1 + 1e-14)) {
+      if (
+        monotone &&
+        problem.objective(next, task.lambda) > problem.objective(current, task.lambda) * (1 + 1e-14)
+      ) {
         search = along(current, next, alpha / following);
         yield { x: current.x, predictions: current.predictions, step, event, provisional: true };
       } else {

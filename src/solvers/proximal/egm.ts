@@ -1,3 +1,4 @@
+import { regulariserOf } from "../../problems/regulariser.ts";
 import { defineMethod, startingPoint } from "../method.ts";
 import { largestGuess, lineSearchOptions, ProximalSteps, searchFrom, settledStep } from "./step.ts";
 
@@ -9,6 +10,7 @@ export const egm = defineMethod({
   textbookName: "ISTA with backtracking",
   summary: "The extended gradient method: PGM with a guess of L that grows until the step is safe.",
   style: { colour: "orange", dash: "dash" },
+  takesRadius: true,
   options: lineSearchOptions,
   bound: (problem, options) => ({ constant: largestGuess(problem, options) / 2, power: 1, shift: 0 }),
   chosen: settledStep,
@@ -18,12 +20,13 @@ export const egm = defineMethod({
       ? { step, momentum: 0 }
       : { reason: "The rate depends on the step at which the line search settles." };
   },
+  writtenAs: (_problem, { L0 }) => ({ form: "ista", constants: { step: 1 / L0 } }),
   *iterate(task, { L0, gamma }) {
     const steps = new ProximalSteps(task.problem);
     let current = { ...startingPoint(task), step: 1 / L0 };
     for (;;) {
       yield current;
-      current = steps.backtrack(searchFrom(current), task.lambda, current.step, gamma);
+      current = steps.backtrack(searchFrom(current), regulariserOf(task), current.step, gamma);
     }
   },
 });

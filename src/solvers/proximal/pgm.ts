@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { regulariserOf } from "../../problems/regulariser.ts";
 import { defineMethod, startingPoint } from "../method.ts";
 import { along, ProximalSteps } from "./step.ts";
 
@@ -10,6 +11,7 @@ export const pgm = defineMethod({
   textbookName: "ISTA",
   summary: "The proximal gradient method: a gradient step, then a threshold of the singular values.",
   style: { colour: "blue", dash: "solid" },
+  takesRadius: true,
   options: {
     step: z
       .union([z.number().positive(), z.literal("backtracking")])
@@ -32,8 +34,13 @@ export const pgm = defineMethod({
     step === "backtracking"
       ? { reason: "A backtracking step changes at every iteration, so no one rate holds." }
       : { step, momentum },
+  writtenAs: ({ lipschitz }, { step = 1 / lipschitz, momentum }) => ({
+    form: momentum > 0 ? "momentum" : "ista",
+    constants: { step: step === "backtracking" ? undefined : step, momentum },
+  }),
   *iterate(task, options) {
-    const { problem, lambda } = task;
+    const { problem } = task;
+    const regulariser = regulariserOf(task);
     const steps = new ProximalSteps(problem);
     let step = typeof options.step === "number" ? options.step : 1 / problem.lipschitz;
     let current = startingPoint(task);
@@ -43,8 +50,8 @@ export const pgm = defineMethod({
       const from = along(current, previous, -options.momentum);
       const next =
         options.step === "backtracking"
-          ? steps.backtrack(from, lambda, steps.lengthen(step, 2), 2)
-          : steps.take(from, lambda, step);
+          ? steps.backtrack(from, regulariser, steps.lengthen(step, 2), 2)
+          : steps.take(from, regulariser, step);
       step = next.step;
       [previous, current] = [current, next];
     }

@@ -2,10 +2,10 @@ import * as z from "zod";
 import { scoped } from "../../kernels/scope.ts";
 import { asLowRank, distance, distanceToLowRank, type Factored, sumLowRank } from "../../linalg/factored.ts";
 import { type LowRank, plusLowRank } from "../../linalg/linear-map.ts";
-import { Thresholder } from "../../linalg/threshold.ts";
 import { combine, norm } from "../../linalg/vector.ts";
 import { countingAs } from "../../linalg/work.ts";
 import type { Point, Problem } from "../../problems/problem.ts";
+import { asRegulariser, ProximalMemory, type Regulariser } from "../../problems/regulariser.ts";
 import type { Iterate } from "../method.ts";
 
 /** Where a gradient step starts: an iterate, or a combination of iterates. */
@@ -63,19 +63,19 @@ export function momentumOvershot(search: SearchPoint, next: Factored, previous: 
 /** Proximal gradient steps on one problem. Each threshold starts from the one before. */
 export class ProximalSteps {
   private readonly problem: Problem;
-  private readonly thresholder = new Thresholder();
+  private readonly memory = new ProximalMemory();
 
   constructor(problem: Problem) {
     this.problem = problem;
   }
 
-  /** S_{λ·step}(Z − step · ∇f(Z)) */
-  take(from: SearchPoint, lambda: number, step: number): ProximalIterate {
+  /** Z − step · ∇f(Z), thresholded at λ · step or projected onto the ball. */
+  take(from: SearchPoint, regulariser: Regulariser | number, step: number): ProximalIterate {
     const { problem } = this;
     const gradientStep = () => plusLowRank(problem.gradient(from.predictions, -step), from.matrix);
-    const level = lambda * step;
+    const { x, level } = scoped(() => asRegulariser(regulariser).proximal(gradientStep(), step, this.memory));
     return {
-      ...problem.at(scoped(() => this.thresholder.apply(gradientStep(), level))),
+      ...problem.at(x),
       step,
       thresholded: {
         level,
@@ -96,10 +96,17 @@ export class ProximalSteps {
   }
 
   /** Divides the step by γ until it fits the model. */
-  backtrack(from: SearchPoint, lambda: number, firstStep: number, gamma: number): ProximalIterate {
+  backtrack(
+    from: SearchPoint,
+    regulariser: Regulariser | number,
+    firstStep: number,
+    gamma: number,
+  ): ProximalIterate {
     for (let step = firstStep; ; step /= gamma) {
       // The trials share one gradient.
-      const next = countingAs({ passes: Number(step === firstStep) }, () => this.take(from, lambda, step));
+      const next = countingAs({ passes: Number(step === firstStep) }, () =>
+        this.take(from, regulariser, step),
+      );
       if (this.fitsModel(from, next)) return next;
     }
   }

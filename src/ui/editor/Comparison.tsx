@@ -2,14 +2,9 @@ import { useEffect, useMemo, useState } from "react";
 import type { Experiment } from "../../experiment/schema.ts";
 import { legendOf } from "../../plots/legend.ts";
 import { Bridge } from "../../rpc/bridge.ts";
-import {
-  type CompareApi,
-  type Compared,
-  spawnCompare,
-  TEXTBOOK,
-  type Textbook,
-} from "../../rpc/sandbox-compare.ts";
+import { type CompareApi, type Compared, spawnCompare } from "../../rpc/sandbox-compare.ts";
 import { isCode } from "../../solvers/own/custom.ts";
+import { TEXTBOOK, type Textbook } from "../../solvers/own/textbook.ts";
 import { useAccess } from "../kit/access.ts";
 import { formatNumber } from "../kit/format.ts";
 import { JobStatus } from "../kit/JobStatus.tsx";
@@ -24,14 +19,14 @@ interface Props {
   readonly isReady: boolean;
 }
 
-function Verdict({
-  compared: { agreed, parting, isCutShort, lambda },
+function Outcome({
+  compared: { agreed, parting, isCutShort, lambda, radius },
   name,
 }: {
   compared: Compared;
   name: string;
 }) {
-  const where = `Compared at λ = ${formatNumber(lambda)}.`;
+  const where = `Compared at ${radius ? `radius ${formatNumber(radius)}` : `λ = ${formatNumber(lambda)}`}.`;
   if (parting)
     return (
       <Notice
@@ -63,10 +58,15 @@ export function Comparison({ experiment, index, initial, isReady }: Props) {
 
   const rivals = legendOf(experiment.solvers).filter(({ solver }) => !isCode(solver));
   const rival = rivals.find(({ label }) => `race ${label}` === choice);
-  const against = isTextbook(choice) ? choice : rival?.solver;
-  const { problem, lambda, solvers } = experiment;
+  const { problem, lambda, radius, solvers } = experiment;
+  const offered = Object.entries(TEXTBOOK).filter(
+    ([, { needs }]) => needs !== (radius ? "lambda" : "radius"),
+  );
+  const against = isTextbook(choice) && offered.some(([name]) => name === choice) ? choice : rival?.solver;
   const request =
-    against && isReady && !hidden && !locked ? { problem, lambda, own: solvers[index], against } : undefined;
+    against && isReady && !hidden && !locked
+      ? { problem, lambda, radius, own: solvers[index], against }
+      : undefined;
   const job = useJob(request && JSON.stringify(request), (options) =>
     worker.call("compare", request as NonNullable<typeof request>, options),
   );
@@ -79,7 +79,7 @@ export function Comparison({ experiment, index, initial, isReady }: Props) {
         value={against ? choice : ""}
         options={[
           { value: "", label: "nothing" },
-          ...Object.entries(TEXTBOOK).map(([value, { name, detail }]) => ({
+          ...offered.map(([value, { name, detail }]) => ({
             value,
             label: `${name} (${detail})`,
           })),
@@ -89,7 +89,7 @@ export function Comparison({ experiment, index, initial, isReady }: Props) {
       />
       <JobStatus job={job} label="Comparing" />
       {job.result && (
-        <Verdict
+        <Outcome
           compared={job.result}
           name={isTextbook(choice) ? TEXTBOOK[choice].name : (rival?.label ?? "")}
         />

@@ -66,6 +66,10 @@ export function ToolList() {
         for <code>sub</code>, <code>mul</code> and <code>div</code>.
       </p>
       <p className="muted">
+        You may yield <code>{"{ left, right }"}</code>, which stands for left · rightᵀ, and pass it to{" "}
+        <code>gradient</code>. Then no matrix of X’s size is formed.
+      </p>
+      <p className="muted">
         Ctrl+Enter runs the code, Ctrl+Space completes a name, and Tab leaves the editor.
       </p>
     </Disclosure>

@@ -11,7 +11,7 @@ interface Props {
   onChange(lambda: NonNullable<Experiment["lambda"]>): void;
 }
 
-const rounded = (value: number) => Number(value.toPrecision(4));
+export const rounded = (value: number, digits = 4) => Number(value.toPrecision(digits));
 
 /** Whichever of the two was set last is held when the problem changes, and the other follows. */
 export function LambdaControl({ lambda = DEFAULT_LAMBDA, lambdaMax, onChange }: Props) {

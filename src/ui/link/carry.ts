@@ -44,6 +44,6 @@ export function carriedQuery(view: ExperimentView, search: string, fallback: Exp
   const solvers = isSmall ? experiment.solvers : [{ method: "auto" as const }];
   const lambda = typeof experiment.lambda === "number" ? DEFAULT_LAMBDA : experiment.lambda;
   return encodeExperiment(
-    suitedTo(view, { ...experiment, note: undefined, problem, solvers, lambda }),
+    suitedTo(view, { ...experiment, note: undefined, problem, solvers, lambda, radius: undefined }),
   ).toString();
 }

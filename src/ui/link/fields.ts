@@ -67,7 +67,8 @@ export function fromFields(fields: readonly Field[]): { value: unknown; faults: 
   const pathOf = ([head, ...rest]: string[]): Path | undefined => {
     if (!rest.every((key) => NAME.test(key))) return undefined;
     if (names.includes(head) && rest.length > 0) return ["solvers", names.indexOf(head), ...rest];
-    if (["problem", "lambda", "path", "stop", "sweep", "note"].includes(head)) return [head, ...rest];
+    if (["problem", "lambda", "radius", "path", "stop", "sweep", "note"].includes(head))
+      return [head, ...rest];
     const short = SHORT_NAMES.find(([name]) => name === head);
     return short && [...short[1], ...rest];
   };

@@ -6,13 +6,14 @@ export type ExperimentView = "lab" | "path" | "sweep";
 
 export const DEFAULT_LAMBDA = { ofMax: 0.05 };
 
-/** The Lab runs at one λ, the Path view along a grid, and the Sweep view does either many times. */
+/** The Lab runs at one λ or radius, the Path view along a grid, and the Sweep view does either many times. */
 export function suitedTo(view: ExperimentView, experiment: ExperimentInput): ExperimentInput {
-  const { lambda, path, sweep, ...rest } = experiment;
+  const { lambda, radius, path, sweep, ...rest } = experiment;
   if (view === "sweep") return sweep ? experiment : { ...experiment, sweep: {} };
+  if (view === "lab" && radius && !lambda) return path || sweep ? { ...rest, radius } : experiment;
   if (view === "lab")
-    return lambda && !path && !sweep ? experiment : { ...rest, lambda: lambda ?? DEFAULT_LAMBDA };
-  return path && !lambda && !sweep ? experiment : { ...rest, path: path ?? {} };
+    return lambda && !radius && !path && !sweep ? experiment : { ...rest, lambda: lambda ?? DEFAULT_LAMBDA };
+  return path && !lambda && !radius && !sweep ? experiment : { ...rest, path: path ?? {} };
 }
 
 export const viewFor = ({ sweep, path }: ExperimentInput): ExperimentView =>

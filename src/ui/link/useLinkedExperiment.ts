@@ -94,9 +94,19 @@ export function useLinkedExperiment(view: ExperimentView, fallback: Experiment):
     experiment,
     faults: dismissed === experiment ? [] : faults,
     refusal: refused?.of === experiment ? refused.reason : undefined,
-    change: (patch) => go(view, { ...experiment, ...patch }),
+    // λ and the radius each stand in place of the other.
+    change: (patch) =>
+      go(view, {
+        ...experiment,
+        ...(patch.lambda && { radius: undefined }),
+        ...(patch.radius && { lambda: undefined }),
+        ...patch,
+      }),
     open: (next) =>
-      go(next.path || next.sweep || next.lambda || view === "sweep" ? viewFor(next) : view, next),
+      go(
+        next.path || next.sweep || next.lambda || next.radius || view === "sweep" ? viewFor(next) : view,
+        next,
+      ),
     dismiss() {
       setRefused(undefined);
       setDismissed(experiment);

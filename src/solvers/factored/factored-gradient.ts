@@ -1,0 +1,72 @@
+import * as z from "zod";
+import { add, frobenius, inner, type LowRank } from "../../linalg/matrix.ts";
+import { defineMethod } from "../method.ts";
+import { declinesWidth, iterateOf, startFactors, widthFor, widthOption } from "./factors.ts";
+
+const lengthOf = ({ left, right }: LowRank) => Math.hypot(frobenius(left), frobenius(right));
+
+/** Burer and Monteiro's form, by gradient descent on U and V at once. */
+export const factoredGradient = defineMethod({
+  name: "factored-gradient",
+  label: "Factored gradient",
+  fullName: "gradient descent on the factors",
+  textbookName: "Burer–Monteiro",
+  summary: "Writes X = UVᵀ and takes gradient steps on both factors, with no SVD.",
+  style: { colour: "sky", dash: "dashdot" },
+  options: {
+    width: widthOption,
+    step: z.number().positive().optional().meta({
+      title: "Step",
+      description: "Unless given, it grows by a quarter at each step, and is halved until it is safe.",
+    }),
+    penalty: z.boolean().default(true).meta({
+      title: "Penalty",
+      description: "Without it λ is ignored, and only the start decides which of the best fits is found.",
+    }),
+    size: z.number().positive().max(1e30).optional().meta({
+      title: "Size of the start",
+      description:
+        "The standard deviation of the first entries of U and V. Unless given, small beside the data.",
+    }),
+    seed: z.int().default(1).meta({ title: "Seed", description: "Decides the start." }),
+  },
+  solvesInsteadWith: ({ penalty }) =>
+    penalty === false ? "It minimises the loss f over the factors, with no penalty." : undefined,
+  declines: declinesWidth,
+  writtenAs: (problem, { width, step }) => ({
+    form: "factoredGradient",
+    constants: { width: widthFor(problem, width), step },
+  }),
+  *iterate(task, options) {
+    const { problem, lambda } = task;
+    let factors: LowRank = startFactors(task, widthFor(problem, options.width), options.seed, options.size);
+    let predictions = problem.operator.apply(factors);
+    let step = options.step ?? 1 / (problem.lambdaMax + lambda || 1);
+    yield iterateOf(factors, predictions);
+    for (;;) {
+      const { left, right } = factors;
+      const gradient = problem.gradient(predictions);
+      const slope = {
+        left: add(gradient.times(right), left, lambda),
+        right: add(gradient.transposeTimes(left), right, lambda),
+      };
+      const squaredSlope = lengthOf(slope) ** 2;
+      const moved = () => ({ left: add(left, slope.left, -step), right: add(right, slope.right, -step) });
+      let next = problem.operator.apply(moved());
+      if (options.step === undefined) {
+        // Armijo's test, on the terms of second order alone: a difference of two objectives would lose the digits.
+        const bend = inner(slope.left, gradient.times(slope.right)) + (lambda * squaredSlope) / 2;
+        while (problem.excess(next, predictions) + step ** 2 * bend > (step * squaredSlope) / 2) {
+          step /= 2;
+          next = problem.operator.apply(moved());
+        }
+      }
+      // A stationary point is all that it seeks without a penalty. With one, only the gap can say "converged".
+      if (step * Math.sqrt(squaredSlope) <= Number.EPSILON * lengthOf(factors))
+        return lambda > 0 || step * problem.lambdaMax < 1e-8 ? "stalled" : "converged";
+      [factors, predictions] = [moved(), next];
+      yield iterateOf(factors, predictions, step);
+      if (options.step === undefined) step *= 1.25;
+    }
+  },
+});

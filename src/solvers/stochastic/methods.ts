@@ -1,0 +1,4 @@
+import { sgd } from "./sgd.ts";
+import { svrg } from "./svrg.ts";
+
+export const stochasticMethods = [sgd, svrg] as const;
