@@ -101,3 +101,40 @@ test("a cancelled sweep keeps its cells and carries on, and a wrong field is exp
   await page.goto(link([{ field: "solvers.0.stepp", values: [1] }]));
   await expect(page.getByRole("alert")).toContainText("stepp: unknown field");
 });
+
+test("one button races the Lab's solvers over seeds, against work, and a reading opens its own seed", async ({
+  page,
+}) => {
+  await page.goto(`#/lab?${PROBLEM}+egm&egm.L0=0.01`);
+  await page.getByRole("button", { name: "Over 10 seeds" }).click();
+  await finished(page);
+  await page.getByLabel("Against").selectOption("svds");
+  // EGM rejects seven trials in its first iteration.
+  await expect.poll(async () => (await named(page, "race", "EGM"))?.x[1]).toBeGreaterThan(5);
+  expect((await named(page, "race", "PGM")).x.slice(0, 3)).toEqual([0, 1, 2]);
+  expect(await named(page, "race", "PGM: band")).toBeDefined();
+
+  const reading = page.locator(".sweep-reading > span").first();
+  const [, median, seed, own = median] = /: ([\d.]+) open seed (\d+)(?: \((\d+)\))?/.exec(
+    await reading.innerText(),
+  );
+  await reading.getByRole("link").click();
+  await expect(page).toHaveURL(new RegExp(`#/lab\\?.*seed=${seed}&`));
+  await expect(panel(page, "results").getByRole("row", { name: /PGM/ })).toContainText(`converged${own}`);
+});
+
+test("the Sweep tab takes the Lab's race along, and typing one end of a range leaves the other", async ({
+  page,
+}) => {
+  await page.goto(`#/lab?${PROBLEM}`);
+  await plotted(page, "objective");
+  await page.getByRole("link", { name: "Sweep", exact: true }).click();
+  await expect(page).toHaveURL(/#\/sweep\?.*rows=15/);
+  await page.goto(link([{ field: "solvers.0.step", values: [0.5, 0.75, 1] }]));
+  for (const from of ["1", "1.5"]) {
+    await page.getByLabel("From").fill(from);
+    await page.getByLabel("From").press("Enter");
+    await expect(page.getByLabel("To", { exact: true })).toHaveValue("1");
+  }
+  await expect.poll(() => decodeURIComponent(page.url())).toContain("[1.5,1.25,1]");
+});

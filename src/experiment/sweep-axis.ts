@@ -18,7 +18,9 @@ export function spaced({ min, max, log, integer }: AxisRange, count: number): nu
   const values = Array.from({ length: count }, (_, i) => {
     const share = i / Math.max(1, count - 1);
     const value = log ? min * (max / min) ** share : min + (max - min) * share;
-    return integer ? Math.round(value) : Number(value.toPrecision(log && i > 0 && i < count - 1 ? 3 : 6));
+    if (integer) return Math.round(value);
+    const end = share === 0 ? min : share === 1 ? max : undefined;
+    return Number((end ?? value).toPrecision(end !== undefined ? 12 : log ? 3 : 6));
   });
   return [...new Set(values)];
 }

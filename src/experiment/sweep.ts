@@ -26,6 +26,20 @@ export function seedPath({ problem: { data } }: Experiment): Path | undefined {
   return part === undefined ? undefined : ["problem", "data", part, "seed"];
 }
 
+/** Consecutive seeds, from the first that it has. None for data that is not drawn at random. */
+export function seedsFor(experiment: Experiment, count: number): number[] | undefined {
+  const path = seedPath(experiment);
+  const first = experiment.sweep?.seeds?.[0] ?? (path && (valueAt(experiment, path) as number));
+  return first === undefined || count < 2 ? undefined : Array.from({ length: count }, (_, i) => first + i);
+}
+
+/** The same race on ten draws of its data. Its note spoke of one. */
+export const overSeeds = (experiment: Experiment): Experiment => ({
+  ...experiment,
+  note: undefined,
+  sweep: { seeds: seedsFor(experiment, 10) },
+});
+
 export function withField(experiment: unknown, field: string, value: unknown): unknown {
   const path = pathOfField(field);
   const end = path.findLastIndex((key) => typeof key === "number") + 1;

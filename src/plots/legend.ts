@@ -11,8 +11,13 @@ export interface LegendEntry {
   readonly style: LineStyle;
 }
 
-/** A method that runs twice keeps its colour, and is told apart by a number and the next dash pattern. */
+/** First those that are least like the colours of PGM, EGM and AGM. */
+const SPARE_COLOURS = ["vermilion", "purple", "sky", "grey", "olive", "orange", "green", "blue"] as const;
+
+/** A method that runs again is told apart by a number, the next dash pattern, and a colour that no other has. */
 export function legendOf(solvers: readonly Solver[]): LegendEntry[] {
+  const taken = solvers.map(({ method }) => methodNamed(method).style.colour);
+  const spare = SPARE_COLOURS.filter((colour) => !taken.includes(colour));
   return solvers.map((solver, i) => {
     const before = solvers.slice(0, i);
     const namesakes = before.filter((other) => labelOf(other) === labelOf(solver)).length;
@@ -21,7 +26,10 @@ export function legendOf(solvers: readonly Solver[]): LegendEntry[] {
     return {
       solver,
       label: namesakes === 0 ? labelOf(solver) : `${labelOf(solver)} ${namesakes + 1}`,
-      style: { colour, dash: DASHES[(DASHES.indexOf(dash) + repeats) % DASHES.length] },
+      style: {
+        colour: (repeats > 0 && spare.shift()) || colour,
+        dash: DASHES[(DASHES.indexOf(dash) + repeats) % DASHES.length],
+      },
     };
   });
 }

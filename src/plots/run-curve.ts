@@ -1,7 +1,8 @@
 // The one curve that stands for a run, where there is room for no more.
 import { type Cost, errorsOf, isPath } from "../experiment/readings.ts";
 import type { RunRecord } from "../experiment/record.ts";
-import { takesLambda } from "../solvers/registry.ts";
+import { isCode } from "../solvers/own/custom.ts";
+import { type Solver, takesLambda } from "../solvers/registry.ts";
 import type { Axis } from "./panel.ts";
 
 export const COST_AXES: Record<Cost, Axis> = {
@@ -10,6 +11,28 @@ export const COST_AXES: Record<Cost, Axis> = {
   passes: { label: "passes over the data" },
   seconds: { label: "solver time, seconds" },
 };
+
+/** The choices of an x-axis, by their names in links. */
+export const AXES = {
+  "semi-log": { cost: "k", choice: "iterations" },
+  "log-log": { cost: "k", choice: "iterations, log scale" },
+  svds: { cost: "svds", choice: "SVDs" },
+  passes: { cost: "passes", choice: "passes over the data" },
+  time: { cost: "seconds", choice: "seconds" },
+} as const;
+
+export type Axes = keyof typeof AXES;
+
+export const axesNamed = (name?: string | null): Axes =>
+  name && Object.hasOwn(AXES, name) ? (name as Axes) : "semi-log";
+
+export const costOf = (axes: Axes = "semi-log"): Cost => AXES[axes].cost;
+
+/** Why seconds may mislead, where they are the axis. */
+export function timeRemark(axes: Axes, solvers: readonly Solver[]): string | undefined {
+  if (costOf(axes) !== "seconds" || !solvers.some(isCode) || solvers.every(isCode)) return undefined;
+  return "Your own code works on dense matrices, and the built-in methods on factors, so their times are not alike. SVDs and passes are.";
+}
 
 export const CURVE_KINDS = {
   error: { title: "Objective error", y: { label: "F(Xₖ) − F*", log: true } },
@@ -23,8 +46,10 @@ export interface RunCurve {
   readonly y: number[];
 }
 
-export const curveAxis = (of: RunCurve["of"], cost: Cost = "k"): Axis =>
-  of === "path" ? { label: "λ", log: true } : COST_AXES[cost];
+export function curveAxis(of: RunCurve["of"], axes: Axes = "semi-log"): Axis {
+  if (of === "path") return { label: "λ", log: true };
+  return axes === "log-log" ? { label: COST_AXES.k.label, log: true } : COST_AXES[costOf(axes)];
+}
 
 /** An error curve ends at its floor. Undefined where it would need an optimum that the record lacks. */
 export function curveOf(record: RunRecord, cost: Cost = "k"): RunCurve | undefined {

@@ -64,6 +64,14 @@ export const valueText = (value: SweepAxis["values"][number]): string =>
 export const settingText = (experiment: Experiment, { field, values }: SweepAxis, at: number): string =>
   `${fieldLabel(experiment, field).split(",")[0]} = ${valueText(values[at])}`;
 
+/** Such as ", at θ = 0.3", for the fields from this one on. */
+export function heldText(experiment: Experiment, place: Place, from: number): string {
+  const held = axesOf(experiment).flatMap((axis, i) =>
+    i < from ? [] : settingText(experiment, axis, place[i]),
+  );
+  return held.length > 0 ? `, at ${held.join(", ")}` : "";
+}
+
 /** Where each value lies on a plot. Words and switches stand side by side. */
 export function layOut(
   experiment: Experiment,

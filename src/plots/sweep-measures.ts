@@ -142,3 +142,19 @@ export function summarise(runs: readonly RunRecord[], measure: Measure): Summary
     : (values[(count - 1) >> 1] + values[count >> 1]) / 2;
   return { value, low: values[0], high: values[count - 1], ...marks };
 }
+
+/** The place of the run that gave the summary's value, or of the nearest where that lies between two. */
+export function runRead(runs: readonly RunRecord[], measure: Measure): number {
+  const { value } = summarise(runs, measure);
+  const misses = runs.map((run) =>
+    shortfallOf(run, measure) ? Number.NaN : Math.abs((measure.value(run) ?? Number.NaN) - value),
+  );
+  const nearest = misses.indexOf(Math.min(...misses.filter(Number.isFinite)));
+  // With no value, the run to look at is one that fell short.
+  return nearest >= 0
+    ? nearest
+    : Math.max(
+        0,
+        runs.findIndex((run) => shortfallOf(run, measure)),
+      );
+}

@@ -3,10 +3,11 @@ import { STATUS_WORDS } from "../experiment/stopping.ts";
 import type { Cell } from "../experiment/sweep.ts";
 import { legendOf } from "./legend.ts";
 import type { Axis, Plot, Series, Table } from "./panel.ts";
-import { CURVE_KINDS, curveAxis, curveOf } from "./run-curve.ts";
+import { type Axes, CURVE_KINDS, costOf, curveAxis, curveOf } from "./run-curve.ts";
 import {
   axesOf,
   fieldLabel,
+  heldText,
   layOut,
   type Place,
   runsAt,
@@ -93,12 +94,9 @@ function summaryPlot(grid: SweepGrid, measure: Measure, place: Place): Plot {
   const spots = solvers.flatMap(({ solver, summaries }) =>
     summaries.map((summary, i) => ({ x: x[i], y: rowOf(solver), summary })),
   );
-  const held = axesOf(experiment).flatMap((other, i) =>
-    i > 0 ? settingText(experiment, other, place[i]) : [],
-  );
   return {
     kind: "plot",
-    title: `${capitalised(measure.label)}${held.length > 0 ? `, at ${held.join(", ")}` : ""}`,
+    title: `${capitalised(measure.label)}${heldText(experiment, place, 1)}`,
     x: axis,
     y: { ...axisOf(measure), range: measure.isShare ? [-0.05, 1.2] : undefined },
     series: [...lines, ...shortfallMarks(spots)],
@@ -149,7 +147,7 @@ export function heatmapPlot(grid: SweepGrid, measure: Measure, place: Place, sol
 }
 
 /** One solver's curve at each value of the first field, for the first seed. */
-function familyPlot(grid: SweepGrid, place: Place, solver: number): Plot {
+function familyPlot(grid: SweepGrid, place: Place, solver: number, against?: Axes): Plot {
   const { experiment } = grid;
   const [swept, ...others] = axesOf(experiment);
   const { order } = layOut(experiment, swept);
@@ -157,11 +155,11 @@ function familyPlot(grid: SweepGrid, place: Place, solver: number): Plot {
   const stride = Math.ceil(order.length / MOST_CURVES);
   const curves = order.flatMap((at, rank) => {
     const [run] = rank % stride === 0 || at === place[0] ? runsAt(grid, place.with(0, at), solver) : [];
-    const curve = run && curveOf(run);
+    const curve = run && curveOf(run, costOf(against));
     return curve ? { at, shade: rank / Math.max(1, order.length - 1), status: run.status, ...curve } : [];
   });
   const of = curves[0]?.of ?? "error";
-  const axes = { x: curveAxis(of), y: CURVE_KINDS[of].y };
+  const axes = { x: curveAxis(of, against), y: CURVE_KINDS[of].y };
   const settled = curves
     .filter(({ status }) => status !== "diverged")
     .flatMap(({ y }) => y.filter((value) => value > 0));
@@ -204,7 +202,13 @@ function onOneScale(maps: Plot[]): Plot[] {
 }
 
 /** For one field, a summary against it. For two, a heatmap of each solver too. */
-export function sweepPlots(grid: SweepGrid, measure: Measure, place: Place, withCurves: boolean) {
+export function sweepPlots(
+  grid: SweepGrid,
+  measure: Measure,
+  place: Place,
+  withCurves: boolean,
+  axes?: Axes,
+) {
   const { experiment, outcomes } = grid;
   const solvers = [...experiment.solvers.keys()];
   const isPredicted = (solver: number) =>
@@ -218,7 +222,7 @@ export function sweepPlots(grid: SweepGrid, measure: Measure, place: Place, with
   return {
     maps: onOneScale(maps),
     summary: summaryPlot(grid, measure, place),
-    families: withCurves ? solvers.map((solver) => familyPlot(grid, place, solver)) : [],
+    families: withCurves ? solvers.map((solver) => familyPlot(grid, place, solver, axes)) : [],
   };
 }
 

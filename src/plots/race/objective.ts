@@ -3,6 +3,7 @@ import { errorsOf, fittedRateOf, floorOf, predictedRateOf } from "../../experime
 import { formatNumber, formatRate } from "../format.ts";
 import { namesOf } from "../legend.ts";
 import type { Plot, Series } from "../panel.ts";
+import { timeRemark } from "../run-curve.ts";
 import { coincidenceNote, errorsSoFar, rankSettlesAt } from "./errors.ts";
 import type { Racer } from "./results.ts";
 import { curves, noteOf, type Plotted, type PlotView, points, rankMarksNote, xAxis } from "./series.ts";
@@ -100,6 +101,10 @@ export function objectivePlot(state: Plotted, view: PlotView): Plot {
       coincidenceNote(solverRuns),
       ...guides.map(({ remark }) => remark),
       rankMarksNote(series),
+      timeRemark(
+        view.axes,
+        solverRuns.map(({ solver }) => solver),
+      ),
     ),
   };
 }

@@ -1,15 +1,15 @@
 // What the plots of a run over its iterations have in common.
+
 import { type Rows, rowCount } from "../../experiment/record.ts";
 import { formatNumber } from "../format.ts";
 import { settingsOf } from "../legend.ts";
 import type { Axis, Series } from "../panel.ts";
+import { type Axes, costOf, curveAxis } from "../run-curve.ts";
 import { chosenBy } from "./errors.ts";
 import { headOf, type Racer, type Results } from "./results.ts";
 
-export const AXES = ["semi-log", "log-log", "time"] as const;
-
 export interface PlotView {
-  readonly axes: (typeof AXES)[number];
+  readonly axes: Axes;
   /** The theorems' bounds. */
   readonly bounds: boolean;
   /** The fitted linear rates. */
@@ -27,26 +27,18 @@ export type Values = (run: Racer, results: Results) => readonly number[];
 const FIRST_WIDTH = 30;
 
 export function xAxis({ solverRuns, pinned }: Plotted, { axes }: PlotView): Axis {
-  if (axes === "time") return { label: "solver time, seconds" };
-  const log = axes === "log-log";
-  const isShort = headOf([...solverRuns, ...(pinned?.solverRuns ?? [])]) < FIRST_WIDTH;
-  return {
-    label: "iteration k",
-    log,
-    integer: !log,
-    range: isShort ? [log ? 1 : 0, FIRST_WIDTH] : undefined,
-  };
+  const axis = curveAxis("error", axes);
+  const isShort =
+    costOf(axes) === "k" && headOf([...solverRuns, ...(pinned?.solverRuns ?? [])]) < FIRST_WIDTH;
+  return isShort ? { ...axis, range: [axis.log ? 1 : 0, FIRST_WIDTH] } : axis;
 }
 
-export function points(
-  { k, seconds }: Rows,
-  values: readonly number[],
-  { axes }: PlotView,
-): Pick<Series, "x" | "y"> {
+export function points(rows: Rows, values: readonly number[], { axes }: PlotView): Pick<Series, "x" | "y"> {
   const [x, y]: number[][] = [[], []];
+  const costs = rows[costOf(axes)];
   for (let i = 0; i < values.length; i++) {
-    if (!Number.isFinite(values[i]) || (axes === "log-log" && k[i] === 0)) continue;
-    x.push(axes === "time" ? seconds[i] : k[i]);
+    if (!Number.isFinite(values[i]) || (axes === "log-log" && costs[i] === 0)) continue;
+    x.push(costs[i]);
     y.push(values[i]);
   }
   return { x, y };

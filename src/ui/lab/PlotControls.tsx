@@ -1,6 +1,5 @@
 import { useStore } from "zustand";
 import { useShallow } from "zustand/react/shallow";
-import { AXES } from "../../plots/race/series.ts";
 import { useAccess } from "../kit/access.ts";
 import { Checkbox } from "../kit/Checkbox.tsx";
 import { Explain } from "../kit/Explain.tsx";
@@ -8,7 +7,7 @@ import { Segmented } from "../kit/Segmented.tsx";
 import { Select } from "../kit/Select.tsx";
 import type { Lab } from "../race/lab.ts";
 import { shownSolver } from "../race/state.ts";
-import { setAxes, usePlotView, useSwitch } from "./usePlotView.ts";
+import { useSwitch } from "./usePlotView.ts";
 
 /** More solvers than this are chosen from a menu. */
 const MOST_SEGMENTS = 4;
@@ -29,12 +28,6 @@ export function FocusControl({ lab }: { lab: Lab }) {
     onChange: (solver: number) => lab.setFocus(solver),
   };
   return labels.length > MOST_SEGMENTS ? <Select {...props} /> : <Segmented {...props} hideLabel />;
-}
-
-export function AxesControl() {
-  const { axes } = usePlotView();
-  const options = AXES.map((value) => ({ value, label: value }));
-  return <Segmented label="Axes" name="axes" hideLabel value={axes} options={options} onChange={setAxes} />;
 }
 
 export function GuideControls() {

@@ -9,13 +9,14 @@ import { PanelGrid } from "../kit/layout.tsx";
 import { Notice } from "../kit/Notice.tsx";
 import { PanelChooser, usePanelChoice } from "../kit/PanelChooser.tsx";
 import type { LinkedExperiment } from "../link/useLinkedExperiment.ts";
+import { AxesControl } from "../race/AxesControl.tsx";
 import { comparisonNote } from "../race/advice.ts";
 import { LabPlot, SpectrumPlot } from "../race/LabPlot.tsx";
 import type { Lab } from "../race/lab.ts";
 import { LabLandscape } from "./LabLandscape.tsx";
 import { LabMatrices } from "./LabMatrices.tsx";
 import { LabTable } from "./LabTable.tsx";
-import { AxesControl, FocusControl, GuideControls } from "./PlotControls.tsx";
+import { FocusControl, GuideControls } from "./PlotControls.tsx";
 import { usePlotView } from "./usePlotView.ts";
 
 interface Props {

@@ -19,6 +19,7 @@ import { useLabState } from "../race/useLabState.ts";
 import { LabNotices } from "./LabNotices.tsx";
 import { LongWork } from "./LongWork.tsx";
 import { Plots } from "./Plots.tsx";
+import { SeedsButton } from "./SeedsButton.tsx";
 import { Sidebar } from "./Sidebar.tsx";
 import { Transport } from "./Transport.tsx";
 
@@ -76,6 +77,7 @@ export default function View() {
       <ExampleNote linked={linked} presets={PRESETS} />
       <div className="row">
         <Transport lab={lab} />
+        <SeedsButton experiment={experiment} />
         <LongWork lab={lab} />
       </div>
       <LinkNotices {...linked} />

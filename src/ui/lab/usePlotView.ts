@@ -1,7 +1,8 @@
 import { useMemo } from "react";
-import { AXES, type PlotView } from "../../plots/race/series.ts";
+import type { PlotView } from "../../plots/race/series.ts";
 import { setQueryValues, useQueryValue } from "../address/route.ts";
 import { VIEW_PREFIX } from "../link/codec.ts";
+import { useAxes } from "../race/AxesControl.tsx";
 
 /** A switch in how results are drawn. It is part of the link, and changing it restarts nothing. */
 export function useSwitch(name: string, usual = false) {
@@ -14,13 +15,8 @@ export function useSwitch(name: string, usual = false) {
   };
 }
 
-export function setAxes(axes: PlotView["axes"]): void {
-  setQueryValues({ [`${VIEW_PREFIX}axes`]: axes === AXES[0] ? undefined : axes });
-}
-
 export function usePlotView(): PlotView {
-  const named = useQueryValue(`${VIEW_PREFIX}axes`);
-  const axes = AXES.find((each) => each === named) ?? AXES[0];
+  const axes = useAxes();
   const bounds = useSwitch("bounds").checked;
   const rates = useSwitch("rates").checked;
   const predicted = useSwitch("predicted").checked;

@@ -1,6 +1,7 @@
-// Switching between the Lab and the Path view keeps the problem.
-import type { ProblemSpec } from "../../experiment/problem-schema.ts";
+// Switching between the Lab and the Path view keeps the problem, and a first visit to the Sweep view the whole race.
+
 import type { Experiment } from "../../experiment/schema.ts";
+import { overSeeds } from "../../experiment/sweep.ts";
 import { isSame } from "../../experiment/tree.ts";
 import { currentRoute, onRouteChange } from "../address/route.ts";
 import { decodeExperiment, encodeExperiment } from "./codec.ts";
@@ -10,7 +11,7 @@ import { DEFAULT_LAMBDA, type ExperimentView, suitedTo } from "./links.ts";
 const MANY_CELLS = 1e6;
 
 const lastSearch = new Map<string, string>();
-let last: { view: ExperimentView; problem: ProblemSpec } | undefined;
+let last: { view: ExperimentView; experiment: Experiment } | undefined;
 let [previousView, thisView] = ["", currentRoute().view];
 
 onRouteChange(() => {
@@ -24,20 +25,21 @@ let shown: Experiment;
 export const shownExperiment = (): Experiment => shown;
 
 export function remember(view: ExperimentView, search: string, experiment: Experiment): void {
-  const { problem } = experiment;
   shown = experiment;
   lastSearch.set(view, search);
   // A view's untouched example is not the user's problem, and each view has one that suits it.
-  last = search === "" || view === "sweep" ? undefined : { view, problem };
+  last = search === "" || view === "sweep" ? undefined : { view, experiment };
 }
 
 /** The query that a view should open with in place of `search`, when it was reached by its tab. */
 export function carriedQuery(view: ExperimentView, search: string, fallback: Experiment): string | undefined {
-  // The fields of a sweep belong to its own problem.
-  if (!last || last.view === view || view === "sweep") return undefined;
+  if (!last || last.view === view) return undefined;
+  // A sweep that the reader has made is kept, since its fields belong to its own problem.
+  if (view === "sweep")
+    return search === "" ? encodeExperiment(overSeeds(last.experiment)).toString() : undefined;
   const isByTab = search === "" || (search === lastSearch.get(view) && previousView === last.view);
   const { experiment } = decodeExperiment(new URLSearchParams(search), fallback);
-  const { problem } = last;
+  const { problem } = last.experiment;
   if (!isByTab || isSame(problem, experiment.problem)) return undefined;
   const { data } = problem;
   const isSmall = "synthetic" in data && data.synthetic.rows * data.synthetic.cols <= MANY_CELLS;

@@ -4,6 +4,7 @@ import { type Measure, measurePlot } from "../../plots/race/measures.ts";
 import { objectivePlot } from "../../plots/race/objective.ts";
 import type { PlotView } from "../../plots/race/series.ts";
 import { spectrumPlot } from "../../plots/race/spectrum.ts";
+import { costOf } from "../../plots/run-curve.ts";
 import { Panel } from "../kit/Panel.tsx";
 import type { Lab } from "./lab.ts";
 import { shownSolver } from "./state.ts";
@@ -28,8 +29,8 @@ export const LabPlot = memo(({ lab, plot, view, leads, controls }: Props) => {
     [state, plot, view],
   );
   const cursor = useStore(lab.store, (now) =>
-    view.axes === "time" && now.cursor !== undefined
-      ? now.solverRuns[shownSolver(now)].seconds[now.cursor]
+    costOf(view.axes) !== "k" && now.cursor !== undefined
+      ? now.solverRuns[shownSolver(now)][costOf(view.axes)][now.cursor]
       : now.cursor,
   );
   return <SettledPanel id={plot} {...{ panel, cursor, controls }} />;

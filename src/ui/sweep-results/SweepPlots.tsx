@@ -2,9 +2,14 @@ import { useMemo } from "react";
 import type { Plot } from "../../plots/panel.ts";
 import { axesOf, layOut, type Place } from "../../plots/sweep-grid.ts";
 import type { Measure } from "../../plots/sweep-measures.ts";
+import { medianPlots } from "../../plots/sweep-medians.ts";
 import { sweepPlots } from "../../plots/sweep-plots.ts";
 import { Panel } from "../kit/Panel.tsx";
+import { useAxes } from "../race/AxesControl.tsx";
 import type { LiveSweep } from "./useSweep.ts";
+
+const numbered = (name: string, all: Plot[]) =>
+  all.map((plot, i) => ({ id: i === 0 ? name : `${name}-${i + 1}`, plot }));
 
 interface Props {
   readonly sweep: LiveSweep;
@@ -17,9 +22,10 @@ interface Props {
 
 /** Put it in a PanelGrid. A click on a plot chooses a cell. */
 export function SweepPlots({ sweep: { experiment, outcomes }, measure, place, withCurves, onPlace }: Props) {
+  const axes = useAxes();
   const plots = useMemo(
-    () => sweepPlots({ experiment, outcomes }, measure, place, withCurves),
-    [experiment, outcomes, measure, place, withCurves],
+    () => sweepPlots({ experiment, outcomes }, measure, place, withCurves, axes),
+    [experiment, outcomes, measure, place, withCurves, axes],
   );
 
   const layouts = axesOf(experiment).map((axis) => layOut(experiment, axis));
@@ -34,8 +40,6 @@ export function SweepPlots({ sweep: { experiment, outcomes }, measure, place, wi
     return distances.indexOf(Math.min(...distances));
   };
   const [x, y] = layouts.map(({ positions }, axis) => positions[place[axis]]);
-  const numbered = (name: string, all: Plot[]) =>
-    all.map((plot, i) => ({ id: i === 0 ? name : `${name}-${i + 1}`, plot }));
   return (
     <>
       {numbered("heatmap", plots.maps).map(({ id, plot }) => (
@@ -61,4 +65,16 @@ export function SweepPlots({ sweep: { experiment, outcomes }, measure, place, wi
       ))}
     </>
   );
+}
+
+/** Every solver's median curve at one place. The sweep needs its optimum. */
+export function MedianPlots({ sweep: { experiment, outcomes }, place }: Pick<Props, "sweep" | "place">) {
+  const axes = useAxes();
+  const plots = useMemo(
+    () => medianPlots({ experiment, outcomes }, place, axes),
+    [experiment, outcomes, place, axes],
+  );
+  return numbered("race", plots).map(({ id, plot }) => (
+    <Panel key={id} id={id} panel={plot} wide={place.length === 0} height={place.length === 0 ? 24 : 19} />
+  ));
 }

@@ -1,6 +1,15 @@
+import type { Cell } from "../../experiment/sweep.ts";
 import { legendOf } from "../../plots/legend.ts";
-import { axesOf, cellIndex, fieldLabel, type Place, runsAt, valueText } from "../../plots/sweep-grid.ts";
-import { type Measure, summarise } from "../../plots/sweep-measures.ts";
+import {
+  axesOf,
+  cellIndex,
+  fieldLabel,
+  type Place,
+  runsAt,
+  seedCount,
+  valueText,
+} from "../../plots/sweep-grid.ts";
+import { type Measure, runRead, summarise } from "../../plots/sweep-measures.ts";
 import { useLinkOptions } from "../address/route.ts";
 import { formatNumber } from "../kit/format.ts";
 import { Select } from "../kit/Select.tsx";
@@ -16,13 +25,30 @@ interface Props {
 
 /** The cell that was clicked, or chosen here by keyboard: what it gave, and the way to its own run. */
 export function ChosenCell({ sweep, measure, place }: Props) {
-  const { experiment, cells } = sweep;
+  const { experiment, cells, outcomes } = sweep;
   if (useLinkOptions().embed) return null;
-  const alone = { ...cells[cellIndex(experiment, place)].experiment, note: undefined };
+  const first = cellIndex(experiment, place);
+  const finished = cells.slice(first, first + seedCount(experiment)).filter(({ index }) => outcomes[index]);
+  const linkTo = (cell: Cell) => experimentLink({ ...cell.experiment, note: undefined });
   const readings = legendOf(experiment.solvers).flatMap(({ label }, solver) => {
-    const { value, remark } = summarise(runsAt(sweep, place, solver), measure);
+    const runs = runsAt(sweep, place, solver);
+    const { value, remark } = summarise(runs, measure);
     const parts = [Number.isFinite(value) && formatNumber(value), remark].filter(Boolean);
-    return parts.length > 0 ? `${label}: ${parts.join(", ")}` : [];
+    if (parts.length === 0) return [];
+    const read = runRead(runs, measure);
+    const own = measure.value(runs[read]) ?? value;
+    const aside = Number.isFinite(value) && own !== value ? ` (${formatNumber(own)})` : "";
+    return (
+      <span key={label}>
+        {label}: {parts.join(", ")}{" "}
+        {seedCount(experiment) > 1 && (
+          <a href={linkTo(finished[read])} title={`Open the run nearest to ${label}’s reading`}>
+            open seed {finished[read].seed}
+            {aside}
+          </a>
+        )}
+      </span>
+    );
   });
   return (
     <section className="sweep-row" aria-label="The chosen cell">
@@ -35,10 +61,12 @@ export function ChosenCell({ sweep, measure, place }: Props) {
           onChange={(at) => setPlace(place.with(axis, at))}
         />
       ))}
-      <span className="sweep-reading numeric">{readings.join(" · ")}</span>
-      <a className="button" href={experimentLink(alone)}>
-        {alone.path ? "Open this cell’s path" : "Open this cell in the Lab"}
-      </a>
+      <span className="sweep-reading numeric">{readings}</span>
+      {seedCount(experiment) === 1 && (
+        <a className="button" href={linkTo(cells[first])}>
+          {experiment.path ? "Open this cell’s path" : "Open this cell in the Lab"}
+        </a>
+      )}
     </section>
   );
 }

@@ -1,8 +1,9 @@
+import { useState } from "react";
 import type { Experiment } from "../../experiment/schema.ts";
-import { seedPath } from "../../experiment/sweep.ts";
+import { seedPath, seedsFor } from "../../experiment/sweep.ts";
 import { isGeometric, spaced, suggestedAxis, takesWholeNumbers } from "../../experiment/sweep-axis.ts";
 import type { Sweep, SweepAxis } from "../../experiment/sweep-schema.ts";
-import { valueAt } from "../../experiment/tree.ts";
+import { isSame } from "../../experiment/tree.ts";
 import { axesOf, fieldLabel, seedCount, valueText } from "../../plots/sweep-grid.ts";
 import { Checkbox } from "../kit/Checkbox.tsx";
 import { NumberField } from "../kit/NumberField.tsx";
@@ -20,22 +21,23 @@ interface RangeProps {
 }
 
 function RangeControls({ experiment, axis, onChange }: RangeProps) {
+  // While an end is being typed the two may meet, and the values then no longer tell their count or scale.
+  const [typed, setTyped] = useState<{ values: number[]; count: number; log: boolean }>();
   const numbers = axis.values.filter((value) => typeof value === "number");
   if (numbers.length < axis.values.length)
     return <p className="hint">{axis.values.map(valueText).join(", ")}</p>;
-  const range = {
-    min: Math.min(...numbers),
-    max: Math.max(...numbers),
-    log: isGeometric(numbers),
-    count: numbers.length,
-  };
+  const { count, log } =
+    typed && isSame(typed.values, numbers) ? typed : { count: numbers.length, log: isGeometric(numbers) };
+  const range = { min: numbers[0], max: numbers[numbers.length - 1], log, count };
   const set = (change: Partial<typeof range>) => {
-    const { count, ...next } = { ...range, ...change };
+    const next = { ...range, ...change };
     const integer = takesWholeNumbers(experiment, axis.field, numbers[0]);
-    onChange({
-      ...axis,
-      values: spaced({ ...next, integer, log: next.log && next.min > 0 && next.max > 0 }, Math.max(2, count)),
-    });
+    const values = spaced(
+      { ...next, integer, log: next.log && next.min > 0 && next.max > 0 },
+      Math.max(2, next.count),
+    );
+    setTyped({ ...next, values });
+    onChange({ ...axis, values });
   };
   return (
     <div className="sweep-range">
@@ -52,7 +54,7 @@ function RangeControls({ experiment, axis, onChange }: RangeProps) {
       <Checkbox
         label="Log scale"
         checked={range.log}
-        disabled={range.min <= 0 || range.count < 3}
+        disabled={Math.min(range.min, range.max) <= 0 || range.count < 3}
         onChange={(log) => set({ log })}
       />
     </div>
@@ -70,8 +72,6 @@ export function SweepControls({
   const axes = axesOf(experiment);
   const setAxis = (at: number, axis: SweepAxis | undefined) =>
     onChange({ ...sweep, over: axes.toSpliced(at, 1, ...(axis ? [axis] : [])) });
-  const seedAt = seedPath(experiment);
-  const firstSeed = sweep?.seeds?.[0] ?? (seedAt && (valueAt(experiment, seedAt) as number)) ?? 1;
   const places = axes.length < 2 ? [...axes, undefined] : axes;
   return (
     <>
@@ -96,7 +96,7 @@ export function SweepControls({
           </fieldset>
         );
       })}
-      {seedAt && (
+      {seedPath(experiment) && (
         <Slider
           label="Seeds"
           name="seeds"
@@ -111,7 +111,7 @@ export function SweepControls({
           onChange={(count) =>
             onChange({
               ...sweep,
-              seeds: count > 1 ? Array.from({ length: count }, (_, i) => firstSeed + i) : undefined,
+              seeds: seedsFor(experiment, count),
             })
           }
         />

@@ -1,6 +1,6 @@
 import { useMemo } from "react";
 import { DEFAULT_SWEEP, PRESETS } from "../../lessons/examples/sweeps.ts";
-import { axesOf } from "../../plots/sweep-grid.ts";
+import { axesOf, seedCount } from "../../plots/sweep-grid.ts";
 import { MEASURES, type Measure } from "../../plots/sweep-measures.ts";
 import { runsTable } from "../../plots/sweep-plots.ts";
 import { useQueryValue } from "../address/route.ts";
@@ -15,6 +15,7 @@ import { PanelChooser, usePanelChoice } from "../kit/PanelChooser.tsx";
 import { Select } from "../kit/Select.tsx";
 import { useTitle } from "../kit/title.ts";
 import { useLinkedExperiment } from "../link/useLinkedExperiment.ts";
+import { AxesControl } from "../race/AxesControl.tsx";
 import {
   MEASURE_FIELD,
   MEASURE_NAMES,
@@ -24,7 +25,7 @@ import {
   setMeasure,
   setPlace,
 } from "../sweep-results/choices.ts";
-import { SweepPlots } from "../sweep-results/SweepPlots.tsx";
+import { MedianPlots, SweepPlots } from "../sweep-results/SweepPlots.tsx";
 import { SweepStatus } from "../sweep-results/SweepStatus.tsx";
 import { type LiveSweep, useSweep } from "../sweep-results/useSweep.ts";
 import { ChosenCell } from "./ChosenCell.tsx";
@@ -32,6 +33,7 @@ import { Sidebar } from "./Sidebar.tsx";
 import "./sweep.css";
 
 const PANELS = [
+  { id: "race", title: "The solvers’ median curves" },
   { id: "curves", title: "Family of curves" },
   { id: "runs", title: "Every run" },
 ];
@@ -61,9 +63,10 @@ export default function View() {
   const measure: Measure = MEASURES[name];
   const askedPlace = useQueryValue(PLACE_FIELD);
   const place = useMemo(() => placeFor(experiment, askedPlace), [experiment, askedPlace]);
-  const panels = usePanelChoice(PANELS, fields > 1 ? [] : fields === 1 ? ["curves"] : ["runs"]);
+  const panels = usePanelChoice(PANELS, fields > 1 ? [] : fields === 1 ? ["curves"] : ["race"]);
   const withCurves = panels.has("curves");
-  const sweep = useSweep(experiment, { withOptimum: measure.needsOptimum || withCurves });
+  const hasCurves = withCurves || panels.has("race");
+  const sweep = useSweep(experiment, { withOptimum: measure.needsOptimum || hasCurves });
   return (
     <Workspace sidebar={<Sidebar linked={linked} />}>
       <h1 className="visually-hidden">Sweep</h1>
@@ -80,11 +83,12 @@ export default function View() {
             options={MEASURE_CHOICES}
             onChange={setMeasure}
           />
+          {hasCurves && !experiment.path && <AxesControl />}
         </div>
         <SweepStatus sweep={sweep} />
       </Toolbar>
       <Failures sweep={sweep} />
-      {fields === 0 && (
+      {fields === 0 && seedCount(experiment) === 1 && (
         <Notice kind="info">
           Choose a setting under “Vary”, and the experiment is run at each of its values.
         </Notice>
@@ -94,6 +98,7 @@ export default function View() {
           <ChosenCell {...{ sweep, measure, place }} />
           <PanelGrid>
             {fields > 0 && <SweepPlots {...{ sweep, measure, place, withCurves }} onPlace={setPlace} />}
+            {panels.has("race") && <MedianPlots {...{ sweep, place }} />}
             {panels.has("runs") && <RunsTable sweep={sweep} />}
           </PanelGrid>
           <PanelChooser choice={panels} />
