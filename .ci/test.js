@@ -48,8 +48,9 @@ const failedChecks = () => checks.filter((name) => !succeeds(`npm run --silent $
 
 async function allSuites() {
   if (!install()) return [BROKEN];
-  // The browsers arrive during the build.
+  // The browsers arrive during the build, unless there may be a question to answer first.
   const browsers = once(spawn(process.execPath, [".ci/browsers.js"], { stdio: "inherit" }), "exit");
+  if (process.stdin.isTTY) await browsers;
   return build() ? [...failedChecks(), unitTests(), await pageTests(browsers)] : [BROKEN];
 }
 

@@ -20,7 +20,7 @@ function canRun(file) {
 }
 
 function find(setting, names, usualPlaces) {
-  const named = process.env[setting];
+  const named = setting && process.env[setting];
   const folders = (process.env.PATH ?? "").split(delimiter);
   const onPath = (name) => folders.map((folder) => join(folder, name));
   const found = (named ? [named, ...onPath(named)] : [...names.flatMap(onPath), ...usualPlaces]).find(canRun);
@@ -55,4 +55,9 @@ export function findFirefox() {
     ["firefox-esr", "firefox", "firefox.exe"],
     ["/Applications/Firefox.app/Contents/MacOS/firefox", "C:\\Program Files\\Mozilla Firefox\\firefox.exe"],
   );
+}
+
+/** The WebDriver server of WebKitGTK, if there is also a way to give it a screen. */
+export function findWebKit() {
+  return find(undefined, ["xvfb-run"], []) && find("TRACELAB_WEBKIT", ["WebKitWebDriver"], []);
 }

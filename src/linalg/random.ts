@@ -1,6 +1,7 @@
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 import { type Matrix, tabulate } from "./matrix.ts";
+import { ln } from "./portable.ts";
 
 export interface Random {
   /** In [0, 1). */
@@ -31,7 +32,7 @@ export function seededRandom(seed: number, purpose: string): Random {
       const y = 2 * uniform() - 1;
       const radius = x * x + y * y;
       if (radius >= 1 || radius === 0) continue;
-      const stretch = Math.sqrt((-2 * Math.log(radius)) / radius);
+      const stretch = Math.sqrt((-2 * ln(radius)) / radius);
       spare = y * stretch;
       return x * stretch;
     }

@@ -37,10 +37,16 @@ async function withPool<Result>(work: (pool: Pool<FigureApi>) => Promise<Result>
 export async function runStudy(study: Study, { signal, onUpdate }: StudyOptions): Promise<Outcomes> {
   // When one part fails, the others must not start workers anew.
   const ended = new AbortController();
-  const both = AbortSignal.any(signal ? [signal, ended.signal] : [ended.signal]);
+  // Safari has AbortSignal.any only from 17.4.
+  signal?.throwIfAborted();
+  signal?.addEventListener("abort", () => ended.abort(signal.reason), { signal: ended.signal });
   return withPool((pool) =>
     study
-      .run((job, options) => pool.call("run", job, options), { signal: both, onUpdate, workers: pool.size })
+      .run((job, options) => pool.call("run", job, options), {
+        signal: ended.signal,
+        onUpdate,
+        workers: pool.size,
+      })
       .finally(() => ended.abort()),
   );
 }

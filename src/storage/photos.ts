@@ -1,4 +1,4 @@
-import { CHANNELS, type Photo } from "../data/photo/photo.ts";
+import { CHANNELS, type Photo, reducePhoto } from "../data/photo/photo.ts";
 import { readPpm } from "../data/photo/ppm.ts";
 import { PHOTO_LIMITS } from "../data/photo/schema.ts";
 import { InputError } from "../problems/input-error.ts";
@@ -7,21 +7,34 @@ import { lastOne } from "./last.ts";
 
 const lastPhoto = lastOne<Photo>();
 
+/** Safari refuses a canvas much larger than this. */
+const STRIP_PIXELS = 4e6;
+
+/** At full size, since each browser resizes in its own way. */
+function pixelsOf(bitmap: ImageBitmap): Photo {
+  const { width, height } = bitmap;
+  const strip = Math.min(height, Math.ceil(STRIP_PIXELS / width));
+  const context = new OffscreenCanvas(width, strip).getContext("2d") as OffscreenCanvasRenderingContext2D;
+  context.fillStyle = "white";
+  const rgb = new Uint8ClampedArray(width * height * CHANNELS);
+  for (let top = 0, at = 0; top < height; top += strip) {
+    context.fillRect(0, 0, width, strip);
+    context.drawImage(bitmap, 0, -top);
+    const { data } = context.getImageData(0, 0, width, Math.min(strip, height - top));
+    for (let i = 0; i < data.length; i++) if (i % 4 < CHANNELS) rgb[at++] = data[i];
+  }
+  bitmap.close();
+  return { width, height, rgb };
+}
+
 async function decode(name: string, bytes: Uint8Array): Promise<Photo> {
   if (/\.ppm$/i.test(name)) return readPpm(bytes);
-  const bitmap = await createImageBitmap(new Blob([bytes as BlobPart])).catch(() => {
+  const bitmap = await createImageBitmap(new Blob([bytes as BlobPart]), {
+    colorSpaceConversion: "none",
+  }).catch(() => {
     throw new InputError(`“${name}” is not a photo that this browser can open. Try it as JPEG or PNG.`);
   });
-  const ratio = Math.min(1, PHOTO_LIMITS.largestSide / Math.max(bitmap.width, bitmap.height));
-  const [width, height] = [bitmap.width, bitmap.height].map((side) => Math.max(1, Math.round(side * ratio)));
-  const context = new OffscreenCanvas(width, height).getContext("2d") as OffscreenCanvasRenderingContext2D;
-  context.fillStyle = "white";
-  context.fillRect(0, 0, width, height);
-  context.imageSmoothingQuality = "high";
-  context.drawImage(bitmap, 0, 0, width, height);
-  bitmap.close();
-  const rgb = context.getImageData(0, 0, width, height).data.filter((_, at) => at % 4 < CHANNELS);
-  return { width, height, rgb };
+  return reducePhoto(pixelsOf(bitmap), PHOTO_LIMITS.largestSide);
 }
 
 /** A photo in any format that the browser decodes, reduced to the largest size that an experiment takes. */

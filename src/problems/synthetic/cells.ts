@@ -1,4 +1,5 @@
 // Which cells of a completion are seen. A cell is numbered row · cols + column.
+import { expm1 } from "../../linalg/portable.ts";
 import { type Random, seededRandom, shuffledIndices } from "../../linalg/random.ts";
 import type { Pattern } from "../../linalg/sparse.ts";
 import type { Synthetic } from "./schema.ts";
@@ -32,7 +33,7 @@ function drawDistinct(draw: () => number, count: number, taken: Float64Array): F
 function cellDrawer({ rows, cols, design }: Synthetic, random: Random): () => number {
   if (design !== "ratings") return () => random.integer(rows * cols);
   const skewed = (size: number, crowding: number) =>
-    Math.floor((size * Math.expm1(crowding * random.uniform())) / Math.expm1(crowding));
+    Math.floor((size * expm1(crowding * random.uniform())) / expm1(crowding));
   return () => skewed(rows, 3) * cols + skewed(cols, 5);
 }
 

@@ -1,6 +1,7 @@
 import { compress } from "../../linalg/compress.ts";
 import type { Factored } from "../../linalg/factored.ts";
 import { type Matrix, row, scaleColumns } from "../../linalg/matrix.ts";
+import { pow } from "../../linalg/portable.ts";
 import { qr } from "../../linalg/qr.ts";
 import { gaussianMatrix, seededRandom } from "../../linalg/random.ts";
 import { norm, scaled, sum } from "../../linalg/vector.ts";
@@ -10,7 +11,7 @@ import type { Synthetic } from "./schema.ts";
 const RATINGS_SIGNAL = 0.7;
 
 function geometricSpectrum({ rank, condition = 1 }: Synthetic, frobenius: number): Float64Array {
-  const decay = new Float64Array(rank).map((_, k) => condition ** (-k / Math.max(1, rank - 1)));
+  const decay = new Float64Array(rank).map((_, k) => pow(condition, -k / Math.max(1, rank - 1)));
   return scaled(frobenius / norm(decay), decay);
 }
 

@@ -34,8 +34,8 @@ function Card({ id, text, lesson }: Explanation & { id: string }) {
   useLayoutEffect(() => {
     const element = card.current as HTMLElement;
     const follow = () => place(element, element.previousElementSibling as Element);
-    // In the top layer, no scrolling table can clip it.
-    element.showPopover();
+    // In the top layer, no scrolling table can clip it. Safari 16 has none, and shows it as a fixed box.
+    element.showPopover?.();
     follow();
     addEventListener("scroll", follow, true);
     return () => removeEventListener("scroll", follow, true);
