@@ -24,12 +24,12 @@ const USAGE = `npm run reproduce -- [--only ID]… [--data [SET=]FILE]… [--see
 
 const PAGE = "docs/reproduction.md";
 
-/** Fewer than the figures' own counts, so that all of them take about half an hour on one core. */
+/** In place of the figures' own counts: fewer where a figure is slow, and more where a race is close. */
 const SEEDS: Record<string, number> = {
   "hou-1": 2,
-  "hou-2": 2,
   "geco-1": 2,
   "mishra-6.6": 2,
+  "mishra-6.7": 5,
   "mishra-6.8": 2,
   "mishra-6.9": 2,
 };

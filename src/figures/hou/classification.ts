@@ -19,7 +19,7 @@ export const houClassification: Figure = {
     "The classifier is indefinite with trace 0, since a semidefinite one labels every sample alike.",
     "The step doubles before each search and halves within it. A step that only shrinks takes many times longer.",
     "The paper's rule ends a run before its slowest mode has taken over. So it goes on, drawn faint, until F falls by less than 1e-9.",
-    "No rate is predicted for a step that varies. So the slope over the second half of a run is held against that over the quarter before: a straight line keeps it, and 1/kᵖ halves it.",
+    "No rate is predicted for a step that varies. So the slope over the second half of a run is held against that over the quarter before: a straight line keeps it, and 1/kᵖ halves it. From 0.6 to 0.8 of it, the run is too short to tell.",
     "The optimum is not unique, as the loss ignores X − Xᵀ. Errors are against the symmetric one, which is nearest the iterates.",
   ],
   reduced: "n is 16 in place of 40.",

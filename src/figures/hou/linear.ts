@@ -8,7 +8,7 @@ import { curve, errorPlot, ITERATION, logAxis, PARAMETER_STYLES, plot } from "..
 import type { OutcomeOf } from "../figure.ts";
 import type { FigureJob, Outcome, Racer } from "../job.ts";
 import { factors, short } from "../numbers.ts";
-import { STEEP_ENOUGH, slopeKept } from "./tail.ts";
+import { areStraight, STEEP_ENOUGH, slopeKept } from "./tail.ts";
 
 type Errors = (trace: Racer) => number[];
 
@@ -98,7 +98,7 @@ export function linearClaims(jobs: readonly FigureJob[], of: OutcomeOf): Finding
       text: `The ${name}'s error ends in a straight line, with at least ${STEEP_ENOUGH} of its expected slope.`,
       source: reading("§5", "converge linearly"),
       measured: `${factors(...shares)} the ${isPredicted ? "predicted" : "earlier"} slope`,
-      holds: shares.every((share) => share >= STEEP_ENOUGH),
+      ...areStraight(shares),
     };
   });
   const rises = jobs.flatMap((job) => {

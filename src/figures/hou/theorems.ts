@@ -11,7 +11,7 @@ import { ITERATION, logAxis, PARAMETER_STYLES, plot } from "../drawing.ts";
 import type { Figure, OutcomeOf } from "../figure.ts";
 import type { FigureJob } from "../job.ts";
 import { factors, last, listOf, short } from "../numbers.ts";
-import { STEEP_ENOUGH, slopeKept } from "./tail.ts";
+import { areStraight, slopeKept } from "./tail.ts";
 
 const MARGINS = [0, 0.01];
 const DELTAS = [1e-1, 1e-2, 1e-3, 1e-4];
@@ -50,13 +50,13 @@ function claimsOf(ratios: readonly number[][], errors: readonly number[][]): Fin
       text: "On every problem, F − F* ends in a straight line.",
       source: theorem("Theorem 3.2"),
       measured: `${factors(kept[0])} the earlier slope${decades.map((k) => `, ${short(errors[0][k], 2)} at k = ${short(k)}`).join("")}`,
-      holds: kept[0] >= STEEP_ENOUGH,
+      ...areStraight([kept[0]]),
     },
     {
       text: `At a margin of ${MARGINS[1]}, the ratio levels off and the line is straight.`,
       source: ourCheck("both theorems"),
       measured: `ratio ${short(last(ratios[1]), 2)}; ${factors(kept[1])} the earlier slope`,
-      holds: isBounded(ratios[1]) && kept[1] >= STEEP_ENOUGH,
+      holds: isBounded(ratios[1]) && areStraight([kept[1]]).holds,
     },
   ];
 }
