@@ -1,4 +1,5 @@
 import { requireFileSize } from "../src/data/limits.ts";
+import { readData } from "../src/data/read.ts";
 import type { DataSource } from "../src/experiment/load.ts";
 import { requireFigure } from "../src/figures/catalogue.ts";
 import type { Outcome } from "../src/figures/job.ts";
@@ -20,8 +21,7 @@ serve({
     const onUpdate = throttle((outcome: Outcome) => emit(outcome), rest);
     return runner.run(job, { signal, onUpdate }).finally(onUpdate.cancel);
   },
-  async recognise({ id, files, set }) {
-    const { readData } = await import("../src/data/read.ts");
+  recognise({ id, files, set }) {
     const source: DataSource = async ({ file: name }, purpose) => {
       const file = files.find((one) => one.name === name) as File;
       requireFileSize(name, file.size);
