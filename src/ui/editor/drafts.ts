@@ -21,6 +21,10 @@ const MOST_DRAFTS = 30;
 /** The latest first. */
 const drafts = stored("drafts", z.array(draftSchema), []);
 
+/** Whether that editor shows other text than this code, which is what the plots show. */
+export const hasUnrunChanges = (place: string, code: string): boolean =>
+  drafts.get().some((draft) => draft.place === place && draft.over === code && draft.text !== code);
+
 export function useDraft(place: string, label: string, code: string) {
   const { value: all, isSaved } = drafts.use();
   const isCurrent = (draft: Draft) => draft.place === place && draft.over === code;

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from "react";
 import { HOME } from "../address/address.ts";
 import { hrefTo, useRoute } from "../address/route.ts";
+import { HOMEWORK_KEY, useActiveHomework } from "../homework/active.ts";
 import { Button, IconButton } from "../kit/Button.tsx";
 import { ExportMenu, ExportSlot } from "../kit/ExportSlot.tsx";
 import { PRODUCT } from "../kit/title.ts";
@@ -16,8 +17,13 @@ function Tabs() {
   useEffect(() => {
     if (!route.id) lastQuery.current.set(route.view, route.search);
   }, [route]);
-  const queryOf = (view: string) =>
-    view === route.view && !route.id ? route.search : lastQuery.current.get(view);
+  const homework = useActiveHomework(({ id }) => id);
+  const queryOf = (view: string) => {
+    if (view === route.view && !route.id) return route.search;
+    const query = lastQuery.current.get(view);
+    // It would open again a homework that has been left.
+    return [null, homework].includes(new URLSearchParams(query).get(HOMEWORK_KEY)) ? query : undefined;
+  };
   return (
     <nav className="tabs" aria-label="Views">
       {Object.entries(TABS).map(([view, label]) => (

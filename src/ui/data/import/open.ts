@@ -41,8 +41,8 @@ async function route(files: readonly File[], signal: AbortSignal): Promise<void>
   startDraft({ file: arrival, test: test && arrivalOf(test) });
 }
 
-export function openFiles(files: readonly File[]): void {
-  if (files.length > 0 && !isClaimed(files))
+export async function openFiles(files: readonly File[]): Promise<void> {
+  if (files.length > 0 && !(await isClaimed(files)))
     attempt(files.map(({ name }) => name).join(", "), (signal) => route(files, signal));
 }
 

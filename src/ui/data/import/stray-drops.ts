@@ -4,22 +4,25 @@ import { currentRoute, navigate } from "../../address/route.ts";
 const VIEWS_WITH_DATA = ["lab", "path"];
 let waiting: File[] = [];
 
-const claims: ((files: readonly File[]) => boolean)[] = [];
+const claims: ((files: readonly File[]) => boolean | Promise<boolean>)[] = [];
 
 /** Lets the shell take files that are no data, by returning true. */
 export function claimFiles(handler: (typeof claims)[number]): void {
   claims.push(handler);
 }
 
-export const isClaimed = (files: readonly File[]) => claims.some((claim) => claim(files));
+export async function isClaimed(files: readonly File[]): Promise<boolean> {
+  for (const claim of claims) if (await claim(files)) return true;
+  return false;
+}
 
 export const carriesFiles = (event: DragEvent) => event.dataTransfer?.types.includes("Files") ?? false;
 
-function onDrop(event: DragEvent): void {
+async function onDrop(event: DragEvent): Promise<void> {
   if (event.defaultPrevented || !carriesFiles(event)) return;
   event.preventDefault();
   const files = [...(event.dataTransfer?.files ?? [])];
-  if (isClaimed(files)) return;
+  if (await isClaimed(files)) return;
   // There, a file goes untaken only if the link has locked the data.
   if (VIEWS_WITH_DATA.includes(currentRoute().view)) return;
   waiting = files;
