@@ -13,15 +13,15 @@ const lastReference = lastOne<Reference | undefined>();
 
 export const sweepApi = (runCode?: CodeRunner): SweepApi => ({
   async runCell({ experiment, stamp, withOptimum, rows }, { signal }) {
-    const { problem, lambda } = experiment;
+    const { problem, lambda, radius } = experiment;
     const options = { signal, runCode, load: () => cachedInstance(problem, stamp) };
     const certify = async () => {
       for await (const progress of execute({ ...experiment, solvers: [REFERENCE_SOLVER] }, options))
         if (progress.type === "end") return referenceOf(progress.run);
     };
     const reference =
-      withOptimum && lambda
-        ? await lastReference(JSON.stringify([problem, lambda, stamp]), certify)
+      withOptimum && (lambda || radius)
+        ? await lastReference(JSON.stringify([problem, lambda, radius, stamp]), certify)
         : undefined;
     const records: RunRecord[] = [];
     for await (const progress of execute(experiment, options))

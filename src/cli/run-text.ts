@@ -14,7 +14,7 @@ const COLUMNS: Column[] = [
   ["status", (run) => run.status && STATUS_WORDS[run.status]],
   ["iterations", (run) => run.iterations],
   ["seconds", (run) => Number(run.seconds.toFixed(3))],
-  ["objective", (run) => (run.lambda === null ? null : run.objective)],
+  ["objective", (run) => (run.lambda === null && !run.radius ? null : run.objective)],
   ["loss", (run) => run.loss],
   ["gap", (run) => run.gap],
   ["rank", (run) => run.rank],
@@ -42,11 +42,18 @@ function runsTable(headings: string[], rows: { place: Cell[]; run: SolverResult 
 export function runsText(problem: Problem, runs: readonly SolverResult[]): string {
   const { rows, cols, count, lossName, loss, scale, lambdaMax } = problem;
   const lambda = runs.find((run) => run.lambda !== null && !run.path)?.lambda;
+  const inBall = runs.filter((run) => run.radius);
+  const radius = inBall[0]?.radius;
+  const solved = inBall.find((run) => run.status === "converged")?.equivalentLambda;
   const heading =
     `${problem.data.kind}, ${rows} × ${cols}, ${count} observations\n` +
-    `F(X) = ${scale === 1 ? "" : `${formatCell(scale)} · `}Σ ${lossName}(A(X), y) + λ‖X‖*, ` +
+    `F(X) = ${scale === 1 ? "" : `${formatCell(scale)} · `}Σ ${lossName}(A(X), y) ` +
+    (radius ? `subject to ‖X‖* ≤ ${formatCell(radius)}, ` : "+ λ‖X‖*, ") +
     `${loss.delta === undefined ? "" : `δ = ${formatCell(loss.delta)}, `}λmax = ${formatCell(lambdaMax)}` +
-    (lambda ? `, λ = ${formatCell(lambda)} = ${formatCell(lambda / lambdaMax)} λmax` : "");
+    (lambda ? `, λ = ${formatCell(lambda)} = ${formatCell(lambda / lambdaMax)} λmax` : "") +
+    (solved
+      ? `\nThe penalty has this optimum at about λ = ${formatCell(Number(solved.toPrecision(3)))}.`
+      : "");
   return [
     `${heading}\n`,
     ...runs.flatMap(pathText),

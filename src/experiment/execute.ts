@@ -76,9 +76,9 @@ async function* iterate(
   at: { lambda: number; start?: Factored; isOnPath?: boolean },
   { measures, runCode }: ExecuteOptions,
 ): Stream<Run> {
-  const { solvers, stop } = cell.experiment;
+  const { solvers, stop, radius } = cell.experiment;
   const solver = solvers[index];
-  const task = taskOf(instance.problem, solver, at.lambda, at.start);
+  const task = taskOf(instance.problem, solver, at.lambda, at.start, radius);
   const code = isCode(solver) ? runCode?.(solver.code, task) : undefined;
   try {
     await code?.ready((solver.stop ?? stop)?.maxSeconds ?? Number.POSITIVE_INFINITY);
@@ -104,15 +104,15 @@ const isBroken = ({ solver, status, secondsLeft }: Run) =>
 
 async function* runCell(cell: Cell, instance: Instance, options: ExecuteOptions): Stream {
   const { problem } = instance;
-  const { solvers, path } = cell.experiment;
-  for (const solver of solvers) requireFit(problem, solver);
+  const { solvers, path, radius } = cell.experiment;
+  for (const solver of solvers) requireFit(problem, solver, radius);
   const lambda = lambdaOf(cell.experiment, problem);
   const facts = path && new PathFacts(instance, cell.experiment.problem, path);
   yield { type: "problem", cell, instance, lambda, lambdas: facts && [...facts.plan.lambdas] };
 
   let { measures } = options;
-  if (options.reference && lambda > 0) {
-    const run = new Run({ problem }, REFERENCE_SOLVER, { lambda, start: options.referenceStart });
+  if (options.reference && (lambda > 0 || radius)) {
+    const run = new Run({ problem }, REFERENCE_SOLVER, { lambda, radius, start: options.referenceStart });
     while (run.step()) yield { type: "certifying", cell, run };
     const reference = referenceOf(run);
     if (options.distance) measures = { ...measures, optimum: reference.x };

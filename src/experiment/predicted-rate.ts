@@ -129,6 +129,8 @@ export function predictRate(
       `The theory predicts a rate for proximal gradient steps of one length, and none for ${labelOf(solver)}.`,
     );
   if ("reason" in constants) return none(constants.reason);
+  if (lambda === 0)
+    return none("The theory predicts a rate for a threshold at λ, and none for a projection.");
   const range = jacobianRange(problem, lambda, optimum, constants.step, !solver.start);
   return "reason" in range ? range : { rate: rateWithMomentum(range, constants.momentum) };
 }

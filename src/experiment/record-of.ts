@@ -1,4 +1,4 @@
-import { methodNamed, takesLambda } from "../solvers/registry.ts";
+import { methodNamed, sharesOptimum } from "../solvers/registry.ts";
 import { recoveryError, testError } from "./metrics.ts";
 import type { PathFindings } from "./path/facts.ts";
 import type { PathNumbers } from "./path/point.ts";
@@ -33,12 +33,12 @@ function rowsOfRun(run: Run): Rows {
 export function recordOf({ run, points }: Ending, reference?: Reference): RunRecord {
   const { solver, status, message, lambda, last } = run;
   const { problem } = run.instance;
-  const common = { solver, message, hadBudgetOnly: !run.seeksAccuracy };
+  const common = { solver, radius: run.radius, message, hadBudgetOnly: !run.seeksAccuracy };
   if (points) {
     const shortfall = points.find((point) => point.status !== "converged");
     return { ...rowsOfPath(points), ...common, status: shortfall?.status ?? "converged" };
   }
-  const isScored = reference && takesLambda(solver);
+  const isScored = reference && sharesOptimum(run);
   return {
     ...rowsOfRun(run),
     ...common,

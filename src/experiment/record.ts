@@ -75,6 +75,8 @@ export interface KnownOptimum {
 
 export interface RunRecord extends Rows {
   readonly solver: Solver;
+  /** The experiment's, if it has one in place of λ. Then the objective is f. */
+  readonly radius?: number;
   /** Undefined while it can go on. */
   readonly status?: Status;
   /** Why it failed, declined the problem, or could not go on. */

@@ -7,7 +7,7 @@ import type { PathNumbers } from "./path/point.ts";
 import { fittedRateOf, lastOf, predictedRateOf, totalOf } from "./readings.ts";
 import type { RunRecord } from "./record.ts";
 import { type Ending, recordOf } from "./record-of.ts";
-import type { Reference } from "./reference.ts";
+import { equivalentLambda, type Reference } from "./reference.ts";
 import type { Status } from "./stopping.ts";
 
 /** Each is the factor by which ‖Xₖ − X*‖ shrinks at a step, in the end. */
@@ -32,6 +32,9 @@ export interface SolverResult extends Partial<Rates>, PathFindings {
   readonly seconds: number;
   /** Null for a method that takes none. */
   readonly lambda: number | null;
+  /** The experiment's, and σ₁(∇f) at the last iterate: at the optimum, the λ that has the same one. */
+  readonly radius?: number;
+  readonly equivalentLambda?: number;
   readonly objective: number;
   readonly loss: number;
   readonly gap: number | null;
@@ -71,6 +74,7 @@ export function resultOf(
     iterations: totalOf(record, "k") ?? 0,
     seconds: totalOf(record, "seconds") ?? 0,
     lambda: run.lambda || null,
+    ...(run.radius && { radius: run.radius, equivalentLambda: equivalentLambda(run) }),
     objective: run.last.objective,
     loss: run.last.loss,
     gap: lastOf(record, "gap") ?? null,

@@ -5,8 +5,8 @@ export const MAX_CELLS = 10_000;
 const field = z
   .string()
   .regex(
-    /^(problem|lambda|path|solvers|stop)(\.([A-Za-z]\w*|\d+))*$/,
-    'must be a dotted path into the problem, lambda, path, solvers or stop, such as "solvers.0.step"',
+    /^(problem|lambda|radius|path|solvers|stop)(\.([A-Za-z]\w*|\d+))*$/,
+    'must be a dotted path into the problem, lambda, radius, path, solvers or stop, such as "solvers.0.step"',
   );
 
 const axisSchema = z.strictObject({

@@ -2,7 +2,7 @@
 import { type Cost, errorsOf, isPath } from "../experiment/readings.ts";
 import type { RunRecord } from "../experiment/record.ts";
 import { isCode } from "../solvers/own/custom.ts";
-import { type Solver, takesLambda } from "../solvers/registry.ts";
+import { type Solver, sharesOptimum } from "../solvers/registry.ts";
 import type { Axis } from "./panel.ts";
 
 export const COST_AXES: Record<Cost, Axis> = {
@@ -53,9 +53,9 @@ export function curveAxis(of: RunCurve["of"], axes: Axes = "semi-log"): Axis {
 
 /** An error curve ends at its floor. Undefined where it would need an optimum that the record lacks. */
 export function curveOf(record: RunRecord, cost: Cost = "k"): RunCurve | undefined {
-  const { lambda, testError, trainError, objective, solver, optimum } = record;
+  const { lambda, testError, trainError, objective, optimum } = record;
   if (isPath(record)) return { of: "path", x: lambda, y: testError.length > 0 ? testError : trainError };
-  if (!optimum) return takesLambda(solver) ? undefined : { of: "loss", x: record[cost], y: objective };
+  if (!optimum) return sharesOptimum(record) ? undefined : { of: "loss", x: record[cost], y: objective };
   const errors = errorsOf(record);
   const floorAt = errors.findIndex(Number.isNaN);
   const end = floorAt < 0 ? undefined : floorAt;

@@ -1,14 +1,14 @@
 // What a race shows of its runs' errors, beyond the readings of each.
 import { errorsOf } from "../../experiment/readings.ts";
 import { rowCount } from "../../experiment/record.ts";
-import { methodNamed, takesLambda } from "../../solvers/registry.ts";
+import { methodNamed, sharesOptimum } from "../../solvers/registry.ts";
 import type { Racer, Results } from "./results.ts";
 
 /** The best proven lower bound on F*. No loss is negative, so 0 is one. */
 function lowerBound({ solverRuns, reference }: Results): number {
   let bound = reference ? reference.objective - reference.accuracy : 0;
-  for (const { solver, objective, gap } of solverRuns) {
-    const k = takesLambda(solver) ? gap.findLastIndex(Number.isFinite) : -1;
+  for (const { solver, radius, objective, gap } of solverRuns) {
+    const k = sharesOptimum({ solver, radius }) ? gap.findLastIndex(Number.isFinite) : -1;
     if (k >= 0) bound = Math.max(bound, objective[k] - gap[k]);
   }
   return Math.max(0, bound);
@@ -16,7 +16,7 @@ function lowerBound({ solverRuns, reference }: Results): number {
 
 /** Until F* is certified they are against a lower bound, and so too high. Empty for a method that does not minimise F. */
 export function errorsSoFar(run: Racer, results: Results): number[] {
-  if (!takesLambda(run.solver)) return [];
+  if (!sharesOptimum(run)) return [];
   return errorsOf({ ...run, optimum: run.optimum ?? { objective: lowerBound(results), accuracy: 0 } });
 }
 

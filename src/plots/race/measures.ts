@@ -1,6 +1,6 @@
 // The plots of one number of each sample.
 
-import { methodNamed, takesLambda } from "../../solvers/registry.ts";
+import { methodNamed, sharesOptimum } from "../../solvers/registry.ts";
 import type { Plot } from "../panel.ts";
 import { curves, noteOf, type Plotted, type PlotView, type Values, xAxis } from "./series.ts";
 
@@ -28,9 +28,9 @@ function distanceFloor({ reference }: Pick<Plotted, "reference">): number {
 }
 
 function valuesOf(measure: Measure): Values {
-  return ({ solver, k, [measure]: values }, results) => {
+  return ({ solver, radius, k, [measure]: values }, results) => {
     const needsLambda = measure === "distance" || measure === "gap";
-    if (needsLambda && !takesLambda(solver)) return [];
+    if (needsLambda && !sharesOptimum({ solver, radius })) return [];
     if (measure.endsWith("Residual") && !methodNamed(solver.method).hasResiduals) return [];
     const floor = measure === "distance" ? distanceFloor(results) : MEASURES[measure].log ? 0 : -1;
     return k.map((at) => (values[at] > floor ? values[at] : Number.NaN));
@@ -45,7 +45,7 @@ function remark(measure: Measure, { reference, solverRuns }: Plotted): string | 
   if (measure === "dualResidual")
     return "How far Z moved in the iteration, times ρ. At the optimum both residuals are 0.";
   if (measure !== "gap") return false;
-  const isSparse = solverRuns.some(({ solver, gap }) => takesLambda(solver) && gap.some(Number.isNaN));
+  const isSparse = solverRuns.some((run) => sharesOptimum(run) && run.gap.some(Number.isNaN));
   return `A proven upper bound on F(Xₖ) − F*${isSparse ? ", computed here for some of the iterates" : ""}.`;
 }
 

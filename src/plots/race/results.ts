@@ -28,6 +28,8 @@ export interface ReferenceReport extends KnownOptimum {
   /** ‖X*‖F */
   readonly norm: number;
   readonly traceNorm: number;
+  /** In a ball, the λ with the same optimum. */
+  readonly equivalentLambda?: number;
   /** Of strict complementarity, once the solve is done. */
   readonly margin?: number;
 }

@@ -2,7 +2,7 @@ import type { NoRate } from "../../experiment/predicted-rate.ts";
 import { fittedRateOf, lastOf, predictedRateOf } from "../../experiment/readings.ts";
 import { type Column, rowCount } from "../../experiment/record.ts";
 import { STATUS_WORDS } from "../../experiment/stopping.ts";
-import { takesLambda } from "../../solvers/registry.ts";
+import { sharesOptimum } from "../../solvers/registry.ts";
 import type { Table } from "../panel.ts";
 import type { Racer, Results } from "./results.ts";
 
@@ -23,7 +23,7 @@ export interface TableColumn {
 const latest = (name: Column) => (run: Racer) => lastOf(run, name);
 
 function gapOf(run: Racer): number | undefined {
-  if (!takesLambda(run.solver)) return undefined;
+  if (!sharesOptimum(run)) return undefined;
   return run.status ? lastOf(run, "gap") : run.gap.findLast(Number.isFinite);
 }
 
@@ -55,7 +55,7 @@ const COLUMNS: readonly TableColumn[] = [
     format: "number",
     meaning: "$F$ at the latest estimate: the loss plus $\\lambda$ times the trace norm.",
     lesson: "problem",
-    value: (run) => (takesLambda(run.solver) ? lastOf(run, "objective") : undefined),
+    value: (run) => (sharesOptimum(run) ? lastOf(run, "objective") : undefined),
   },
   {
     title: "Gap",
@@ -87,7 +87,7 @@ const COLUMNS: readonly TableColumn[] = [
     meaning: "$f$ alone: the misfit to the data, which methods with and without $\\lambda$ share.",
     lesson: "greedy-and-path",
     value: latest("loss"),
-    isShown: ({ solverRuns }) => solverRuns.some(({ solver }) => !takesLambda(solver)),
+    isShown: ({ solverRuns }) => !solverRuns.every(sharesOptimum),
   },
   {
     title: "Test error",

@@ -13,7 +13,7 @@ interface Props {
 
 /** Explains a dead worker, a method that declines or diverges, and a limit reached, each with a way on. */
 export function LabNotices({ lab, onChange }: Props) {
-  const state = useLabState(lab, "experiment", "solverRuns", "summary", "halt", "deltaAdvice");
+  const state = useLabState(lab, "experiment", "solverRuns", "summary", "reference", "halt", "deltaAdvice");
   const apply = ({ patch }: NonNullable<Advice["remedy"]>) => {
     if (!patch) lab.play();
     else if (onChange) onChange(patch);

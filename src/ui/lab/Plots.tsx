@@ -3,7 +3,7 @@ import { useStore } from "zustand";
 import type { Experiment } from "../../experiment/schema.ts";
 import { legendOf } from "../../plots/legend.ts";
 import { MEASURES, type Measure } from "../../plots/race/measures.ts";
-import { methodNamed, takesLambda } from "../../solvers/registry.ts";
+import { methodNamed, sharesOptimum } from "../../solvers/registry.ts";
 import { syntheticOf } from "../experiment/generator.ts";
 import { PanelGrid } from "../kit/layout.tsx";
 import { Notice } from "../kit/Notice.tsx";
@@ -44,9 +44,10 @@ function unknownsOf({ data }: Experiment["problem"]): number {
 const LANDSCAPE_UNKNOWNS = { first: 4, unasked: 40_000 };
 
 /** The measures that this experiment has, and those of them that are shown unasked. */
-function measuresOf({ solvers, problem }: Experiment, hasTest: boolean) {
+function measuresOf({ solvers, problem, radius }: Experiment, hasTest: boolean) {
   const when = (condition: unknown, ...measures: Measure[]) => (condition ? measures : []);
-  const hasF = solvers.some(takesLambda);
+  const isScored = solvers.map((solver) => sharesOptimum({ solver, radius }));
+  const hasF = isScored.includes(true);
   const residuals = when(
     solvers.some(({ method }) => methodNamed(method).hasResiduals),
     ...RESIDUALS,
@@ -57,8 +58,9 @@ function measuresOf({ solvers, problem }: Experiment, hasTest: boolean) {
     ...when(syntheticOf(problem), "recoveryError"),
   ];
   return {
+    hasF,
     all: [...residuals, "rank" as const, ...when(hasF, "distance", "gap"), ...shared],
-    leading: [...residuals, "rank", ...when(!solvers.every(takesLambda), ...shared)],
+    leading: [...residuals, "rank", ...when(isScored.includes(false), ...shared)],
   };
 }
 
@@ -70,24 +72,27 @@ export function Plots({ lab, linked }: Props) {
     lab.store,
     ({ summary }) => summary?.hasTest ?? (syntheticOf(experiment.problem)?.test ?? 0) > 0,
   );
-  const { all, leading } = useMemo(() => measuresOf(experiment, hasTest), [experiment, hasTest]);
+  const { hasF, all, leading } = useMemo(() => measuresOf(experiment, hasTest), [experiment, hasTest]);
   const unknowns = unknownsOf(experiment.problem);
-  const tiny = unknowns <= LANDSCAPE_UNKNOWNS.first;
+  // The landscape draws the contours of the penalised objective.
+  const hasLandscape = !experiment.radius;
+  const tiny = hasLandscape && unknowns <= LANDSCAPE_UNKNOWNS.first;
   const offers = useMemo(
     () => [
       { id: "spectrum", title: "Singular values" },
-      tiny ? { id: "matrices", title: "Matrices" } : { id: "landscape", title: "Where the iterates go" },
+      ...(hasLandscape
+        ? [tiny ? { id: "matrices", title: "Matrices" } : { id: "landscape", title: "Where the iterates go" }]
+        : []),
       ...all.map((id) => ({ id, title: MEASURES[id].title })),
     ],
-    [all, tiny],
+    [all, tiny, hasLandscape],
   );
   const choice = usePanelChoice(offers, [
     "spectrum",
     ...leading,
-    ...(unknowns <= LANDSCAPE_UNKNOWNS.unasked ? [offers[1].id] : []),
+    ...(hasLandscape && unknowns <= LANDSCAPE_UNKNOWNS.unasked ? [offers[1].id] : []),
   ]);
-  const why = comparisonNote(legendOf(experiment.solvers));
-  const hasF = experiment.solvers.some(takesLambda);
+  const why = comparisonNote(legendOf(experiment.solvers), experiment.radius);
   const focus = useMemo(() => <FocusControl lab={lab} />, [lab]);
   const pictures = [
     <LabMatrices key="matrices" lab={lab} />,
@@ -114,7 +119,7 @@ export function Plots({ lab, linked }: Props) {
         {all.filter(choice.has).map((plot) => (
           <LabPlot key={plot} lab={lab} plot={plot} view={view} />
         ))}
-        {choice.has(offers[1].id) && second}
+        {hasLandscape && choice.has(offers[1].id) && second}
       </PanelGrid>
     </>
   );

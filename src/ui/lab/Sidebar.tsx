@@ -3,8 +3,8 @@ import { PRESETS } from "../../lessons/examples/races.ts";
 import { DataControls } from "../data/index.ts";
 import { Examples } from "../experiment/Examples.tsx";
 import { syntheticOf } from "../experiment/generator.ts";
-import { LambdaControl } from "../experiment/LambdaControl.tsx";
 import { ProblemControls } from "../experiment/ProblemControls.tsx";
+import { RegulariserControls } from "../experiment/RegulariserControls.tsx";
 import { SolverControls } from "../experiment/SolverControls.tsx";
 import { StopControls } from "../experiment/StopControls.tsx";
 import { memoByValue } from "../kit/memoByValue.tsx";
@@ -29,7 +29,7 @@ function Solvers({ lab, linked: { experiment, change } }: Props) {
   const lipschitz = useStore(lab.store, ({ summary }) => summary?.lipschitz);
   const suggested = {
     rank: syntheticOf(experiment.problem)?.rank ?? (optimum && Math.min(10, optimum.rank)),
-    radius: optimum && Number(optimum.traceNorm.toPrecision(4)),
+    radius: optimum && !experiment.radius ? Number(optimum.traceNorm.toPrecision(4)) : undefined,
   };
   return (
     <SolverList
@@ -44,12 +44,9 @@ function Solvers({ lab, linked: { experiment, change } }: Props) {
 
 function Lambda({ lab, linked: { experiment, change } }: Props) {
   const lambdaMax = useStore(lab.store, ({ summary }) => summary?.lambdaMax);
+  const optimum = useStore(lab.store, ({ reference }) => (reference?.done ? reference : undefined));
   return (
-    <LambdaControl
-      lambda={experiment.lambda}
-      lambdaMax={lambdaMax}
-      onChange={(lambda) => change({ lambda })}
-    />
+    <RegulariserControls experiment={experiment} lambdaMax={lambdaMax} optimum={optimum} onChange={change} />
   );
 }
 

@@ -1,4 +1,4 @@
-import type { ProblemSpec } from "../../experiment/problem-schema.ts";
+import { useStore } from "zustand";
 import type { Experiment } from "../../experiment/schema.ts";
 import { DEFAULT_EXPERIMENT, PRESETS } from "../../lessons/examples/races.ts";
 import { frameCaption } from "../../plots/race/spectrum.ts";
@@ -12,7 +12,7 @@ import { useAccess } from "../kit/access.ts";
 import { Workspace } from "../kit/layout.tsx";
 import { useShortcuts } from "../kit/shortcuts.ts";
 import { useTitle } from "../kit/title.ts";
-import { useLinkedExperiment } from "../link/useLinkedExperiment.ts";
+import { type LinkedExperiment, useLinkedExperiment } from "../link/useLinkedExperiment.ts";
 import type { Lab } from "../race/lab.ts";
 import { useLab } from "../race/useLab.ts";
 import { useLabState } from "../race/useLabState.ts";
@@ -36,9 +36,32 @@ function Keys({ lab }: { lab: Lab }) {
   return null;
 }
 
-function ObjectiveInForce({ lab, problem }: { lab: Lab; problem: ProblemSpec }) {
+/** The experiment's λ, or for a ball the one with the same optimum, once that is certified. */
+function useLambdaInForce(lab: Lab, { radius }: Experiment) {
+  return useStore(lab.store, ({ summary, reference }) =>
+    radius ? (reference?.done ? reference.equivalentLambda : undefined) : summary?.lambda,
+  );
+}
+
+function ObjectiveInForce({ lab, experiment }: { lab: Lab; experiment: Experiment }) {
   const { summary } = useLabState(lab, "summary");
-  return <Objective problem={problem} lambda={summary?.lambda} lambdaMax={summary?.lambdaMax} />;
+  const lambda = useLambdaInForce(lab, experiment);
+  const { problem, radius } = experiment;
+  return <Objective problem={problem} radius={radius} lambda={lambda} lambdaMax={summary?.lambdaMax} />;
+}
+
+function FittedData({ lab, linked: { experiment, change } }: { lab: Lab; linked: LinkedExperiment }) {
+  const inForce = useLambdaInForce(lab, experiment);
+  if (experiment.radius && !inForce) return null;
+  const lambda = experiment.radius ? inForce : undefined;
+  return (
+    <DataResults
+      experiment={experiment}
+      lambda={lambda}
+      onChoice={change}
+      onLambda={(lambda) => change({ lambda })}
+    />
+  );
 }
 
 function LivePhoto({
@@ -72,7 +95,7 @@ export default function View() {
       <Keys lab={lab} />
       <div className="lab-head">
         <ProblemSentence problem={problem} />
-        <ObjectiveInForce lab={lab} problem={problem} />
+        <ObjectiveInForce lab={lab} experiment={experiment} />
       </div>
       <ExampleNote linked={linked} presets={PRESETS} />
       <div className="row">
@@ -86,7 +109,7 @@ export default function View() {
       {isPhoto(problem) && <LivePhoto lab={lab} experiment={experiment} onChange={open} />}
       <OwnMethods experiment={experiment} onChange={change} />
       <Plots lab={lab} linked={linked} />
-      <DataResults experiment={experiment} onChoice={change} onLambda={(lambda) => change({ lambda })} />
+      <FittedData lab={lab} linked={linked} />
     </Workspace>
   );
 }

@@ -1,7 +1,7 @@
 import { sampleAt } from "../../experiment/record.ts";
 import { acceptedGap, type Stop } from "../../experiment/stopping.ts";
 import { isRunning, type Racer, reached } from "../../plots/race/results.ts";
-import { takesLambda } from "../../solvers/registry.ts";
+import { sharesOptimum } from "../../solvers/registry.ts";
 import { stopOf } from "../race/limits.ts";
 import type { LabState } from "../race/state.ts";
 
@@ -49,7 +49,6 @@ export function activityOf({
       share: Math.min(...running.map((run) => shareDone(run, stopOf(experiment, solverRuns.indexOf(run))))),
     };
   }
-  const isOwed =
-    !reference?.done && !referenceFailure && solverRuns.some(({ solver }) => takesLambda(solver));
+  const isOwed = !reference?.done && !referenceFailure && solverRuns.some(sharesOptimum);
   return isOwed && !(summary.isLarge && running.length > 0) ? { label: "Certifying F*" } : undefined;
 }

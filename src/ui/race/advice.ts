@@ -4,9 +4,10 @@ import { rowCount } from "../../experiment/record.ts";
 import type { ExperimentInput } from "../../experiment/schema.ts";
 import { isSame, valueAt } from "../../experiment/tree.ts";
 import { isAtLimit, type Racer } from "../../plots/race/results.ts";
+import { isInBall } from "../../problems/regulariser.ts";
 import { auto } from "../../solvers/auto/auto.ts";
 import { isCode } from "../../solvers/own/custom.ts";
-import { methodNamed } from "../../solvers/registry.ts";
+import { sharesOptimum, solvedInstead } from "../../solvers/registry.ts";
 import { formatNumber } from "../kit/format.ts";
 import { freshSolver, optionFields, type Suggested } from "../link/option-fields.ts";
 import { extendedLimits } from "./limits.ts";
@@ -20,7 +21,7 @@ export interface Advice {
   readonly remedy?: { readonly label: string; readonly patch?: Partial<ExperimentInput> };
 }
 
-type State = Pick<LabState, "experiment" | "solverRuns" | "summary" | "halt" | "deltaAdvice">;
+type State = Pick<LabState, "experiment" | "solverRuns" | "summary" | "reference" | "halt" | "deltaAdvice">;
 
 const list = (solverRuns: readonly Racer[]) =>
   new Intl.ListFormat("en-GB").format(solverRuns.map(({ label }) => label));
@@ -85,11 +86,27 @@ function onLimits({ solverRuns, experiment, halt }: State): Advice[] {
 }
 
 function onLambda({ summary, solverRuns }: State): Advice[] {
-  const usesLambda = solverRuns.some(({ solver }) => !methodNamed(solver.method).solvesInstead);
+  const usesLambda = solverRuns.some((run) => !run.radius && sharesOptimum(run));
   if (!summary || !usesLambda || summary.lambda < summary.lambdaMax) return [];
   if (solverRuns.some(({ solver }) => solver.start)) return [];
   const text = `From λmax = ${formatNumber(summary.lambdaMax)} upwards the start is already optimal, so there is no curve to draw.`;
   return [{ kind: "info", title: "The solution is X = 0", text }];
+}
+
+/** Runs that cannot be the answer as they stand, however well they go. */
+function onReach({ solverRuns, reference }: State): Advice[] {
+  return solverRuns.flatMap((run): Advice[] => {
+    const { solver, radius, label } = run;
+    const traceNorm = run.traceNorm.at(-1) ?? 0;
+    if (!sharesOptimum(run)) return [];
+    if (radius && run.k.length > 1 && !isInBall(traceNorm, radius)) {
+      const text = `Its trace norm is ${formatNumber(traceNorm)}, and the radius is ${formatNumber(radius)}. Its loss may fall below F*, but it has no gap and cannot converge there.`;
+      return [{ kind: "warning", title: `${label} is outside the ball`, text }];
+    }
+    if (!("width" in solver && reference?.done && solver.width < reference.rank)) return [];
+    const text = `The optimum has rank ${reference.rank}, which factors of width ${solver.width} cannot hold. They come to rest above F*, and the gap says so.`;
+    return run.status === "converged" ? [] : [{ kind: "info", title: `${label} is too narrow`, text }];
+  });
 }
 
 function onDelta({ deltaAdvice, experiment }: State): Advice[] {
@@ -113,14 +130,18 @@ export function adviceOn(state: State): Advice[] {
     ...onRuns,
     ...onLimits(state),
     ...onLambda(state),
+    ...onReach(state),
     ...onDelta(state),
   ];
 }
 
 /** Why some methods are missing from the plots of F. Undefined if none is. */
-export function comparisonNote(entries: readonly Pick<Racer, "solver" | "label">[]): string | undefined {
+export function comparisonNote(
+  entries: readonly Pick<Racer, "solver" | "label">[],
+  radius?: number,
+): string | undefined {
   const others = entries.flatMap(({ solver, label }) => {
-    const { solvesInstead } = methodNamed(solver.method);
+    const solvesInstead = !sharesOptimum({ solver, radius }) && solvedInstead(solver);
     return solvesInstead ? [`${label}: ${solvesInstead.replace(/\.$/, "")}.`] : [];
   });
   if (others.length === 0) return undefined;

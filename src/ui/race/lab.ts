@@ -157,7 +157,11 @@ export class Lab {
     this.race?.abort();
     this.pace = new Pace(experiment.solvers.length, playing ? 1 : 0);
     this.race = new Race(this.input, this.live, this.pace);
-    const solverRuns = legendOf(experiment.solvers).map((entry) => ({ ...noRows(), ...entry }));
+    const solverRuns = legendOf(experiment.solvers).map((entry) => ({
+      ...noRows(),
+      ...entry,
+      radius: experiment.radius,
+    }));
     this.live[isAlike ? "replace" : "show"]({ ...CLEARED, ...also, experiment, solverRuns, playing });
     this.race.start(this.workers);
     if (playing) this.startTicking();

@@ -10,7 +10,7 @@ import { plannedSamples } from "../../problems/synthetic/options.ts";
 import { messageOf, WorkerDied } from "../../rpc/errors.ts";
 import { SESSION_LOST } from "../../rpc/lab.ts";
 import { throttle } from "../../rpc/throttle.ts";
-import { takesLambda } from "../../solvers/registry.ts";
+import { sharesOptimum } from "../../solvers/registry.ts";
 import { stopOf } from "./limits.ts";
 import type { Pace } from "./pace.ts";
 import { type Halt, shownSolver } from "./state.ts";
@@ -178,8 +178,7 @@ export class Race {
 
   private certify(assignment: Assignment): void {
     const { solverRuns, summary } = this.live.state;
-    if (this.asked.has("reference") || !summary || !solverRuns.some(({ solver }) => takesLambda(solver)))
-      return;
+    if (this.asked.has("reference") || !summary || !solverRuns.some(sharesOptimum)) return;
     // The first points come first, and a large problem has room for one solve at a time.
     if (
       summary.isLarge
@@ -198,7 +197,7 @@ export class Race {
         this.live.write({
           reference: report,
           solverRuns: this.live.state.solverRuns.map((run) =>
-            takesLambda(run.solver) ? { ...run, optimum } : run,
+            sharesOptimum(run) ? { ...run, optimum } : run,
           ),
         });
         for (const worker of new Set(assignment.solvers)) this.measureDistances(x, worker);

@@ -1,8 +1,8 @@
 import { PRESETS } from "../../lessons/examples/sweeps.ts";
 import { DataControls } from "../data/index.ts";
 import { Examples } from "../experiment/Examples.tsx";
-import { LambdaControl } from "../experiment/LambdaControl.tsx";
 import { ProblemControls } from "../experiment/ProblemControls.tsx";
+import { RegulariserControls } from "../experiment/RegulariserControls.tsx";
 import { SolverControls } from "../experiment/SolverControls.tsx";
 import { StopControls } from "../experiment/StopControls.tsx";
 import { Section } from "../kit/Section.tsx";
@@ -26,8 +26,8 @@ export function Sidebar({ linked }: { linked: LinkedExperiment }) {
       </Section>
       <Section title="Problem" name="problem">
         <ProblemControls problem={experiment.problem} onChange={(problem) => change({ problem })} />
-        {experiment.lambda && (
-          <LambdaControl lambda={experiment.lambda} onChange={(lambda) => change({ lambda })} />
+        {(experiment.lambda || experiment.radius) && (
+          <RegulariserControls experiment={experiment} onChange={change} />
         )}
       </Section>
       <Section title="Stop at" name="stop">

@@ -12,7 +12,7 @@ function numbersIn(value: unknown, field: string): string[] {
 }
 
 /** Every number that the experiment holds, and every numeric option that it leaves to a default. */
-export function sweepableFields({ problem, lambda, path, solvers, stop }: Experiment): string[] {
+export function sweepableFields({ problem, lambda, radius, path, solvers, stop }: Experiment): string[] {
   const options = solvers.flatMap((solver, i) => [
     ...optionFields(solver.method).flatMap(({ name, number }) => (number ? `solvers.${i}.${name}` : [])),
     ...numbersIn(solver, `solvers.${i}`),
@@ -22,6 +22,7 @@ export function sweepableFields({ problem, lambda, path, solvers, stop }: Experi
   const delta = LOSSES[problem.loss].delta === undefined ? [] : ["problem.delta"];
   const rest = [
     numbersIn(lambda, "lambda"),
+    numbersIn(radius, "radius"),
     ofData,
     delta,
     numbersIn(settings, "problem"),
