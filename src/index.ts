@@ -12,6 +12,7 @@ export { type Completed, type CompleteOptions, complete, type FitProgress } from
 export { type ExperimentOptions, runExperiment, runSweep } from "./library/experiment.ts";
 export {
   type Claim,
+  type Conclusion,
   computeFigure,
   type FigureOptions,
   type FigureResult,

@@ -1,9 +1,8 @@
-// A 2 × 2 problem without strict complementarity, where the error bound fails.
-// f = ½xᵀBx − dᵀx on the diagonal x of X, with B = [1.5 −2; −2 3] and d = (2.5, −1 − margin).
+// PGM on the 2 × 2 problem without strict complementarity, where the error bound fails.
+import { COUNTEREXAMPLE, onFailingCurve, twoByTwo } from "../../experiment/error-bound.ts";
 import { execute } from "../../experiment/execute.ts";
 import { predictRate } from "../../experiment/predicted-rate.ts";
 import { leastSquaresLine } from "../../experiment/rates.ts";
-import { type Experiment, parseExperiment } from "../../experiment/schema.ts";
 import { shrink } from "../../linalg/factored.ts";
 import { denseMap } from "../../linalg/linear-map.ts";
 import { fromRows } from "../../linalg/matrix.ts";
@@ -12,39 +11,14 @@ import { complementarity } from "../../problems/complementarity.ts";
 import { type ExecuteOptions, startOf } from "../solving.ts";
 import { type Reading, readingOf } from "./error-bound.ts";
 
-export const STEP = 0.2;
-export const FIRST_DELTA = 0.3;
-export const ITERATIONS = 10_000;
-const LAMBDA = 1;
+export { twoByTwo };
+export const { step: STEP, delta: FIRST_DELTA, iterations: ITERATIONS } = COUNTEREXAMPLE;
+const LAMBDA = COUNTEREXAMPLE.lambda;
 /** Below this, F(Xₖ) − F* is rounding. */
 const FLOOR = 1e-13;
 const POINTS_A_DECADE = 24;
 
-/** The curve of matrices along which the bound fails. At δ = 0 it is X*, whatever the margin. */
-const onCurve = (delta: number) => [
-  [1 + 2 * delta ** 2, delta],
-  [delta, delta ** 2],
-];
-
-const optimum = () => shrink(svd(denseMap(fromRows(onCurve(0)))), 0);
-
-/** With B = CᵀC and d = Cᵀy, f is ½‖Cx − y‖² but for a constant: a squared loss on two diagonal samples. */
-export function twoByTwo(margin: number, delta = FIRST_DELTA): Experiment {
-  const [c11, c12, c22] = [Math.sqrt(1.5), -2 / Math.sqrt(1.5), Math.sqrt(1 / 3)];
-  const first = 2.5 / c11;
-  const labels = [first, (-1 - margin - c12 * first) / c22];
-  const diagonal = (top: number, bottom: number) => [
-    [top, 0],
-    [0, bottom],
-  ];
-  return parseExperiment({
-    version: 1,
-    problem: { kind: "classification", data: { samples: [diagonal(c11, c12), diagonal(0, c22)], labels } },
-    lambda: LAMBDA,
-    solvers: [{ method: "pgm", step: STEP, start: { matrix: onCurve(delta) } }],
-    stop: { maxIterations: ITERATIONS },
-  });
-}
+const optimum = () => shrink(svd(denseMap(fromRows(onFailingCurve(0)))), 0);
 
 export async function readingOnCurve(delta: number): Promise<Reading> {
   return readingOf(await startOf(twoByTwo(0, delta)), optimum());

@@ -1,11 +1,10 @@
 // The error bound of Hou et al., measured along a run of PGM.
+import { residualNorm } from "../../experiment/error-bound.ts";
 import { fittedRateOf, predictedRateOf } from "../../experiment/readings.ts";
 import { recordOf } from "../../experiment/record-of.ts";
 import type { Run } from "../../experiment/run.ts";
 import { distance, type Factored } from "../../linalg/factored.ts";
 import { complementarity } from "../../problems/complementarity.ts";
-import type { Point, Problem } from "../../problems/problem.ts";
-import { ProximalSteps, searchFrom } from "../../solvers/proximal/step.ts";
 import { completion, type ExecuteOptions, follow, intervalOf } from "../solving.ts";
 
 export const SAMPLED = { size: 40, rank: 3 };
@@ -20,11 +19,6 @@ export const sampling = (setting: Sampling) =>
     { ...SAMPLED, ...setting },
     { lambda: 1, solvers: [{ method: "pgm" }], stop: { relativeGap: 1e-8, maxIterations: 3000 } },
   );
-
-/** ‖R(X)‖F, where R(X) = S_λ(X − ∇f(X)) − X is a proximal step of length 1. */
-function residualNorm(problem: Problem, point: Point, lambda: number): number {
-  return distance(new ProximalSteps(problem).take(searchFrom(point), lambda, 1).x, point.x);
-}
 
 export interface Reading {
   readonly k: number;
