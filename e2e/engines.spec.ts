@@ -1,5 +1,9 @@
+import { once } from "node:events";
 import { writeFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { expect, test } from "@playwright/test";
+import { staticServer } from "../src/cli/static-server.ts";
 import { listen, NOTHING_REACHED, probeOutside, probingRace, raceOf } from "./own-method/support.ts";
 import { inEngine, OTHER_ENGINES } from "./support/engines.ts";
 import { SMALL_LAB } from "./support/lab.ts";
@@ -52,3 +56,46 @@ for (const engine of OTHER_ENGINES)
       listener.close();
     });
   });
+
+/** The bits of the data that seeds draw, through each function whose last bit an engine could choose. */
+async function drawnBy(library) {
+  const { loadInstance, parseExperiment } = await import(library);
+  const shape = { rows: 30, cols: 30, rank: 7, theta: 0.5, noise: 0.3, seed: 5 };
+  const problems = [
+    ["completion", { design: "ratings" }],
+    ["completion", { condition: 37, outliers: 0.1 }],
+    ["regression", { correlation: 0.7 }],
+    ["classification", { design: "wishart", condition: 3 }],
+  ];
+  const sums = [];
+  for (const [kind, more] of problems) {
+    const problem = { kind, data: { synthetic: { ...shape, ...more } } };
+    const experiment = parseExperiment({ version: 1, problem, lambda: 1, solvers: [{ method: "pgm" }] });
+    const { y } = (await loadInstance(experiment.problem)).problem.data;
+    sums.push(new Uint32Array(y.slice().buffer).reduce((sum, word) => (Math.imul(sum, 31) + word) | 0, 0));
+  }
+  return sums;
+}
+
+test.describe("a seed draws the same data to the bit", () => {
+  const server = staticServer(resolve("dist"));
+  const address = (path) => `http://127.0.0.1:${server.address().port}/${path}`;
+  const inNode = () => drawnBy(pathToFileURL(resolve("dist/node/index.js")).href);
+  test.beforeAll(() => once(server.listen(0, "127.0.0.1"), "listening"));
+  test.afterAll(() => server.close().closeAllConnections());
+
+  test("in Chromium", async ({ page }) => {
+    await page.goto(address("page/#/nowhere"));
+    expect(await page.evaluate(`(${drawnBy})("${address("node/index.js")}")`)).toEqual(await inNode());
+  });
+
+  for (const engine of OTHER_ENGINES)
+    test(`in ${engine}`, () =>
+      inEngine(engine, async (send) => {
+        await send("Navigate", { url: address("page/#/nowhere") });
+        const work = `(${drawnBy})("${address("node/index.js")}").catch(String).then((sums) => { window.sums = String(sums); })`;
+        await send("ExecuteScript", { script: `window.eval(${JSON.stringify(work)})`, args: [] });
+        const found = () => send("ExecuteScript", { script: 'return window.eval("window.sums")', args: [] });
+        await expect.poll(found).toBe(String(await inNode()));
+      }));
+});
