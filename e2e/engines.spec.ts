@@ -60,7 +60,7 @@ for (const engine of OTHER_ENGINES)
 /** The bits of the data that seeds draw, through each function whose last bit an engine could choose. */
 async function drawnBy(library) {
   const { loadInstance, parseExperiment } = await import(library);
-  const shape = { rows: 30, cols: 30, rank: 7, theta: 0.5, noise: 0.3, seed: 5 };
+  const shape = { rows: 30, cols: 30, rank: 7, theta: 0.2, noise: 0.3, seed: 5 };
   const problems = [
     ["completion", { design: "ratings" }],
     ["completion", { condition: 37, outliers: 0.1 }],
