@@ -42,6 +42,11 @@ const fileData = z.strictObject({
     .min(1)
     .describe("The training data. On the command line, a path from the experiment file's folder."),
   test: z.string().min(1).optional().describe("Held-out observations, in the same layout."),
+  names: z
+    .string()
+    .min(1)
+    .optional()
+    .describe("Names for the IDs: an ID and its name on each line. They only label."),
   read: readSchema.optional().describe("How the file is read: see the reference on data files."),
   photo: photoSchema.optional().describe("Makes a completion of a photo."),
   draw: drawSchema.optional().describe("Draws the training part from the file at random."),

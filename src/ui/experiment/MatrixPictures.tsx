@@ -10,6 +10,8 @@ interface Pictures {
   /** Adds the truth, where it is known, and the estimate's error. */
   readonly withError?: boolean;
   readonly isSorted?: boolean;
+  /** Of the columns that are drawn. */
+  readonly columnNames?: readonly string[];
 }
 
 interface Props extends Pictures {
@@ -41,14 +43,14 @@ function rangeOf(picture?: Picture): [number, number] {
   return [-limit, limit];
 }
 
-function mapsOf({ backdrop, estimate, sparse, withError, isSorted }: Pictures) {
+function mapsOf({ backdrop, estimate, sparse, withError, isSorted, columnNames }: Pictures) {
   const { truth, observed, order, isCompletion = true, hasSparsePart } = backdrop ?? {};
   const target = truth ?? (isCompletion ? observed : undefined);
   const shared = rangeOf(target ?? estimate);
   const map = (label: string, given: Picture | undefined, range = shared) => {
     const picture = given && isSorted && order ? reordered(given, order) : given;
     const { rows, cols, data } = picture ?? blank(observed);
-    return { label, grid: { rows, cols, values: data }, range };
+    return { label, grid: { rows, cols, values: data }, range, columnNames };
   };
   const maps = [
     isCompletion ? map("Observed", observed) : map("The data, as −∇f(0)", observed, rangeOf(observed)),
@@ -79,6 +81,7 @@ function remarksOn(
 }
 
 export function MatrixPictures({ backdrop, estimate, sparse, withError = true, isSorted, ...frame }: Props) {
+  const { columnNames } = frame;
   const maps = useMemo(
     () =>
       mapsOf({
@@ -86,8 +89,9 @@ export function MatrixPictures({ backdrop, estimate, sparse, withError = true, i
         ...(backdrop ? { estimate, sparse } : { estimate: undefined }),
         withError,
         isSorted,
+        columnNames,
       }),
-    [backdrop, estimate, sparse, withError, isSorted],
+    [backdrop, estimate, sparse, withError, isSorted, columnNames],
   );
   const { caption, controls, wide = true } = frame;
   const remarks = backdrop ? remarksOn(backdrop, { backdrop, estimate, withError, isSorted }) : [];
