@@ -1,19 +1,17 @@
 import { useState } from "react";
-import { toCsv } from "../../data/write/csv.ts";
 import { PAPERS } from "../../figures/papers.ts";
 import { caveatsOf, resultOf } from "../../figures/report.ts";
 import { choiceOf } from "../../figures/settings.ts";
-import type { Panel } from "../../plots/panel.ts";
-import { messageOf } from "../../rpc/errors.ts";
+import type { Panel, Table } from "../../plots/panel.ts";
 import { download } from "../kit/download.ts";
 import { ExportSlot } from "../kit/ExportSlot.tsx";
 import { MenuItem } from "../kit/Menu.tsx";
-import { Notice } from "../kit/Notice.tsx";
-import { sheetOf } from "./sheet.ts";
+import { ExportDialog, type Exported } from "../kit/export/ExportDialog.tsx";
+import { asShown } from "../kit/export/shown.ts";
 import type { LiveFigure } from "./useFigure.ts";
 
 /** A line for each point. A table's cell takes its column as the series and its row's words as x. */
-function csvOf(panels: readonly Panel[]): string {
+function everyPoint(title: string, panels: readonly Panel[]): Table {
   const rows = panels.flatMap((panel) =>
     panel.kind === "plot"
       ? panel.series.flatMap(({ name, x, y }) => y.map((value, k) => [panel.title, name, x[k], value]))
@@ -24,10 +22,10 @@ function csvOf(panels: readonly Panel[]): string {
           );
         }),
   );
-  return toCsv(["panel", "series", "x", "y"], rows);
+  return { kind: "table", title, columns: ["panel", "series", "x", "y"], rows };
 }
 
-function exportsOf({ figure, settings, study, report, job }: LiveFigure) {
+function exportedOf({ figure, settings, study, report, job }: LiveFigure): Exported {
   const { authors, year } = PAPERS[figure.paper];
   const footer = [
     `After ${authors}, ${year}, ${figure.label}. Computed by Trace Norm Lab with seed ${settings.seed}.`,
@@ -36,37 +34,28 @@ function exportsOf({ figure, settings, study, report, job }: LiveFigure) {
     ...(job.status === "done" ? [] : ["Unfinished."]),
   ];
   return {
-    svg: () => sheetOf(report.panels, footer, "svg"),
-    png: () => sheetOf(report.panels, footer, "png"),
-    csv: () => csvOf(report.panels),
-    json: () => JSON.stringify(resultOf(study, report)),
+    name: figure.id,
+    title: figure.label,
+    panels: report.panels.map(asShown),
+    caveat: footer.join(" "),
+    numbers: () => everyPoint(figure.label, report.panels),
   };
 }
 
 /** The whole figure, in the header's menu. Each panel also has its own. */
 export function Exports(live: LiveFigure) {
-  const [failure, setFailure] = useState<string>();
-  async function save(format: string, make: () => string | Promise<Blob>): Promise<void> {
-    try {
-      download(`${live.figure.id}.${format}`, await make());
-    } catch (error) {
-      setFailure(messageOf(error));
-    }
-  }
+  const { figure, study, report } = live;
+  const [exported, setExported] = useState<Exported>();
+  const saveJson = () => download(`${figure.id}.json`, JSON.stringify(resultOf(study, report)));
   return (
     <>
       <ExportSlot>
-        {Object.entries(exportsOf(live)).map(([format, make]) => (
-          <MenuItem key={format} onClick={() => save(format, make)}>
-            Figure as {format.toUpperCase()}
-          </MenuItem>
-        ))}
+        <MenuItem disabled={report.panels.length === 0} onClick={() => setExported(exportedOf(live))}>
+          The whole figure…
+        </MenuItem>
+        <MenuItem onClick={saveJson}>Figure as JSON</MenuItem>
       </ExportSlot>
-      {failure && (
-        <Notice kind="error" title="The export failed." onDismiss={() => setFailure(undefined)}>
-          {failure}
-        </Notice>
-      )}
+      {exported && <ExportDialog exported={exported} onClose={() => setExported(undefined)} />}
     </>
   );
 }

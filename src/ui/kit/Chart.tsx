@@ -1,10 +1,11 @@
-import { type CSSProperties, type KeyboardEvent, type PointerEvent, useMemo, useRef, useState } from "react";
+import { type CSSProperties, type KeyboardEvent, type PointerEvent, useLayoutEffect, useMemo, useRef, useState } from "react";
 import { type Spot, zoomed } from "../../plots/chart/zoom.ts";
 import type { Plot } from "../../plots/panel.ts";
 import { Box, CellMark, Readout, Upright } from "./chart/overlays.tsx";
 import { useDrawing } from "./chart/use-drawing.ts";
 import { spotOf, useZoom, useZoomGestures } from "./chart/use-zoom.ts";
 import { ZoomTools } from "./chart/ZoomTools.tsx";
+import { noteShown } from "./export/shown.ts";
 import { formatNumber } from "./format.ts";
 import { ColourScale, Legend } from "./Legend.tsx";
 import { Notice } from "./Notice.tsx";
@@ -39,7 +40,9 @@ export function Chart({ plot, cursor, height, chosen, onChoose, onPick, onPickKe
   );
   const zooming = useZoom(shown);
   const { zoom } = zooming;
-  const { host, drawn, failure } = useDrawing(useMemo(() => zoomed(shown, zoom), [shown, zoom]));
+  const inSight = useMemo(() => zoomed(shown, zoom), [shown, zoom]);
+  useLayoutEffect(() => noteShown(plot, inSight), [plot, inSight]);
+  const { host, drawn, failure } = useDrawing(inSight);
   const area = useRef<HTMLDivElement>(null);
   const gestures = useZoomGestures(area, drawn, zooming);
 

@@ -1,14 +1,13 @@
 import { type ReactNode, useContext, useEffect, useId, useRef, useState } from "react";
-import { toCsv } from "../../data/write/csv.ts";
-import { toLatex } from "../../data/write/latex.ts";
 import type { Table } from "../../plots/panel.ts";
+import type { PaperPanel } from "../../plots/paper/sheet.ts";
 import { messageOf } from "../../rpc/errors.ts";
 import { formatAddress, targetOf } from "../address/address.ts";
 import { useLinkOptions, useRoute } from "../address/route.ts";
 import { panelName, useAccess } from "./access.ts";
 import { IconButton } from "./Button.tsx";
 import { DataTable } from "./DataTable.tsx";
-import { download } from "./download.ts";
+import { ExportDialog, type Exported } from "./export/ExportDialog.tsx";
 import { Icon } from "./Icon.tsx";
 import { Menu, MenuItem } from "./Menu.tsx";
 import { Notice } from "./Notice.tsx";
@@ -28,21 +27,13 @@ export interface FrameProps {
   readonly controls?: ReactNode;
   /** Spans a row of the grid. */
   readonly wide?: boolean;
-  /** What the frame shows, as a table: for reading, and for export as CSV and LaTeX. */
+  /** What the frame shows, as a table: for reading, and for export as CSV. */
   readonly numbers?: () => Table;
+  /** What the export preview draws. The numbers, unless given. */
+  readonly paper?: () => PaperPanel;
+  /** Files that are saved as they are, such as a photo. */
   readonly exports?: readonly Export[];
   readonly children: ReactNode;
-}
-
-export function tableExports(name: string, table: () => Table): Export[] {
-  const save = (extension: string, write: typeof toCsv | typeof toLatex, mime: string) => () => {
-    const { columns, rows } = table();
-    download(`${name}.${extension}`, write(columns, rows), mime);
-  };
-  return [
-    { label: "CSV", run: save("csv", toCsv, "text/csv") },
-    { label: "LaTeX", run: save("tex", toLatex, "application/x-tex") },
-  ];
 }
 
 /** The view's own buttons are out of sight while one panel fills the window. */
@@ -96,19 +87,22 @@ export function Frame(props: FrameProps) {
   return id === undefined ? null : <NamedFrame {...props} id={id} />;
 }
 
-function NamedFrame({ id, title, note, controls, wide, numbers, exports = [], children }: FrameProps) {
+function NamedFrame({ id, title, note, controls, wide, numbers, paper, exports = [], children }: FrameProps) {
   const titleId = useId();
   const { embed } = useLinkOptions();
   const { hidden } = useAccess(panelName(id));
   const { id: expandedId } = useExpanded();
   const [showsNumbers, setShowsNumbers] = useState(false);
   const [failure, setFailure] = useState<string>();
+  const [exported, setExported] = useState<Exported>();
   const [expanded, embedded] = [expandedId === id, embed === id];
   const place = usePlaceKeeping(expanded);
   useListedPanel(id, title);
   if (embed ? !embedded : hidden) return null;
 
-  const offered = numbers ? [...exports, ...tableExports(id, numbers)] : exports;
+  const drawn = showsNumbers ? (numbers ?? paper) : (paper ?? numbers);
+  const preview = (panel: PaperPanel) =>
+    setExported({ name: id, title, panels: [panel], numbers: numbers ?? (() => panel as Table) });
   const save = async ({ run }: Export) => {
     try {
       await run();
@@ -138,9 +132,13 @@ function NamedFrame({ id, title, note, controls, wide, numbers, exports = [], ch
                 onClick={() => setShowsNumbers(!showsNumbers)}
               />
             )}
-            {offered.length > 0 && (
+            {drawn && exports.length === 0 && (
+              <IconButton icon="download" label="Export this panel" onClick={() => preview(drawn())} />
+            )}
+            {exports.length > 0 && (
               <Menu compact icon="download" label="Export this panel">
-                {offered.map((each) => (
+                {drawn && <MenuItem onClick={() => preview(drawn())}>Preview…</MenuItem>}
+                {exports.map((each) => (
                   <MenuItem key={each.label} onClick={() => save(each)}>
                     {each.label}
                   </MenuItem>
@@ -172,6 +170,7 @@ function NamedFrame({ id, title, note, controls, wide, numbers, exports = [], ch
         )}
         {note && <div className="frame-note">{note}</div>}
       </section>
+      {exported && <ExportDialog exported={exported} onClose={() => setExported(undefined)} />}
     </div>
   );
 }

@@ -1,7 +1,6 @@
 import type { Table } from "../../plots/panel.ts";
 import { Frame, type FrameProps } from "./Frame.tsx";
 import { Heatmap, type HeatmapData } from "./Heatmap.tsx";
-import { heatmapExports } from "./heatmap/images.ts";
 
 /** A row for each cell and a column for each map. */
 function cellsOf(title: string, maps: readonly HeatmapData[]): Table {
@@ -18,13 +17,13 @@ function cellsOf(title: string, maps: readonly HeatmapData[]): Table {
   return { kind: "table", title, columns: ["row", "column", ...maps.map(({ label }) => label)], rows };
 }
 
-type HeatmapPanelProps = Omit<FrameProps, "children" | "numbers" | "exports"> & {
+type HeatmapPanelProps = Omit<FrameProps, "children" | "numbers" | "paper"> & {
   maps: readonly HeatmapData[];
 };
 
 export function HeatmapPanel({ maps, ...frame }: HeatmapPanelProps) {
   return (
-    <Frame {...frame} numbers={() => cellsOf(frame.title, maps)} exports={heatmapExports(frame.id, maps)}>
+    <Frame {...frame} numbers={() => cellsOf(frame.title, maps)} paper={() => ({ kind: "matrices", title: frame.title, maps })}>
       <div className="heatmaps">
         {maps.map((map) => (
           <Heatmap key={map.label} {...map} />

@@ -1,22 +1,22 @@
 import { numbersOf } from "../../plots/chart/numbers.ts";
 import type { Panel as PanelData } from "../../plots/panel.ts";
 import { Chart, type ChartProps } from "./Chart.tsx";
-import { imageExports } from "./chart/images.ts";
 import { DataTable } from "./DataTable.tsx";
-import { Frame, type FrameProps, tableExports } from "./Frame.tsx";
+import { asShown } from "./export/shown.ts";
+import { Frame, type FrameProps } from "./Frame.tsx";
 
 type PanelProps = Pick<FrameProps, "id" | "controls" | "wide"> &
   Omit<ChartProps, "plot"> & { panel: PanelData };
 
 /** A plot or a table in its frame. */
 export function Panel({ id, panel, controls, wide, ...chart }: PanelProps) {
-  const frame = { id, controls, wide, title: panel.title, note: panel.note };
+  const frame = { id, controls, wide, title: panel.title, note: panel.note, paper: () => asShown(panel) };
   return panel.kind === "table" ? (
-    <Frame {...frame} exports={tableExports(id, () => panel)}>
+    <Frame {...frame}>
       <DataTable table={panel} />
     </Frame>
   ) : (
-    <Frame {...frame} exports={imageExports(id, panel)} numbers={() => numbersOf(panel)}>
+    <Frame {...frame} numbers={() => numbersOf(panel)}>
       <Chart plot={panel} {...chart} />
     </Frame>
   );
