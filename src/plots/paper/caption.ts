@@ -33,7 +33,7 @@ function settingsIn(group: object, isSwept: (name: string) => boolean): string {
 
 /** A swept field's value in the experiment is never run, so it is not stated. */
 function problemSentences(experiment: Experiment): string[] {
-  const { problem, lambda, path, stop, sweep } = experiment;
+  const { problem, lambda, radius, path, stop, sweep } = experiment;
   const { kind, loss, scale, data, ...preparation } = problem;
   const swept = axesOf(experiment).map(({ field }) => pathOfField(field));
   const isSwept = (name: string) => swept.some((parts) => parts[0] !== "solvers" && parts.includes(name));
@@ -51,6 +51,7 @@ function problemSentences(experiment: Experiment): string[] {
     !isSwept("loss") && `${loss === "huber" ? "Huber" : loss} loss`,
     settingsIn({ scale: scale !== 1 && scale, ...preparation }, isSwept),
     weight && !isSwept("lambda") && `λ = ${weight}`,
+    radius && !isSwept("radius") && `trace norm at most ${formatNumber(radius)}`,
     path && "along a path of λ",
   ];
   const sweeps = axesOf(experiment).map(({ field, values }) => {
@@ -69,7 +70,11 @@ function problemSentences(experiment: Experiment): string[] {
 }
 
 /** What the short names of the legend leave out. */
-function seriesSentence(panels: readonly PaperPanel[], experiment?: Experiment, labels?: PaperOptions["labels"]) {
+function seriesSentence(
+  panels: readonly PaperPanel[],
+  experiment?: Experiment,
+  labels?: PaperOptions["labels"],
+) {
   const solvers = experiment ? legendOf(experiment.solvers) : [];
   const swept = experiment ? axesOf(experiment).map(({ field }) => pathOfField(field)) : [];
   const listed = listedIn(panels.flatMap((panel) => (panel.kind === "plot" ? panel.series : [])));

@@ -5,9 +5,9 @@ import { choiceOf } from "../../figures/settings.ts";
 import type { Panel, Table } from "../../plots/panel.ts";
 import { download } from "../kit/download.ts";
 import { ExportSlot } from "../kit/ExportSlot.tsx";
-import { MenuItem } from "../kit/Menu.tsx";
 import { ExportDialog, type Exported } from "../kit/export/ExportDialog.tsx";
 import { asShown } from "../kit/export/shown.ts";
+import { MenuItem } from "../kit/Menu.tsx";
 import type { LiveFigure } from "./useFigure.ts";
 
 /** A line for each point. A table's cell takes its column as the series and its row's words as x. */

@@ -1,4 +1,12 @@
-import { type CSSProperties, type KeyboardEvent, type PointerEvent, useLayoutEffect, useMemo, useRef, useState } from "react";
+import {
+  type CSSProperties,
+  type KeyboardEvent,
+  type PointerEvent,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+} from "react";
 import { type Spot, zoomed } from "../../plots/chart/zoom.ts";
 import type { Plot } from "../../plots/panel.ts";
 import { Box, CellMark, Readout, Upright } from "./chart/overlays.tsx";

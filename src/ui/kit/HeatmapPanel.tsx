@@ -23,7 +23,11 @@ type HeatmapPanelProps = Omit<FrameProps, "children" | "numbers" | "paper"> & {
 
 export function HeatmapPanel({ maps, ...frame }: HeatmapPanelProps) {
   return (
-    <Frame {...frame} numbers={() => cellsOf(frame.title, maps)} paper={() => ({ kind: "matrices", title: frame.title, maps })}>
+    <Frame
+      {...frame}
+      numbers={() => cellsOf(frame.title, maps)}
+      paper={() => ({ kind: "matrices", title: frame.title, maps })}
+    >
       <div className="heatmaps">
         {maps.map((map) => (
           <Heatmap key={map.label} {...map} />

@@ -93,3 +93,16 @@ test("the table of a plot has a column for each series, or a row for each point"
     ["b", 0.5, 7],
   ]);
 });
+
+test("the labels of lines and rules that coincide do not overprint each other", () => {
+  const series = [..."abcdef"].map((name) => line([9, 5, 1], { lineLabel: `${name} predicted` }));
+  const rules = [1.1, 1.11].map((at) => ({ axis: "y", at, label: `a rule ${at}` }));
+  const { layout, geometry } = figureOf({ ...plotOf(series), rules }, LOOK);
+  const labels = layout.annotations.slice(2);
+  expect(labels).toHaveLength(8);
+  const isClear = (a, b) =>
+    a === b ||
+    Math.abs(a.x - b.x) * geometry.box.width > 65 ||
+    Math.abs(a.y - b.y) * geometry.box.height > 14;
+  expect(labels.filter((a) => !labels.every((b) => isClear(a, b)))).toEqual([]);
+});

@@ -34,7 +34,11 @@ const useChoices = create<{ size?: PaperSize; isGrey: boolean; labels: ReadonlyM
 function Drawing({ sheet }: { sheet: Sheet }) {
   const { address, missing, type } = useMemo(() => {
     const sizes = plainMarks(sheet).flatMap((mark) => (mark.kind === "text" ? mark.size : []));
-    return { address: svgAddress(sheet), missing: missingCharacters(sheet), type: Math.min(...new Set(sizes)) };
+    return {
+      address: svgAddress(sheet),
+      missing: missingCharacters(sheet),
+      type: Math.min(...new Set(sizes)),
+    };
   }, [sheet]);
   const [width, height] = [sheet.width, sheet.height].map((points) => Math.round((points * 25.4) / 72));
   return (
@@ -76,7 +80,11 @@ function Labels({ texts }: { texts: readonly string[] }) {
 }
 
 export function Preview({ name, panels, caveat, numbers }: Exported) {
-  const { size = panels.length > 1 || panels[0].kind !== "plot" ? "page" : "column", isGrey, labels } = useChoices();
+  const {
+    size = panels.length > 1 || panels[0].kind !== "plot" ? "page" : "column",
+    isGrey,
+    labels,
+  } = useChoices();
   const [{ experiment, link }] = useState(shownSource);
   const [title, setTitle] = useState("");
   const [edited, setEdited] = useState<string>();
@@ -110,11 +118,27 @@ export function Preview({ name, panels, caveat, numbers }: Exported) {
       <div className="export-preview">
         <Drawing sheet={sheet} />
         <div className="stack">
-          <Segmented label="Size" value={size} options={SIZES} onChange={(size) => useChoices.setState({ size })} />
-          <Checkbox label="Greyscale" checked={isGrey} onChange={(isGrey) => useChoices.setState({ isGrey })} />
+          <Segmented
+            label="Size"
+            value={size}
+            options={SIZES}
+            onChange={(size) => useChoices.setState({ size })}
+          />
+          <Checkbox
+            label="Greyscale"
+            checked={isGrey}
+            onChange={(isGrey) => useChoices.setState({ isGrey })}
+          />
           <Field label="Title">
             {(id) => (
-              <input id={id} className="input" placeholder="None" maxLength={300} value={title} onChange={({ target }) => setTitle(target.value)} />
+              <input
+                id={id}
+                className="input"
+                placeholder="None"
+                maxLength={300}
+                value={title}
+                onChange={({ target }) => setTitle(target.value)}
+              />
             )}
           </Field>
           <Labels texts={labelsIn(panels)} />
@@ -148,7 +172,13 @@ export function Preview({ name, panels, caveat, numbers }: Exported) {
       )}
       <Field label="Caption">
         {(id) => (
-          <textarea id={id} className="input export-caption" rows={3} value={caption} onChange={({ target }) => setEdited(target.value)} />
+          <textarea
+            id={id}
+            className="input export-caption"
+            rows={3}
+            value={caption}
+            onChange={({ target }) => setEdited(target.value)}
+          />
         )}
       </Field>
       <div className="row">

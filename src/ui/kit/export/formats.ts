@@ -41,7 +41,9 @@ function latexOf({ panels, options, caption }: Drafted): string {
   const [first] = panels;
   if (panels.length > 1 || first.kind !== "table") return pgfplotsOf(panels, options, [caption]);
   const columns = first.columns.map((name) => options.labels?.get(name) ?? name);
-  return [caption, "Recompute it at", options.link ?? ""].map(latexComment).join("") + toLatex(columns, first.rows);
+  return (
+    [caption, "Recompute it at", options.link ?? ""].map(latexComment).join("") + toLatex(columns, first.rows)
+  );
 }
 
 const csvFormat = (label: string, hint: string, hasDecimalComma: boolean): FileFormat => ({
@@ -74,5 +76,7 @@ export const FORMATS: FileFormat[] = [
   },
   csvFormat("CSV", "Every number, unthinned", false),
   // Excel splits at semicolons where the comma is the decimal sign.
-  ...((0.5).toLocaleString().includes(",") ? [csvFormat("CSV with 0,5", "For Excel with decimal commas", true)] : []),
+  ...((0.5).toLocaleString().includes(",")
+    ? [csvFormat("CSV with 0,5", "For Excel with decimal commas", true)]
+    : []),
 ];

@@ -8,7 +8,8 @@ const shownPlots = new WeakMap<PaperPanel, Plot>();
 export const noteShown = (plot: Plot, shown: Plot): void => void shownPlots.set(plot, shown);
 
 /** A plot as its chart last showed it. */
-export const asShown = <Shown extends PaperPanel>(panel: Shown): Shown | Plot => shownPlots.get(panel) ?? panel;
+export const asShown = <Shown extends PaperPanel>(panel: Shown): Shown | Plot =>
+  shownPlots.get(panel) ?? panel;
 
 interface ViewExperiment {
   readonly experiment: Experiment;
