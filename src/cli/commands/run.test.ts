@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test, vi } from "vitest";
@@ -57,6 +57,31 @@ test("a data file is found beside the experiment, and the table shows λ beside 
   const table = await run({ ...experiment, problem: { kind: "completion", data: { file: "grid.csv" } } });
   expect(table).toMatch(/λmax = 3, λ = 2 = 0\.666/);
   expect(table).toMatch(/PGM +converged +1 .* 4\.5/);
+});
+
+test("--plot writes a race, its seeds, a sweep and a path, and leaves the results as they are", async () => {
+  const out = join(folder, "plot.tex");
+  const problem = { kind: "completion", data: { synthetic: { rows: 8, cols: 8, rank: 1, theta: 0.7 } } };
+  const plotOf = async (more, ...flags) => {
+    await run({ ...experiment, problem, lambda: 0.5, ...more }, "--plot", out, ...flags);
+    return readFileSync(out, "utf8");
+  };
+  expect(await plotOf({}, "--axes", "svds", "--size", "page")).toMatch(
+    /papersize=\{500bp.*% PGM\n.addplot.*\{SVDs\}/s,
+  );
+  expect(await plotOf({ sweep: { seeds: [1, 2, 3] } })).toContain("% PGM, band");
+  expect(await plotOf({ sweep: { over: [{ field: "lambda", values: [1, 2] }] } })).toContain("{iterations");
+  expect(await plotOf({ lambda: undefined, path: { count: 4 } })).toMatch(/xmode=log.*prediction error/s);
+  const fields = async (...flags) =>
+    Object.keys(JSON.parse(await run(experiment, "--json", ...flags)).runs[0]);
+  expect(await fields("--plot", out)).toEqual(await fields());
+});
+
+test("a plot that could not be written is refused before the run", async () => {
+  await expect(run(experiment, "--plot", "plot.pdf")).rejects.toThrow(/name it .tex, not "plot.pdf"/);
+  await expect(run(experiment, "--plot", join(folder, "absent", "p.tex"))).rejects.toThrow(/absent/);
+  await expect(run(experiment, "--plot", "p.tex", "--size", "huge")).rejects.toThrow(/--size.*huge/);
+  await expect(run(experiment, "--size", "page")).rejects.toThrow("--size goes with --plot");
 });
 
 test("broken JSON, a missing file and an unknown flag are named", async () => {

@@ -12,6 +12,7 @@ import { labelOf } from "../../solvers/registry.ts";
 import { type Command, onFile, parseWords } from "../command.ts";
 import { diskSource } from "../data-source.ts";
 import { ALLOW_CODE_HELP, loadCodeRunner } from "../run-code.ts";
+import { PLOT_HELP, plotWriter } from "../run-plot.ts";
 import { runsText, sweepText } from "../run-text.ts";
 import { formatCell, ProgressLine } from "../terminal.ts";
 
@@ -38,24 +39,27 @@ function describe(event: Progress & { run: Run }, cells: number): string {
 }
 
 const FLAG = { type: "boolean" } as const;
+const TEXT = { type: "string" } as const;
 
 export const command: Command = {
-  usage: "run FILE [--json] [--solution] [--rates] [--allow-code]",
+  usage: "run FILE [--json] [--solution] [--rates] [--allow-code] [--plot OUT.tex]",
   summary: "Runs an experiment file: a race, a path or a sweep.",
   details: [
     "  --json        Print the results as JSON.",
     "  --solution    Add the factors of each solution to the JSON.",
     "  --rates       Add each run's linear rate, predicted and fitted. It takes a separate solve.",
     `  --allow-code  ${ALLOW_CODE_HELP}`,
+    ...PLOT_HELP,
   ].join("\n"),
   async run(words) {
     const { values, positionals } = parseWords(
       words,
-      { json: FLAG, solution: FLAG, rates: FLAG, "allow-code": FLAG },
+      { json: FLAG, solution: FLAG, rates: FLAG, "allow-code": FLAG, plot: TEXT, size: TEXT, axes: TEXT },
       ["FILE"],
     );
     const [file] = positionals;
     const experiment = parseExperiment(await readJson(file));
+    const plot = await plotWriter(values, experiment, file);
     const { sweep } = experiment;
     const count = cellCount(sweep ?? {});
     const progress = new ProgressLine();
@@ -64,8 +68,10 @@ export const command: Command = {
       source: diskSource(dirname(file)),
       solution: values.solution,
       rates: values.rates,
+      reference: values.rates || plot !== undefined,
       runCode: values["allow-code"] ? await loadCodeRunner() : undefined,
       onEvent(event) {
+        plot?.onEvent(event);
         if (event.type === "iteration" || event.type === "certifying")
           progress.show(() => describe(event, count));
         if (event.type !== "problem") return;
@@ -77,5 +83,6 @@ export const command: Command = {
     const results = sweep ? { runs: [], sweep: cells } : { runs: cells[0].runs };
     if (values.json) process.stdout.write(`${JSON.stringify({ version: FORMAT_VERSION, ...results })}\n`);
     else process.stdout.write(sweep ? sweepText(sweep, cells) : runsText(problem, cells[0].runs));
+    await plot?.write();
   },
 };
