@@ -37,6 +37,8 @@ const page = (): ViteUserConfig => ({
   build: {
     outDir: "dist/page",
     reportCompressedSize: false,
+    // The export preview, which is loaded on request, holds a whole font.
+    chunkSizeWarningLimit: 1400,
     license: { fileName: "licenses.txt" },
     rolldownOptions: { checks: { bundlerTimings: false } },
   },

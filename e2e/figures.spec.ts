@@ -1,5 +1,5 @@
-import { readFile } from "node:fs/promises";
 import type { Page } from "@playwright/test";
+import { savedAs } from "./support/export.ts";
 import { expect, expectAccessible, panel, plotted, test } from "./support/index.ts";
 
 const body = (page: Page) => page.locator(".figures-body");
@@ -9,9 +9,10 @@ const lastOf = async (page: Page, id: string) => (await plotted(page, id))[0]?.y
 
 async function exported(page: Page, format: string): Promise<Buffer> {
   await page.getByRole("button", { name: "Export", exact: true }).click();
-  const saved = page.waitForEvent("download");
-  await page.getByRole("button", { name: `Figure as ${format}` }).click();
-  return readFile(await (await saved).path());
+  await page.getByRole("button", { name: "The whole figure" }).click();
+  const file = await savedAs(page, format);
+  await page.keyboard.press("Escape");
+  return file;
 }
 
 test("a figure opens from the gallery, is judged, exported, reseeded and opened in the Lab", async ({

@@ -1,4 +1,4 @@
-import { downloaded } from "./data-support.ts";
+import { exportedPanel } from "./support/export.ts";
 import { expect, expectAccessible, panel, test } from "./support/index.ts";
 import { SMALL_LAB } from "./support/lab.ts";
 
@@ -64,8 +64,7 @@ test("the paths follow the start while it is dragged, and the link takes it on r
   await expect(verdict).toContainText(/PGM diverges.*1 − 2.5 = −1.5/);
   await expectAccessible(page);
 
-  await picture.getByRole("button", { name: "Export this panel" }).click();
-  const png = await downloaded(page, () => picture.getByText("PNG").click());
+  const png = await exportedPanel(page, "landscape", "PNG");
   expect(png.length).toBeGreaterThan(50_000);
 });
 

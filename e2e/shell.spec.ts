@@ -1,6 +1,6 @@
 import { once } from "node:events";
-import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
+import { exportedPanel } from "./support/export.ts";
 import { expect, expectAccessible, panel, test } from "./support/index.ts";
 import { expectFallingCurves, SMALL_LAB } from "./support/lab.ts";
 
@@ -53,18 +53,11 @@ test("presenting by keyboard: larger type, thicker lines, full screen, a theme t
 test("a plot gives its numbers as a table, and exports as SVG, PNG, CSV and LaTeX", async ({ page }) => {
   await page.goto(SMALL_LAB);
   await expectFallingCurves(page);
-  async function exported(id, format) {
-    await button(panel(page, id), "Export this panel").click();
-    const [file] = await Promise.all([
-      page.waitForEvent("download"),
-      button(panel(page, id), format).click(),
-    ]);
-    return readFile(await file.path(), "latin1");
-  }
-  expect(await exported("objective", "SVG")).toMatch(/^<svg.*js-line.*AGM/s);
+  const exported = async (id, format) => (await exportedPanel(page, id, format)).toString("latin1");
+  expect(await exported("objective", "SVG")).toMatch(/^<svg.*data-series="AGM"/s);
   expect(await exported("objective", "CSV")).toMatch(/PGM.*\d\.\d{8}/s);
   expect(await exported("results", "LaTeX")).toMatch(/begin\{tabular\}.*PGM &/s);
-  expect(await exported("matrices", "SVG")).toMatch(/^<svg.*Estimate.*data:image\/png/s);
+  expect(await exported("matrices", "SVG")).toMatch(/^<svg.*data:image\/png.*Estimate/s);
   for (const id of ["objective", "matrices"]) expect(await exported(id, "PNG")).toMatch(/^\x89PNG.{5000}/s);
 
   await button(panel(page, "objective"), "Show the numbers").click();

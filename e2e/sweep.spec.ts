@@ -1,6 +1,6 @@
-import { readFile } from "node:fs/promises";
 import { collect } from "../src/experiment/collect.ts";
 import { parseExperiment } from "../src/experiment/schema.ts";
+import { exportedPanel } from "./support/export.ts";
 import { expect, expectAccessible, panel, plotted, test } from "./support/index.ts";
 
 const PROBLEM =
@@ -70,13 +70,9 @@ test("a button beside a control sweeps it, a second gives a heatmap, and a cell 
   await area.click({ position: { x: width - 25, y: 20 } });
   await expect(page.getByLabel("At θ").locator(":checked")).toHaveText("1");
 
-  await panel(page, "heatmap").getByRole("button", { name: "Export this panel" }).click();
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    page.getByRole("button", { name: "CSV" }).click(),
-  ]);
+  const csv = await exportedPanel(page, "heatmap", "CSV");
   const rank = await page.getByLabel("and true rank").locator(":checked").innerText();
-  expect(await readFile(await download.path(), "utf8")).toContain(`\n1,${rank},0.`);
+  expect(String(csv)).toContain(`\n1,${rank},0.`);
 
   await page.getByRole("link", { name: "Open this cell in the Lab" }).click();
   await expect(page).toHaveURL(new RegExp(`#/lab\\?.*rank=${rank}&theta=1&`));

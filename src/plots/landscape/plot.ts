@@ -12,12 +12,23 @@ export function landscapePlot(
 ): Omit<Plot, "title"> {
   const style = { colour: "grey", dash: "solid" } as const;
   const contours = ground.contours.map(
-    ({ places }): Series => ({ name: "contours of F", ...through([...places, places[0]]), style, guide: true }),
+    ({ places }): Series => ({
+      name: "contours of F",
+      ...through([...places, places[0]]),
+      style,
+      guide: true,
+    }),
   );
   const paths = legendOf(solvers).flatMap(({ label, style }, i): Series[] =>
     hidden.includes(label) ? [] : [{ name: label, ...through(trails[i].places), style, mark: "line+points" }],
   );
-  const optimum: Series = { name: "X*", ...through([ground.optimum]), style, mark: "points", symbol: "cross" };
+  const optimum: Series = {
+    name: "X*",
+    ...through([ground.optimum]),
+    style,
+    mark: "points",
+    symbol: "cross",
+  };
   const aspect = (x.range[1] - x.range[0]) / (y.range[1] - y.range[0]);
   return { kind: "plot", x, y, aspect, series: [...contours, ...paths, optimum] };
 }

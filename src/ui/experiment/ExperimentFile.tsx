@@ -6,6 +6,7 @@ import { downloadExperiment } from "../data/index.ts";
 import { ExportSlot } from "../kit/ExportSlot.tsx";
 import { MenuItem } from "../kit/Menu.tsx";
 import { Notice } from "../kit/Notice.tsx";
+import { ExperimentExports } from "./ExperimentExports.tsx";
 
 const MAX_BYTES = 5_000_000;
 
@@ -36,6 +37,7 @@ export function ExperimentFile({
         <MenuItem onClick={() => downloadExperiment(experiment)}>Experiment as JSON</MenuItem>
         <MenuItem onClick={() => picker.current?.click()}>Open an experiment…</MenuItem>
       </ExportSlot>
+      <ExperimentExports experiment={experiment} />
       <input
         ref={picker}
         type="file"

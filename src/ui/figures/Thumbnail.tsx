@@ -1,5 +1,5 @@
 import { SKETCH, type Sketch } from "../../figures/sketch.ts";
-import { dashPattern } from "../kit/chart/strokes.ts";
+import { dashPattern } from "../../plots/chart/strokes.ts";
 
 /** Decoration: the card's words name the figure. */
 export function Thumbnail({ sketch }: { sketch: Sketch }) {

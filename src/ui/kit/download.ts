@@ -11,7 +11,3 @@ export function download(
   // The browser reads the address after the click has returned.
   setTimeout(() => URL.revokeObjectURL(url), 30_000);
 }
-
-export function downloadCanvas(filename: string, canvas: HTMLCanvasElement): void {
-  canvas.toBlob((blob) => blob && download(filename, blob));
-}

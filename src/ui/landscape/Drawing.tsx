@@ -1,8 +1,8 @@
-import { memo, type Ref, useId } from "react";
+import { memo, useId } from "react";
+import { dashPattern } from "../../plots/chart/strokes.ts";
+import { ticksOf } from "../../plots/chart/ticks.ts";
 import type { Ground, Picture, Place } from "../../plots/landscape/picture.ts";
 import { type LegendEntry, legendOf } from "../../plots/legend.ts";
-import { dashPattern } from "../kit/chart/strokes.ts";
-import { ticksOf } from "../kit/chart/ticks.ts";
 import { formatNumber } from "../kit/format.ts";
 import { usePalette } from "../theme/palette.ts";
 import { pixelsOf, pointsText, type Screen } from "./screen.ts";
@@ -164,18 +164,15 @@ interface DrawingProps {
   readonly screen: Screen;
   readonly cursor: number | undefined;
   readonly hidden: readonly string[];
-  readonly ref: Ref<SVGSVGElement>;
 }
 
-/** It takes nothing from a style sheet, so that it can be saved as it stands. */
-export function Drawing({ picture: { ground, solvers, trails }, screen, cursor, hidden, ref }: DrawingProps) {
+export function Drawing({ picture: { ground, solvers, trails }, screen, cursor, hidden }: DrawingProps) {
   const clip = useId();
   const { surface } = usePalette();
   const { width, height, fontSize, area } = screen;
   const layer = { ground, screen };
   return (
     <svg
-      ref={ref}
       {...{ width, height, fontSize }}
       role="img"
       aria-label="The contours of F, and each method's path over them"

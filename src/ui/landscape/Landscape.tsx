@@ -1,7 +1,8 @@
-import { useMemo, useRef, useState } from "react";
+import { useMemo, useState } from "react";
 import type { Experiment, ExperimentInput } from "../../experiment/schema.ts";
 import { isSame } from "../../experiment/tree.ts";
 import { type Picture, type Place, shareHeld } from "../../plots/landscape/picture.ts";
+import { landscapePlot } from "../../plots/landscape/plot.ts";
 import { matrixWith, startingFrom } from "../../plots/landscape/starts.ts";
 import { legendOf } from "../../plots/legend.ts";
 import type { Table } from "../../plots/panel.ts";
@@ -11,14 +12,13 @@ import { useCodeStamp } from "../editor/index.ts";
 import { useAccess } from "../kit/access.ts";
 import { Button } from "../kit/Button.tsx";
 import { Frame } from "../kit/Frame.tsx";
-import { svgExports } from "../kit/heatmap/images.ts";
 import { JobStatus } from "../kit/JobStatus.tsx";
 import { Legend } from "../kit/Legend.tsx";
 import { useInView } from "../kit/useInView.ts";
 import { axisNames, Drawing } from "./Drawing.tsx";
 import { StartHandle } from "./StartHandle.tsx";
 import { Steering } from "./Steering.tsx";
-import { screenOf } from "./screen.ts";
+import { type Screen, screenOf } from "./screen.ts";
 import { usePicture } from "./usePicture.ts";
 import { useSize } from "./useSize.ts";
 import "./landscape.css";
@@ -51,7 +51,6 @@ function noteOn({ ground, trails }: Picture): string {
 export function Landscape({ experiment, cursor, onChange }: Props) {
   const [viewRef, isInView] = useInView();
   const [sizeRef, size] = useSize();
-  const svg = useRef<SVGSVGElement>(null);
   const [hidden, setHidden] = useState<string[]>([]);
   const [fitting, setFitting] = useState(0);
   // The view hears of a drag only when it ends, so that its own solvers do not compete with the picture's.
@@ -94,9 +93,10 @@ export function Landscape({ experiment, cursor, onChange }: Props) {
   const start = tried ?? (given ? ([given[0], given[1]] as const) : picture?.trails[movable]?.places[0]);
   const canDrag = ground?.takesStart && !isStale && !startAccess.hidden && !startAccess.locked;
 
-  const svgText = () => {
-    if (!svg.current) throw new Error("Show the picture first, in place of its numbers.");
-    return new XMLSerializer().serializeToString(svg.current);
+  const paper = (shown: Picture, { scales }: Screen) => {
+    const names = axisNames(shown.ground);
+    const axes = scales.map(({ low, high }, i) => ({ label: names[i], range: [low, high] as const }));
+    return { ...landscapePlot(shown, axes, hidden), title: TITLE, note: noteOn(shown) };
   };
   const toggle = (name: string) =>
     setHidden(hidden.includes(name) ? hidden.filter((each) => each !== name) : [...hidden, name]);
@@ -107,14 +107,14 @@ export function Landscape({ experiment, cursor, onChange }: Props) {
       wide
       note={picture && noteOn(picture)}
       numbers={picture && (() => tableOf(picture))}
-      exports={picture && svgExports("landscape", svgText)}
+      paper={picture && screen && (() => paper(picture, screen))}
     >
       <div ref={viewRef} className="landscape" data-current={isCurrent}>
         {reason ? (
           <p>{reason}</p>
         ) : (
           <div ref={sizeRef} className="landscape-plot" data-stale={isStale && !ground?.entries}>
-            {picture && screen && <Drawing ref={svg} {...{ picture, screen, cursor, hidden }} />}
+            {picture && screen && <Drawing {...{ picture, screen, cursor, hidden }} />}
             {screen && start && canDrag && (
               <StartHandle {...{ screen, start }} onMove={moveStart} onRelease={() => commit()} />
             )}

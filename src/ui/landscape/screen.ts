@@ -1,6 +1,7 @@
 // Where the plane lies on the screen.
+
+import type { Scale } from "../../plots/chart/scale.ts";
 import { type Ground, type Place, WIDEST, widened } from "../../plots/landscape/picture.ts";
-import type { Scale } from "../kit/chart/scale.ts";
 
 export interface Size {
   readonly width: number;

@@ -1,3 +1,4 @@
+import { LINE_COLOURS } from "../../plots/chart/colours.ts";
 import type { LineStyle } from "../../solvers/method.ts";
 
 export type Theme = "light" | "dark";
@@ -22,14 +23,7 @@ export const PALETTES: Record<Theme, Palette> = {
     good: "#166b47",
     warn: "#855400",
     bad: "#ad2f1c",
-    blue: "#0068a8",
-    orange: "#cc8200",
-    green: "#00906a",
-    vermilion: "#c9480a",
-    purple: "#b85c98",
-    sky: "#359bd6",
-    olive: "#77701a",
-    grey: "#6b7078",
+    ...LINE_COLOURS,
   },
   dark: {
     paper: "#14171c",

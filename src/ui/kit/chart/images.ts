@@ -3,8 +3,6 @@ import { toLinear } from "../../../plots/chart/scale.ts";
 import { zoomed } from "../../../plots/chart/zoom.ts";
 import type { Cells, Plot } from "../../../plots/panel.ts";
 import { PALETTES } from "../../theme/colours.ts";
-import { download } from "../download.ts";
-import type { Export } from "../Frame.tsx";
 import { formatNumber } from "../format.ts";
 import { escapeText, figureOf, legendText } from "./figure.ts";
 import { loadPlotly } from "./plotly.ts";
@@ -55,11 +53,4 @@ export async function imageOf(plot: Plot, format: "svg" | "png"): Promise<Blob> 
     { format, width, height, scale: format === "png" ? 2.5 : 1 },
   );
   return (await fetch(url)).blob();
-}
-
-export function imageExports(name: string, plot: Plot): Export[] {
-  return (["svg", "png"] as const).map((format) => ({
-    label: format.toUpperCase(),
-    run: async () => download(`${name}.${format}`, await imageOf(plot, format)),
-  }));
 }

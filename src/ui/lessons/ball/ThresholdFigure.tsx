@@ -2,7 +2,7 @@ import { useState } from "react";
 import { HIGHEST_LEVEL, spectrumPlot, spectrumTable } from "../../../lessons/ball/plots.ts";
 import { denoising, type Pictures } from "../../../lessons/ball/threshold.ts";
 import { Chart } from "../../kit/Chart.tsx";
-import { imageExports } from "../../kit/chart/images.ts";
+import { asShown } from "../../kit/export/shown.ts";
 import { Frame } from "../../kit/Frame.tsx";
 import { formatNumber } from "../../kit/format.ts";
 import { HeatmapPanel } from "../../kit/HeatmapPanel.tsx";
@@ -48,7 +48,7 @@ export function ThresholdFigure() {
         title={plot.title}
         note="Drag the upright line."
         numbers={() => spectrumTable(spectrum, level)}
-        exports={imageExports("threshold", { ...plot, rules: [{ axis: "x", at: level, label: "λ" }] })}
+        paper={() => ({ ...asShown(plot), rules: [{ axis: "x", at: level, label: "λ" }] })}
       >
         <Chart
           plot={plot}

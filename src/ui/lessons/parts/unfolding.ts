@@ -1,5 +1,5 @@
+import { scalesOf } from "../../../plots/chart/scale.ts";
 import type { Plot } from "../../../plots/panel.ts";
-import { scalesOf } from "../../kit/chart/scale.ts";
 
 /** The first `count` points of each curve, on the axes of the whole plot, so that nothing moves as it grows. */
 export function unfolding(plot: Plot, count: number): Plot {

@@ -1,1 +1,0 @@
-export * from "../../../plots/chart/strokes.ts";
