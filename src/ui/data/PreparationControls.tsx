@@ -31,7 +31,8 @@ export function PreparationControls({ problem, onChange }: Props) {
         name={name}
         label={label}
         checked={problem[name] ?? false}
-        onChange={(checked) => onChange({ [name]: checked || undefined })}
+        // Left unsaid, the shrinkage is for a path's validation to decide.
+        onChange={(checked) => onChange({ [name]: name === "unshrink" ? checked : checked || undefined })}
       />
     );
   return (

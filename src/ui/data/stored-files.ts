@@ -56,7 +56,7 @@ export async function storeFile(file: File): Promise<string> {
 
 /** The names under which the files of a problem are stored. */
 export function localFiles({ data }: ProblemSpec): string[] {
-  const paths = "file" in data ? [data.file, data.test, ...(data.draw?.join ?? [])] : [];
+  const paths = "file" in data ? [data.file, data.test, data.names, ...(data.draw?.join ?? [])] : [];
   return paths.flatMap((path) => (path && !sampleNamed(path) ? [baseName(path)] : []));
 }
 

@@ -8,7 +8,13 @@ import { Progress } from "../../kit/Progress.tsx";
 import { useJob } from "../../kit/useJob.ts";
 import type { Subject } from "./subject.ts";
 
-const ENDINGS = { completed: "completed", factors: "factors", pairs: "predictions", rows: "new-rows" };
+const ENDINGS = {
+  completed: "completed",
+  factors: "factors",
+  top: "top",
+  pairs: "predictions",
+  rows: "new-rows",
+};
 
 /** Writes a CSV file in the worker and downloads it. `status` shows the wait, or why it failed. */
 export function useExport({ worker, request }: Subject) {
