@@ -48,7 +48,7 @@ test("a limit can be continued, and a pinned run stays for comparison", async ({
   await type(page, "λ", 1);
   await expectResultsOf(page, await exportedExperiment(page));
   expect((await seriesIn(page, "objective", "PGM, pinned"))?.y).toEqual(before?.y);
-  await page.getByLabel("Against").selectOption("time");
+  await page.getByLabel("Against", { exact: true }).selectOption("time");
   await expect(panel(page, "objective")).toContainText("solver time");
 });
 

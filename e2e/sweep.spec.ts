@@ -104,7 +104,7 @@ test("one button races the Lab's solvers over seeds, against work, and a reading
   await page.goto(`#/lab?${PROBLEM}+egm&egm.L0=0.01`);
   await page.getByRole("button", { name: "Over 10 seeds" }).click();
   await finished(page);
-  await page.getByLabel("Against").selectOption("svds");
+  await page.getByLabel("Against", { exact: true }).selectOption("svds");
   // EGM rejects seven trials in its first iteration.
   await expect.poll(async () => (await named(page, "race", "EGM"))?.x[1]).toBeGreaterThan(5);
   expect((await named(page, "race", "PGM")).x.slice(0, 3)).toEqual([0, 1, 2]);
