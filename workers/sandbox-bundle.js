@@ -20,8 +20,8 @@ export const sandboxScript = {
         build: {
           write: false,
           lib: { entry, name: "sandbox", formats: ["iife"] },
-          // Error messages name the matrices' classes and methods.
-          rolldownOptions: { output: { keepNames: true } },
+          // Error messages name the matrices' classes and methods. Only strict code has tail calls: see error-line.ts.
+          rolldownOptions: { output: { keepNames: true, strict: true } },
         },
       });
       return `export default ${JSON.stringify(output[0].code)};`;

@@ -1,5 +1,6 @@
 import { type LinearMap, plusLowRank, sparseMap, transposed } from "../../linalg/linear-map.ts";
 import { type Matrix as Dense, type LowRank, scale } from "../../linalg/matrix.ts";
+import { failingAtCaller } from "./error-line.ts";
 import {
   AbstractMatrix,
   denseOf,
@@ -73,6 +74,8 @@ export class ImplicitMatrix extends AbstractMatrix {
     return matrixOf(scale(this.weight, this.map.times(b)));
   }
 }
+
+ImplicitMatrix.prototype.mmul = failingAtCaller(ImplicitMatrix.prototype.mmul);
 
 /** It lacks only the methods that change a matrix's shape. */
 export const asMatrix = (matrix: ImplicitMatrix) => matrix as unknown as Matrix;

@@ -6,6 +6,7 @@ import type { Matrix as Dense, LowRank } from "../../linalg/matrix.ts";
 import { MAX_FACTOR_ENTRIES } from "../../linalg/rank-limit.ts";
 import { largestMagnitude } from "../../linalg/vector.ts";
 import { LIMITS } from "../../problems/limits.ts";
+import { failingAtCaller } from "./error-line.ts";
 import { LARGEST_ENTRY, MAX_DENSE_ENTRIES } from "./iterates.ts";
 
 export { AbstractMatrix, Matrix };
@@ -65,13 +66,13 @@ const rowsOf = (matrix: unknown) =>
 
 const { prototype } = AbstractMatrix;
 const { mmul } = prototype;
-prototype.mmul = function (other) {
+prototype.mmul = failingAtCaller(function (this: AbstractMatrix, other: unknown) {
   return mmul.call(this, factorOfProduct(this, other));
-};
+});
 
 for (const name of ["add", "sub", "mul", "div"] as const) {
   const inPlace = prototype[name];
-  prototype[name] = function (value) {
+  prototype[name] = failingAtCaller(function (this: AbstractMatrix, value: unknown) {
     if (typeof value === "number") return inPlace.call(this, value);
     const other = operand(value, `${name} was given`, ", or a number");
     if (other.rows === this.rows && other.columns === this.columns) return inPlace.call(this, other);
@@ -79,11 +80,11 @@ for (const name of ["add", "sub", "mul", "div"] as const) {
     throw new RangeError(
       `${name} works entry by entry, but was given a ${shapeText(this)} and a ${shapeText(other)} matrix. ${advice}`,
     );
-  };
-  AbstractMatrix[name] = (matrix, value) => {
+  });
+  AbstractMatrix[name] = failingAtCaller((matrix: unknown, value: Parameters<Matrix["add"]>[0]) => {
     const advice = typeof matrix === "number" ? `. The matrix comes first: Matrix.${name}(A, c)` : "";
     return operand(matrix, `Matrix.${name} was given`, advice).clone()[name](value) as Matrix;
-  };
+  });
 }
 
 // Its own copy takes each entry from a generator, which costs more than all the arithmetic of a gradient step.

@@ -1,6 +1,7 @@
 // Drives a user's generator, in whichever thread it lives.
 import { NotFiniteError } from "../../linalg/eigen.ts";
 import { work } from "../../linalg/work.ts";
+import { withLine } from "./error-line.ts";
 import { unknownOf } from "./implicit.ts";
 import type { Yielded } from "./iterates.ts";
 import type { Solve, Tools } from "./tools.ts";
@@ -31,7 +32,8 @@ export function stepper(
       const x = unknownOf(value, "solve yielded", shape);
       yields++;
       return { type: "iterate", x, seconds, work: { svds: work.svds - svds, passes: work.passes - passes } };
-    } catch (error) {
+    } catch (thrown) {
+      const error = withLine(thrown);
       return error instanceof NotFiniteError && yields > 0 ? { type: "diverged" } : explain(error);
     }
   };

@@ -17,6 +17,7 @@ import { ball, ProximalMemory } from "../../problems/regulariser.ts";
 import { startFactors } from "../factored/factors.ts";
 import { leadingPair } from "../low-rank/rank-one.ts";
 import type { Task } from "../method.ts";
+import { failingAtCaller } from "./error-line.ts";
 import { asMatrix, ImplicitMatrix, lowRankMap, unknownOf } from "./implicit.ts";
 import { factorsOf, LARGEST_ENTRY, MAX_DENSE_ENTRIES } from "./iterates.ts";
 import { denseOf, type Factors, inWords, Matrix, matrixOf } from "./matrices.ts";
@@ -164,7 +165,7 @@ export function toolsFor(task: Task, L = task.problem.lipschitz): Tools {
   const samples = sampleCount(problem.data);
   const draw = batchDrawer(samples, 1);
   let entries: Tools["entries"];
-  return {
+  const tools: Tools = {
     ...{ start: startOf(task), lambda, radius, L, rows, cols, samples, Matrix },
     ...spectralTools(task),
     get lambdaMax() {
@@ -205,4 +206,8 @@ export function toolsFor(task: Task, L = task.problem.lipschitz): Tools {
       );
     },
   };
+  for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(tools)))
+    if (typeof value === "function" && value !== Matrix)
+      Object.assign(tools, { [name]: failingAtCaller(value) });
+  return tools;
 }
