@@ -125,7 +125,10 @@ interface Behaviour<Options> {
 export type Method<Options = unknown> = Description &
   Behaviour<Options> & { readonly name: string; readonly options: z.ZodRawShape };
 
-/** Each option's `.meta({ title, description })` names and explains its control on the page. */
+/**
+ * Each option's `.meta({ title, description })` names and explains its control on the page. Its `unlessGiven`
+ * says in a word what stands for a value that is left out, which for a step is otherwise 1/L.
+ */
 export function defineMethod<const Name extends string, Shape extends z.ZodRawShape>(
   method: Description &
     Behaviour<z.output<z.ZodObject<Shape>>> & { readonly name: Name; readonly options: Shape },

@@ -9,19 +9,20 @@ const lengthOf = ({ left, right }: LowRank) => Math.hypot(frobenius(left), frobe
 export const factoredGradient = defineMethod({
   name: "factored-gradient",
   label: "Factored gradient",
-  fullName: "gradient descent on the factors",
+  fullName: "descent on U and V",
   textbookName: "Burer–Monteiro",
   summary: "Writes X = UVᵀ and takes gradient steps on both factors, with no SVD.",
-  style: { colour: "sky", dash: "dashdot" },
+  style: { colour: "olive", dash: "dash" },
   options: {
     width: widthOption,
     step: z.number().positive().optional().meta({
       title: "Step",
+      unlessGiven: "searched",
       description: "Unless given, it grows by a quarter at each step, and is halved until it is safe.",
     }),
-    penalty: z.boolean().default(true).meta({
-      title: "Penalty",
-      description: "Without it λ is ignored, and only the start decides which of the best fits is found.",
+    noPenalty: z.boolean().default(false).meta({
+      title: "No penalty",
+      description: "λ is ignored, and only the start decides which of the best fits is found.",
     }),
     size: z.number().positive().max(1e30).optional().meta({
       title: "Size of the start",
@@ -30,8 +31,8 @@ export const factoredGradient = defineMethod({
     }),
     seed: z.int().default(1).meta({ title: "Seed", description: "Decides the start." }),
   },
-  solvesInsteadWith: ({ penalty }) =>
-    penalty === false ? "It minimises the loss f over the factors, with no penalty." : undefined,
+  solvesInsteadWith: ({ noPenalty }) =>
+    noPenalty ? "It minimises the loss f over the factors, with no penalty." : undefined,
   declines: declinesWidth,
   writtenAs: (problem, { width, step }) => ({
     form: "factoredGradient",

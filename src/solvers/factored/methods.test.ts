@@ -34,7 +34,7 @@ test.each(METHODS)("%s widens a warm start without moving it", (method, count) =
 test("with no penalty every start fits the data, and a small one recovers the truth best", () => {
   const { problem, truth } = synthetic("completion", "squared", { rows: 20, cols: 20, rank: 2, theta: 0.6 });
   const errors = [0.001, 0.1, 0.5].map((size) => {
-    const solver = { method: "factored-gradient", penalty: false, width: 20, size };
+    const solver = { method: "factored-gradient", noPenalty: true, width: 20, size };
     const { x, predictions } = iterates(problem, 0, solver, 600).at(-1);
     expect(problem.value(predictions)).toBeLessThan(1e-3);
     return distance(x, truth) / norm(truth.s);

@@ -8,11 +8,13 @@ import type { Point, Problem } from "../../problems/problem.ts";
 export const batchOptions = {
   batch: z.int().min(1).optional().meta({
     title: "Batch",
+    unlessGiven: "n/10",
     description:
       "The samples in one step, a tenth of them unless given. A sample is an observation, or a row of a regression.",
   }),
   step: z.number().positive().optional().meta({
     title: "Step",
+    unlessGiven: "1/(batch’s L)",
     description:
       "Unless given, 1 over a batch's own Lipschitz constant, which is L for a batch of all samples.",
   }),

@@ -35,7 +35,7 @@ export const svrg = defineMethod({
   label: "SVRG",
   fullName: "stochastic variance-reduced gradient",
   summary: "SGD corrected by the whole gradient at a snapshot, so that its noise fades and it has no floor.",
-  style: { colour: "blue", dash: "dashdot" },
+  style: { colour: "vermilion", dash: "dashdot" },
   takesRadius: true,
   options: batchOptions,
   writtenAs(problem, options) {

@@ -8,6 +8,8 @@ export interface OptionField {
   readonly description?: string;
   readonly isRequired: boolean;
   readonly usual?: unknown;
+  /** What an empty field stands for, where its schema says. */
+  readonly unlessGiven?: string;
   readonly isFlag: boolean;
   /** Named values, such as "backtracking". */
   readonly words: string[];
@@ -26,6 +28,7 @@ function fieldOf(name: string, schema: JsonSchema, isRequired: boolean): OptionF
     description: schema.description,
     isRequired,
     usual: schema.default,
+    unlessGiven: schema.unlessGiven as string | undefined,
     isFlag: schema.type === "boolean",
     words: forms.flatMap((form) => form.enum ?? [form.const]).filter((word) => typeof word === "string"),
     number: numeric && { integer: numeric.type === "integer", min: numeric.minimum, max: numeric.maximum },

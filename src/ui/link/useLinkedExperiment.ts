@@ -94,14 +94,14 @@ export function useLinkedExperiment(view: ExperimentView, fallback: Experiment):
     experiment,
     faults: dismissed === experiment ? [] : faults,
     refusal: refused?.of === experiment ? refused.reason : undefined,
-    // λ and the radius each stand in place of the other.
-    change: (patch) =>
-      go(view, {
-        ...experiment,
-        ...(patch.lambda && { radius: undefined }),
-        ...(patch.radius && { lambda: undefined }),
-        ...patch,
-      }),
+    change(patch) {
+      const next = { ...experiment, ...patch };
+      // λ and the radius each stand in place of the other, so the old one gives way.
+      go(
+        view,
+        next.lambda && next.radius ? { ...next, [experiment.radius ? "radius" : "lambda"]: undefined } : next,
+      );
+    },
     open: (next) =>
       go(
         next.path || next.sweep || next.lambda || next.radius || view === "sweep" ? viewFor(next) : view,
