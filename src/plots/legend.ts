@@ -56,7 +56,8 @@ function startWords(start: Start): string {
 export function settingsOf(solver: Solver): string {
   const [{ options }] = METHODS.filter(({ name }) => name === solver.method);
   const words = Object.entries<ZodType>(options).flatMap(([name, schema]) => {
-    const value = valueAt(solver, [name]) ?? (name === "step" ? "1/L" : undefined);
+    const value =
+      valueAt(solver, [name]) ?? schema.meta()?.unlessGiven ?? (name === "step" ? "1/L" : undefined);
     return name === "code" ? [] : optionWords(schema.meta()?.title ?? name, value);
   });
   if (solver.start) words.push(startWords(solver.start));

@@ -49,7 +49,7 @@ function Option({ field, name, index, value, implied, onChange }: OptionProps) {
           {...common}
           {...number}
           value={typeof value === "number" ? value : undefined}
-          placeholder={field.name === "step" ? "1/L" : "default"}
+          placeholder={field.unlessGiven ?? (field.name === "step" ? "1/L" : "default")}
           onChange={onChange}
           onClear={isRequired ? undefined : () => onChange(undefined)}
         />
@@ -76,7 +76,7 @@ export function SolverOptions({ solver, index = 0, lipschitz, onChange }: Props)
       key={field.name}
       field={field}
       index={index}
-      implied={field.name === "step" && lipschitz ? 1 / lipschitz : undefined}
+      implied={field.name === "step" && !field.unlessGiven && lipschitz ? 1 / lipschitz : undefined}
       name={`${solver.method}.${field.name}`}
       value={valueAt(solver, [field.name])}
       onChange={(value) => onChange(withValue(solver, [field.name], value) as SolverInput)}
