@@ -47,32 +47,57 @@ export function constants(y: Float64Array, groups: Grouping, loss: Loss): Float6
 
 const SWEEPS = 15;
 
-/** Adds each group's step to its fitted values. Gives the slopes summed by the `next` groups, and the noise's variance. */
-function moveFitted(
-  fitted: Float64Array,
+/** The loss as the biases of one grouping after another move. */
+interface BiasedLoss {
+  /** Summed over each group of this grouping. */
+  slopes(side: number): Float64Array;
+  /** Moves that grouping's biases, and gives the noise's variance then. */
+  move(side: number, steps: Float64Array): number;
+}
+
+function byObservations(
   y: Float64Array,
+  fitted: Float64Array,
+  groupings: readonly Grouping[],
   loss: Loss,
-  { of }: Grouping,
-  steps: Float64Array,
-  next: Grouping,
-) {
-  if (!loss.isQuadratic) {
-    for (let e = 0; e < y.length; e++) fitted[e] += steps[of[e]];
-    return {
-      noise: loss.takesLabels ? 1 : (2 * loss.value(fitted, y)) / y.length,
-      slopes: totals(next, loss.slopes(fitted, y, 1)),
-    };
-  }
-  // In one pass, since on large ratings these sweeps would otherwise take as long as the fit.
-  const [slopes, nextOf] = [new Float64Array(next.count), next.of];
-  let squares = 0;
-  for (let e = 0; e < y.length; e++) {
-    fitted[e] += steps[of[e]];
-    const residual = fitted[e] - y[e];
-    slopes[nextOf[e]] += residual;
-    squares += residual * residual;
-  }
-  return { noise: squares / y.length, slopes };
+): BiasedLoss {
+  return {
+    slopes: (side) => totals(groupings[side], loss.slopes(fitted, y, 1)),
+    move(side, steps) {
+      const { of } = groupings[side];
+      for (let e = 0; e < y.length; e++) fitted[e] += steps[of[e]];
+      return loss.takesLabels ? 1 : (2 * loss.value(fitted, y)) / y.length;
+    },
+  };
+}
+
+function addAcross(sums: Float64Array, to: Int32Array, steps: Float64Array, from: Int32Array): void {
+  for (let e = 0; e < to.length; e++) sums[to[e]] += steps[from[e]];
+}
+
+/** The squared loss needs only the groups' sums. On large ratings, sweeps over the residuals took as long as the fit. */
+function bySums(
+  y: Float64Array,
+  fitted: Float64Array,
+  groupings: readonly Grouping[],
+  loss: Loss,
+): BiasedLoss {
+  const residuals = loss.slopes(fitted, y, 1);
+  const sums = groupings.map((groups) => totals(groups, residuals));
+  const counts = groupings.map((groups) => totals(groups));
+  let squares = 2 * loss.value(fitted, y);
+  return {
+    slopes: (side) => sums[side],
+    move(side, steps) {
+      for (let g = 0; g < steps.length; g++) {
+        squares += steps[g] * (2 * sums[side][g] + counts[side][g] * steps[g]);
+        sums[side][g] += counts[side][g] * steps[g];
+      }
+      for (const [other, { of }] of groupings.entries())
+        if (other !== side) addAcross(sums[other], of, steps, groupings[side].of);
+      return Math.max(0, squares) / y.length;
+    },
+  };
 }
 
 /**
@@ -92,15 +117,13 @@ export function shrunkBiases(
     biases: new Float64Array(groups.count),
     ridge: 1,
   }));
-  let slopes = totals(groupings[0], loss.slopes(fitted, y, 1));
+  const biased = (loss.isQuadratic ? bySums : byObservations)(y, fitted, groupings, loss);
   for (let sweep = 0; sweep < SWEEPS; sweep++) {
     for (const [k, side] of sides.entries()) {
       const { groups, counts, biases, ridge } = side;
       const weights = counts.map((count) => loss.curvatureBound * count + ridge);
-      const steps = slopes.map((slope, g) => -(slope + ridge * biases[g]) / weights[g]);
-      const moved = moveFitted(fitted, y, loss, groups, steps, groupings[(k + 1) % sides.length]);
-      const { noise } = moved;
-      slopes = moved.slopes;
+      const steps = biased.slopes(k).map((slope, g) => -(slope + ridge * biases[g]) / weights[g]);
+      const noise = biased.move(k, steps);
       let [spread, seen] = [0, 0];
       for (let g = 0; g < groups.count; g++) {
         biases[g] += steps[g];
