@@ -16,7 +16,8 @@ export interface Ending {
 
 function rowsOfPath(points: readonly PathNumbers[]): Rows {
   const rows = noRows();
-  for (const point of points) setRow(rows, point);
+  for (const { validation: held, ...point } of points)
+    setRow(rows, { ...point, validation: held?.error, standardError: held?.standardError });
   return rows;
 }
 

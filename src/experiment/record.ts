@@ -54,7 +54,14 @@ const OF_SOME = [
   "testError",
   "recoveryError",
 ] as const;
-const OF_A_PATH = ["lambda", "iterations", "inaccuracy", "trainError"] as const;
+const OF_A_PATH = [
+  "lambda",
+  "iterations",
+  "inaccuracy",
+  "trainError",
+  "validation",
+  "standardError",
+] as const;
 const COLUMNS = [...OF_EVERY_ITERATE, ...OF_SOME, ...OF_A_PATH] as const;
 
 export type Column = (typeof COLUMNS)[number];
