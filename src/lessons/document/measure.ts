@@ -26,7 +26,9 @@ export interface MeasureRequest {
   readonly withOptimum?: boolean;
 }
 
-function under<Value>(owner: string, named: Record<string, Value | null | undefined>): Record<string, Value> {
+function under<Value>(name: string, named: Record<string, Value | null | undefined>): Record<string, Value> {
+  // In a formula a hyphen subtracts, so frank-wolfe is frank_wolfe.
+  const owner = name.replaceAll("-", "_");
   return Object.fromEntries(
     Object.entries(named).flatMap(([name, value]) => (value == null ? [] : [[`${owner}.${name}`, value]])),
   );
