@@ -1,5 +1,5 @@
 import { scoped } from "../kernels/scope.ts";
-import { type LowRank, type Matrix, scale, transpose } from "./matrix.ts";
+import { type LowRank, type Matrix, scale, transpose, zeros } from "./matrix.ts";
 import { projectOut, times, timesTranspose, transposeTimes } from "./products.ts";
 import {
   type Pattern,
@@ -7,6 +7,7 @@ import {
   sparseGram,
   sparseGramTimes,
   sparseTimes,
+  sparseTimesBoth,
   sparseToDense,
   sparseTransposeTimes,
   transposePattern,
@@ -34,9 +35,17 @@ export function gramTimes(map: MatrixProducts, b: Matrix, isRough = false): Matr
 
 /** A dense, sparse or sparse plus low-rank matrix. */
 export interface LinearMap extends MatrixProducts {
+  /** Set where (A·right, Aᵀ·left) takes one pass. `isRough` allows single precision. */
+  readonly timesBoth?: (factors: LowRank, isRough: boolean) => LowRank;
   toDense(): Matrix;
   /** AAᵀ for "rows", AᵀA for "cols". */
   gram(side: Side): Matrix;
+}
+
+/** (A·right, Aᵀ·left), in single precision if that is allowed and quicker. */
+export function timesBoth(map: LinearMap, factors: LowRank, isRough: boolean): LowRank {
+  if (isRough && map.timesBoth && factors.left.cols > 0) return map.timesBoth(factors, isRough);
+  return { left: map.times(factors.right), right: map.transposeTimes(factors.left) };
 }
 
 export type Side = "rows" | "cols";
@@ -68,6 +77,11 @@ export function sparseMap(pattern: Pattern, values: Float64Array): LinearMap {
     times: (b) => sparseTimes(sparse, b),
     transposeTimes: (b) => sparseTransposeTimes(sparse, b),
     gramTimes: (b, isRough) => sparseGramTimes(sparse, b, isRough),
+    timesBoth(factors, isRough) {
+      const out = { left: zeros(rows, factors.left.cols), right: zeros(cols, factors.left.cols) };
+      sparseTimesBoth(sparse, factors, out, isRough);
+      return out;
+    },
     toDense,
     gram(side) {
       const density = values.length / (rows * cols);

@@ -129,9 +129,9 @@ export function sparseGramTimes(sparse: Sparse, b: Matrix, isRough = false): Mat
 /** For each row, the z that minimises ‖z‖² plus the squared errors of B·z on that row's entries. */
 export function ridgeRows(sparse: Sparse, b: Matrix): Matrix {
   const [{ rows }, { cols }] = [sparse.pattern, b];
-  const batch = Math.max(cols, 256);
+  const [batch, padded] = [64, cols + 4];
   const entries = beginProduct(sparse, (cols * (cols + 3)) / 2);
-  const scratch = [batch * cols, cols * cols, cols].map((size) => reserve(size));
+  const scratch = [Math.max(batch, padded) * padded, padded * padded, padded].map((size) => reserve(size));
   const out = reserve(rows * cols);
   kernels.ridgeRows(rows, ...entries, locate(b.data), cols, batch, ...scratch, out);
   return { rows, cols, data: take(out, rows * cols) };

@@ -16,8 +16,8 @@ export interface SvdOptions {
 
 const ROUNDING = 8 * Number.EPSILON;
 
-/** Stages meet at values that rounding may have put out of order. */
-function sorted(x: Factored): Factored {
+/** The same components, the largest first. */
+export function largestFirst(x: Factored): Factored {
   if (x.s.every((value, k) => k === 0 || value <= x.s[k - 1])) return x;
   const order = Array.from(x.s.keys()).sort((i, j) => x.s[j] - x.s[i]);
   return { u: pickColumns(x.u, order), s: x.s.map((_, k) => x.s[order[k]]), v: pickColumns(x.v, order) };
@@ -84,5 +84,6 @@ function tallSvd(map: LinearMap, above: number, spread: number): Factored {
     rest = denseMap(projectOut(found.u, rest.times(trailing)));
     restBasis = restBasis ? times(restBasis, trailing) : trailing;
   }
-  return sorted(found);
+  // Stages meet at values that rounding may have put out of order.
+  return largestFirst(found);
 }

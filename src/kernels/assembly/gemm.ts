@@ -30,8 +30,8 @@ function addRow(row: usize, low: v128, high: v128): void {
   v128.store(row, f64x2.add(v128.load(row, 16), high), 16);
 }
 
-/** Adds the product of two packed strips to a 4 × 4 tile held in eight registers. */
-function tile(stripA: usize, stripB: usize, depth: i32, c: usize, stride: i32): void {
+/** Adds the product of two strips to a 4 × 4 tile held in eight registers. A strip's fours are `step` bytes apart. */
+export function tile(stripA: usize, stripB: usize, step: usize, depth: i32, c: usize, stride: i32): void {
   let low0 = f64x2.splat(0);
   let low1 = low0;
   let low2 = low0;
@@ -40,7 +40,7 @@ function tile(stripA: usize, stripB: usize, depth: i32, c: usize, stride: i32): 
   let high1 = low0;
   let high2 = low0;
   let high3 = low0;
-  const end = at(stripA, depth << 2);
+  const end = stripA + <usize>depth * step;
   let a = stripA;
   let b = stripB;
   do {
@@ -58,8 +58,8 @@ function tile(stripA: usize, stripB: usize, depth: i32, c: usize, stride: i32): 
     weight = v128.load64_splat(a, 24);
     low3 = addProduct(low3, weight, low);
     high3 = addProduct(high3, weight, high);
-    a += 32;
-    b += 32;
+    a += step;
+    b += step;
   } while (a < end);
   addRow(c, low0, high0);
   addRow(at(c, stride), low1, high1);
@@ -67,9 +67,13 @@ function tile(stripA: usize, stripB: usize, depth: i32, c: usize, stride: i32): 
   addRow(at(c, 3 * stride), low3, high3);
 }
 
+function packedTile(a: usize, b: usize, depth: i32, c: usize, stride: i32): void {
+  inline.always(tile(a, b, 32, depth, c, stride));
+}
+
 function edgeTile(a: usize, b: usize, depth: i32, c: usize, stride: i32, rows: i32, cols: i32): void {
   for (let pair = 0; pair < 16; pair += 2) v128.store(at(edge, pair), f64x2.splat(0));
-  tile(a, b, depth, edge, 4);
+  packedTile(a, b, depth, edge, 4);
   for (let i = 0; i < rows; i++) {
     for (let j = 0; j < cols; j++) set(c, i * stride + j, get(c, i * stride + j) + get(edge, 4 * i + j));
   }
@@ -104,7 +108,7 @@ export function gemm(
           const strip = at(packedB, j * depth);
           for (let i = symmetric ? max(0, col + j - row) : 0; i < rows; i += 4) {
             const target = at(c, (row + i) * n + col + j);
-            if (i + 4 <= rows && j + 4 <= cols) tile(at(packedA, i * depth), strip, depth, target, n);
+            if (i + 4 <= rows && j + 4 <= cols) packedTile(at(packedA, i * depth), strip, depth, target, n);
             else
               edgeTile(at(packedA, i * depth), strip, depth, target, n, min(4, rows - i), min(4, cols - j));
           }

@@ -1,31 +1,48 @@
-import { at, axpy, clear, dot, get, getIndex, set } from "./access";
-import { gemm } from "./gemm";
+// A small least-squares problem for each row of a sparse matrix. Each system is held by its upper triangle, in rows
+// padded to whole tiles of four, with its right side as one more column.
+import { accumulate, at, axpy, clear, dot, get, getIndex, set } from "./access";
+import { tile } from "./gemm";
 
-/** Overwrites b with (G + I)⁻¹b, and the lower triangle of the Gram matrix G with the Cholesky factor. */
-function solveShifted(n: i32, gram: usize, b: usize): void {
-  for (let i = 0; i < n; i++) {
-    const row = at(gram, i * n);
-    for (let j = 0; j < i; j++)
-      set(row, j, (get(row, j) - dot(row, at(gram, j * n), j)) / get(gram, j * n + j));
-    // Only rounding can take a pivot of G + I below 1.
-    set(row, i, sqrt(1 + max(0, get(row, i) - dot(row, row, i))));
-    set(b, i, (get(b, i) - dot(row, b, i)) / get(row, i));
-  }
-  for (let i = n - 1; i >= 0; i--) {
-    set(b, i, get(b, i) / get(gram, i * n + i));
-    axpy(-get(b, i), at(gram, i * n), b, i);
-  }
+/** Of a system of n unknowns. */
+function strideOf(n: i32): i32 {
+  return (n + 4) & ~3;
 }
 
-function gather(columns: usize, first: i32, count: i32, b: usize, width: i32, out: usize): void {
-  for (let e = 0; e < count; e++)
-    memory.copy(at(out, e * width), at(b, getIndex(columns, first + e) * width), (<usize>width) << 3);
+/** Adds PᵀP to the upper triangle, for a matrix P of `depth` rows. */
+function addGram(p: usize, depth: i32, stride: i32, system: usize): void {
+  for (let i = 0; i < stride; i += 4)
+    for (let j = i; j < stride; j += 4)
+      inline.always(
+        tile(at(p, i), at(p, j), (<usize>stride) << 3, depth, at(system, i * stride + j), stride),
+      );
+}
+
+/** z = (G + I)⁻¹b by elimination, for the system [G b] of a Gram matrix G, which is overwritten. */
+function solveShifted(n: i32, system: usize, z: usize): void {
+  const stride = strideOf(n);
+  const end = (<usize>(n + 1)) << 3;
+  for (let k = 0; k < n; k++) {
+    const pivotRow = at(system, k * stride);
+    // Only rounding can take a pivot of G + I below 1.
+    const inverse = 1 / (1 + max(0, get(pivotRow, k)));
+    for (let i = k + 1; i < n; i++) {
+      const row = at(system, i * stride);
+      const weight = f64x2.splat(-get(pivotRow, i) * inverse);
+      for (let j = (<usize>(i & ~1)) << 3; j < end; j += 16)
+        accumulate(row + j, weight, v128.load(pivotRow + j));
+    }
+    set(pivotRow, k, inverse);
+  }
+  for (let k = n - 1; k >= 0; k--) {
+    const row = at(system, k * stride);
+    set(z, k, (get(row, n) - dot(at(row, k + 1), at(z, k + 1), n - k - 1)) * get(row, k));
+  }
 }
 
 /**
  * Row i of `out` is the z that minimises ‖Az − y‖² + ‖z‖², where y holds the values of row i of S, and A the
- * rows of B at their columns. `picked` has room for `batch` ≥ `width` rows of B, `gram` for width² numbers, and
- * `vector` for `width`.
+ * rows of B at their columns. With w = `width` + 4, `picked` has room for max(`batch`, w) · w numbers, `system` for
+ * w², and `vector` for w.
  */
 export function ridgeRows(
   rows: i32,
@@ -36,7 +53,7 @@ export function ridgeRows(
   width: i32,
   batch: i32,
   picked: usize,
-  gram: usize,
+  system: usize,
   vector: usize,
   out: usize,
 ): void {
@@ -44,25 +61,35 @@ export function ridgeRows(
     const first = getIndex(starts, i);
     const count = getIndex(starts, i + 1) - first;
     const z = at(out, i * width);
+    const stride = strideOf(min(count, width));
+    clear(system, stride * stride);
     if (count < width) {
       // z = Aᵀ(AAᵀ + I)⁻¹y is the smaller system.
-      gather(columns, first, count, b, width, picked);
-      clear(gram, count * count);
-      gemm(count, count, width, picked, width, 1, picked, 1, width, gram, true);
-      memory.copy(vector, at(values, first), (<usize>count) << 3);
-      solveShifted(count, gram, vector);
+      clear(picked, width * stride);
+      for (let e = 0; e < count; e++) {
+        const row = at(b, getIndex(columns, first + e) * width);
+        for (let k = 0; k < width; k++) set(picked, k * stride + e, get(row, k));
+      }
+      addGram(picked, width, stride, system);
+      for (let e = 0; e < count; e++) set(system, e * stride + count, get(values, first + e));
+      solveShifted(count, system, vector);
       clear(z, width);
-      for (let e = 0; e < count; e++) axpy(get(vector, e), at(picked, e * width), z, width);
+      for (let e = 0; e < count; e++)
+        axpy(get(vector, e), at(b, getIndex(columns, first + e) * width), z, width);
       continue;
     }
-    clear(gram, width * width);
-    clear(z, width);
     for (let done = 0; done < count; done += batch) {
       const size = min(batch, count - done);
-      gather(columns, first + done, size, b, width, picked);
-      gemm(width, width, size, picked, 1, width, picked, width, 1, gram, true);
-      for (let e = 0; e < size; e++) axpy(get(values, first + done + e), at(picked, e * width), z, width);
+      for (let e = 0; e < size; e++) {
+        const from = at(b, getIndex(columns, first + done + e) * width);
+        const to = at(picked, e * stride);
+        v128.store(at(to, stride - 4), f64x2.splat(0));
+        v128.store(at(to, stride - 2), f64x2.splat(0));
+        for (let k = 0; k < width; k += 2) v128.store(at(to, k), v128.load(at(from, k)));
+        set(to, width, get(values, first + done + e));
+      }
+      addGram(picked, size, stride, system);
     }
-    solveShifted(width, gram, z);
+    solveShifted(width, system, z);
   }
 }

@@ -1,5 +1,6 @@
 import { scoped } from "../../kernels/scope.ts";
 import { requireFactorsFit } from "../../linalg/rank-limit.ts";
+import { largestFirst } from "../../linalg/svd.ts";
 import type { Point } from "../../problems/problem.ts";
 import { defineMethod, type Iterates, type Task } from "../method.ts";
 import { bestSoFar } from "./best-so-far.ts";
@@ -28,9 +29,13 @@ function* rounds({ problem, lambda }: Task, start: Point): Iterates {
   while (schedule.idleRounds < 4) {
     const rank = point.x.s.length;
     const curvature = () => curvatureAt(problem, point.predictions);
-    const here = optimalityAt(problem, point, schedule.level);
+    const here = optimalityAt(problem, point, schedule.level, schedule.wasRough);
     const pruned = scoped(() => prune(problem, point, here.pulls, curvature(), schedule.level));
     const isFading = pruned.x.s.length < rank;
+    if (isFading && schedule.isNearlySolved(here)) {
+      point = { ...pruned, x: largestFirst(pruned.x) };
+      continue;
+    }
     const unsettled = schedule.idleRounds < 2 && (isFading || schedule.level > lambda);
     yield { ...point, unsettled, provisional: schedule.isProvisional };
     const descent = scoped(() => {

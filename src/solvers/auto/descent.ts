@@ -43,7 +43,7 @@ export function descend(
   scoped(() => space.factors.left.data.set(scaleColumns(x.u, roots).data));
   scoped(() => space.factors.right.data.set(scaleColumns(x.v, roots).data));
   const search = lineSearch(problem, space, predictions);
-  const precondition = preconditioner(curvature, space, lambda);
+  const precondition = preconditioner(curvature, space, lambda, isRough);
   const [factors, gradient, scaled, direction] = [
     space.factors,
     space.gradient,

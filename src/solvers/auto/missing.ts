@@ -9,11 +9,12 @@ import {
   scale,
   scaleColumns,
   sliceColumns,
+  tabulate,
   zeros,
 } from "../../linalg/matrix.ts";
 import { projectOut, times, transposeTimes } from "../../linalg/products.ts";
 import { qr } from "../../linalg/qr.ts";
-import { gaussianMatrix, seededRandom } from "../../linalg/random.ts";
+import { seededRandom } from "../../linalg/random.ts";
 import { svd } from "../../linalg/svd.ts";
 import { countAbove, largestMagnitude } from "../../linalg/vector.ts";
 
@@ -55,6 +56,24 @@ function newPart(known: Matrix, fresh: Matrix, isRough: boolean): Matrix {
   return svd(denseMap(projectOut(known, qr(rest).q)), { above: 0.5 }).u;
 }
 
+/** The map in the basis of the blocks. Each block's image lies in the span of its neighbours, so the rest is zero. */
+function projected(blocks: readonly Matrix[], images: readonly Matrix[], size: number): Matrix {
+  const result = zeros(size, size);
+  for (let k = 0, first = 0; k < blocks.length; first += blocks[k++].cols) {
+    if (blocks[k].cols === 0) continue;
+    const { rows, cols, data } = scoped(() =>
+      transposeTimes(joinColumns(...blocks.slice(k, k + 2)), images[k]),
+    );
+    for (let i = 0; i < rows; i++) {
+      for (let j = 0; j < Math.min(cols, i + 1); j++) {
+        result.data[(first + i) * size + first + j] = data[i * cols + j];
+        result.data[(first + j) * size + first + i] = data[i * cols + j];
+      }
+    }
+  }
+  return result;
+}
+
 /**
  * Looks for components that X lacks, by block Lanczos on the shorter side of the gradient's normal part.
  * Each search starts from the last, so the estimates sharpen as the solver goes on.
@@ -85,9 +104,9 @@ export class ComponentSearch {
       images.push(next);
       size += fresh.cols;
     }
-    const [basis, image] = [joinColumns(...blocks), joinColumns(...images)];
+    const basis = joinColumns(...blocks);
     if (basis.cols === 0) return { values: new Float64Array(0), directions: () => zeroFactored(rows, cols) };
-    const ritz = symmetricEigen(transposeTimes(basis, image));
+    const ritz = symmetricEigen(projected(blocks, images, basis.cols));
     const values = ritz.values.slice(0, Math.min(width, countAbove(ritz.values, 0))).map(Math.sqrt);
     const found = lasting(() => times(basis, sliceColumns(ritz.vectors, 0, Math.min(basis.cols, 2 * width))));
     this.lastFound = found;
@@ -109,6 +128,9 @@ export class ComponentSearch {
   private start(size: number, width: number): Matrix {
     const found = this.lastFound ?? zeros(size, 0);
     const kept = sliceColumns(found, 0, Math.max(0, Math.min(found.cols, width - 1)));
-    return joinColumns(kept, gaussianMatrix(this.random, size, width - kept.cols));
+    return joinColumns(
+      kept,
+      tabulate(size, width - kept.cols, () => this.random.uniform() - 0.5),
+    );
   }
 }

@@ -1,4 +1,5 @@
 import { scoped } from "../../kernels/scope.ts";
+import { timesBoth } from "../../linalg/linear-map.ts";
 import { add, columnDots, columnNorms, type Matrix } from "../../linalg/matrix.ts";
 import { dot, largestMagnitude, scaled } from "../../linalg/vector.ts";
 import type { Point, Problem } from "../../problems/problem.ts";
@@ -18,11 +19,26 @@ export interface Optimality {
   readonly noise: number;
 }
 
-export function optimalityAt(problem: Problem, point: Point, lambda: number): Optimality {
+/** Single precision cannot tell a residual below this share of λ. */
+export const LEAST_ROUGH_RESIDUAL = 1e-4;
+
+export function optimalityAt(
+  problem: Problem,
+  point: Point,
+  lambda: number,
+  mayBeRough: boolean,
+): Optimality {
+  const found = measure(problem, point, lambda, mayBeRough);
+  return mayBeRough && problem.operator.fused && !(found.residual > LEAST_ROUGH_RESIDUAL * lambda)
+    ? measure(problem, point, lambda, false)
+    : found;
+}
+
+function measure(problem: Problem, point: Point, lambda: number, isRough: boolean): Optimality {
   return scoped(() => {
     const { x, predictions } = point;
     const gradient = problem.gradient(predictions);
-    const [onV, onU] = [gradient.times(x.v), gradient.transposeTimes(x.u)];
+    const { left: onV, right: onU } = timesBoth(gradient, { left: x.u, right: x.v }, isRough);
     const misfits = [add(onV, x.u, lambda), add(onU, x.v, lambda)].map(columnNorms);
     const size = problem.curvatureBound * dot(predictions, predictions) + problem.objective(point, lambda);
     return {

@@ -1,5 +1,6 @@
 import { scoped } from "../../kernels/scope.ts";
 import { symmetricEigen } from "../../linalg/eigen.ts";
+import { timesBoth } from "../../linalg/linear-map.ts";
 import { type Matrix, scaleColumns, tabulate, transpose } from "../../linalg/matrix.ts";
 import { times, timesTranspose, transposeTimes } from "../../linalg/products.ts";
 import { entrywise } from "../../linalg/vector.ts";
@@ -18,12 +19,20 @@ function uncoupling({ entries }: Curvature, rotatedLeft: Matrix): Matrix {
  * Returns what sets the space's scaled gradient to M⁻¹·gradient. M is the diagonal, in the curvature's basis,
  * of the Hessian of f(LRᵀ) + λ(‖L‖² + ‖R‖²)/2 at the present factors.
  */
-export function preconditioner(curvature: Curvature, space: FactorSpace, lambda: number): () => void {
+export function preconditioner(
+  curvature: Curvature,
+  space: FactorSpace,
+  lambda: number,
+  isRough: boolean,
+): () => void {
   const { entries, basis } = curvature;
   const { factors, scales, gradient, scaledGradient } = space;
   const setScales = (left: Matrix) => {
-    scoped(() => scales.left.data.set(entries.times(squares(factors.right)).data));
-    scoped(() => scales.right.data.set(entries.transposeTimes(squares(left)).data));
+    scoped(() => {
+      const sums = timesBoth(entries, { left: squares(left), right: squares(factors.right) }, isRough);
+      scales.left.data.set(sums.left.data);
+      scales.right.data.set(sums.right.data);
+    });
     const { all } = scales;
     for (let at = 0; at < all.length; at++) all[at] = 1 / (all[at] + lambda);
   };

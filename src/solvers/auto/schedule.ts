@@ -3,25 +3,25 @@ import { countAbove } from "../../linalg/vector.ts";
 import type { Problem } from "../../problems/problem.ts";
 import type { Descent, DescentRule } from "./descent.ts";
 import type { SearchRule } from "./missing.ts";
-import type { Optimality } from "./optimality.ts";
+import { LEAST_ROUGH_RESIDUAL, type Optimality } from "./optimality.ts";
 
 const MAX_BLOCK = 64;
 /** Products of observations and rank between two iterates, so that progress shows and time limits hold. */
 const WORK_PER_ROUND = 2e9;
 /** From so many observations on, the steps cost more than the rounds do, and are spent with care. */
 const MANY_OBSERVATIONS = 10_000;
-/** Single precision serves while the residual is above this share of λ, for sizes within 10^±power. */
-const ROUGH = { residual: 1e-4, power: 9 };
+/** Single precision serves for sizes within ten to this power, up or down. */
+const ROUGH_POWER = 9;
 /** The rough kernel takes this many vectors in the time of one. */
 const STRIP = 16;
 
 /**
  * A round is "arriving" from another λ, "pruning" if it drops components, "growing" if it adds some far above the
- * level, and "filling" if they are near it. Only a large problem tells the first two and the last from "settling".
+ * level or has more to add, and "filling" if it adds the last. Only a large problem tells the first two and the last from "settling".
  */
 type Phase = "start" | "arriving" | "pruning" | "growing" | "filling" | "lowering" | "settling";
 /** The steps of such rounds at λ itself: few, since what more would polish is about to change. */
-const SHORT_ROUND: Partial<Record<Phase, number>> = { arriving: 4, pruning: 5, growing: 5, filling: 10 };
+const SHORT_ROUND: Partial<Record<Phase, number>> = { arriving: 5, pruning: 5, growing: 5, filling: 12 };
 
 /**
  * The choices that make `auto` quick, none of which its answer depends on.
@@ -35,6 +35,8 @@ export class Schedule {
   idleRounds = 0;
   /** The last round was a warm start's first, which cannot see what is missing: a small gain there says nothing. */
   isProvisional = false;
+  /** The last round took rough steps, so its end may be judged roughly too. */
+  wasRough = false;
   private readonly problem: Problem;
   private readonly lambda: number;
   private readonly isLarge: boolean;
@@ -55,9 +57,15 @@ export class Schedule {
     this.isLarge = problem.count >= MANY_OBSERVATIONS;
   }
 
-  /** How to look for new components: not at all while some fade, or the error of a warm start would hide them. */
+  /** Whether a component that fades now is so slight that dropping it calls for no descent. */
+  isNearlySolved({ residual }: Optimality): boolean {
+    return this.isLarge && this.level === this.lambda && residual < this.level / 20;
+  }
+
+  /** How to look for new components: not at all on arriving, or while some fade. */
   search(x: Factored, here: Optimality, isFading: boolean): SearchRule | undefined {
     const { block, level, phase } = this;
+    // The error of a warm start hides what it lacks.
     const isArriving = this.isLarge && phase === "start" && here.residual > level / 10;
     this.isProvisional = phase === "start" && x.s.length > 0;
     if (isArriving) this.phase = "arriving";
@@ -67,7 +75,7 @@ export class Schedule {
     if (!isRough || level > this.lambda || !this.problem.operator.fused)
       return { block, depth: this.idleRounds > 0 ? 12 : 5, isRough };
     // Noise puts a crowd of singular values near λ, and a search for them costs less than another round.
-    return { block: STRIP * Math.ceil(block / STRIP), depth: 7, isRough };
+    return { block: STRIP * Math.ceil(block / STRIP), depth: 8, isRough };
   }
 
   /** How many of the normal part's singular values to admit as components. Moves the level too. */
@@ -79,14 +87,19 @@ export class Schedule {
     const bar = Math.max(0.7 * top, level * (1 + 1e-14) + (isWary ? 5 * residual : 0));
     const count = residual > top / 4 ? 0 : countAbove(values, bar);
     const isFilling = count > 0 && this.isLarge && level === lambda;
-    this.phase = count > 0 && top > 1.2 * level ? "growing" : isFilling ? "filling" : "settling";
+    const isFull = count >= Math.max(this.block, values.length);
+    this.phase =
+      count > 0 && (top > 1.2 * level || (isFilling && isFull))
+        ? "growing"
+        : isFilling
+          ? "filling"
+          : "settling";
     if (count > 0) this.level = Math.max(level, Math.min(top / 10, this.ceiling));
     else if (level > lambda && residual < level / 10) {
       this.ceiling = level / 10;
       this.level = Math.max(lambda, level / 30);
       this.phase = "lowering";
     }
-    const isFull = count >= Math.max(this.block, values.length);
     const wanted = isFull ? 2 * count : Math.max(4, count + 2, Math.ceil((rank + count) / 4));
     this.block = Math.min(MAX_BLOCK, wanted);
     return count;
@@ -94,12 +107,13 @@ export class Schedule {
 
   descent(x: Factored, here: Optimality): DescentRule {
     const { phase } = this;
+    this.wasRough = this.isRough(x, here);
     const affordable = Math.max(12, WORK_PER_ROUND / (this.problem.count * x.s.length));
     return {
       maxSteps: this.shortRound ?? Math.min(this.patience, affordable),
       reduction: phase === "lowering" ? 1e-3 : 1e-2,
       noise: here.noise / 1000,
-      isRough: this.isRough(x, here),
+      isRough: this.wasRough,
     };
   }
 
@@ -116,9 +130,9 @@ export class Schedule {
   }
 
   private isRough(x: Factored, { residual, size }: Optimality): boolean {
-    const isFar = this.phase === "growing" || residual > ROUGH.residual * this.level;
+    const isFar = this.phase === "growing" || residual > LEAST_ROUGH_RESIDUAL * this.level;
     const isInRange = [this.level, x.s[0], Math.sqrt(size)].every(
-      (one) => Math.abs(Math.log10(one)) < ROUGH.power,
+      (one) => Math.abs(Math.log10(one)) < ROUGH_POWER,
     );
     return isFar && isInRange && this.isLarge && this.idleRounds === 0;
   }
