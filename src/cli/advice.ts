@@ -9,7 +9,10 @@ export type Wording = (read: ReadOptions) => string;
 /** The words of a command line that `readFlags` turns back into these options. */
 export function flagsFor({ roles = {}, missing = [], header, ...rest }: ReadOptions): string[] {
   const pairs = [
-    ...Object.entries(rest).map(([name, value]) => [name, String(value)]),
+    ...Object.entries(rest).map(([name, value]) => [
+      name.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`),
+      String(value),
+    ]),
     ...missing.map((text) => ["missing", text]),
     ...Object.entries(roles).map(([role, selectors = []]) => [
       role,

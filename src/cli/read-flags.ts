@@ -23,6 +23,8 @@ export const READ_FLAGS = {
   header: flag,
   "no-header": flag,
   skip: text,
+  "first-line": text,
+  "last-line": text,
   separator: text,
   decimal: text,
   encoding: text,
@@ -44,6 +46,8 @@ export const READ_HELP = `How the file is read (worked out from the file unless 
   --layout LAYOUT      grid or triplets.
   --header, --no-header
   --skip N             Lines above the table.
+  --first-line N, --last-line N
+                       The first and the last line of values, from 1.
   --separator S        comma, semicolon, tab, space, bar or ::
   --decimal MARK       . or ,
   --encoding NAME      Such as utf-8, windows-1250 or shift_jis.
@@ -54,7 +58,7 @@ export const READ_HELP = `How the file is read (worked out from the file unless 
   --shape RxC          The shape of each flattened matrix.
   --positive CLASSES   The classes that count as 1; --negative names those that count as −1.
   --ROLE COLUMNS       Gives columns a role, by name, position or range, as in --ignore Day,7-9.
-                       Grids: name, value, ignore. Triplets: row, column, value, ignore.
+                       Grids: name, value, group, ignore. Triplets: row, column, value, ignore.
                        Samples: feature, target, label, task, name, ignore.`;
 
 const purposeSchema = z.object({
@@ -75,6 +79,8 @@ export function readFlags(values: FlagValues<typeof READ_FLAGS>): { purpose: Pur
     ...{ layout, decimal, encoding, missing, member, sheet, duplicates },
     header: eitherWay("header", values.header, values["no-header"]),
     skip: asNumber(values.skip),
+    firstLine: asNumber(values["first-line"]),
+    lastLine: asNumber(values["last-line"]),
     separator:
       Object.entries(SEPARATORS).find(([, word]) => word === separator)?.[0] ??
       separator?.replace("\\t", "\t"),

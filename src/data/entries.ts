@@ -1,5 +1,5 @@
 import { permute, sortEntries } from "../linalg/sparse.ts";
-import type { CompletionData } from "../problems/dataset.ts";
+import type { CompletionData, RowGroups } from "../problems/dataset.ts";
 import { LIMITS } from "../problems/limits.ts";
 import type { Fix, Note } from "./advice.ts";
 import { type Names, nameAt } from "./names.ts";
@@ -65,6 +65,10 @@ export interface Cells {
   readonly entries: Entries;
   /** Lines of triplets that name a cell and give no value. */
   readonly blanks?: number;
+  /** A grid's columns that name its rows or groups of them, whether or not the names repeat. */
+  readonly labels?: readonly RowGroups[];
+  /** Those among them that group the rows. */
+  readonly groups?: readonly RowGroups[];
   readonly notes: Note[];
 }
 

@@ -86,7 +86,7 @@ test("IDs, years, codes and mixed text are no measurements, and the sentence say
   const { names, assumed } = read(`No.,year,ticket,clinic_id,area,mass,built\n${rows.join("\n")}`);
   expect(names.cols).toEqual(["mass", "built"]);
   expect(assumed).toBe(
-    'Read as a grid, with the header on line 1, commas between cells, row names in "No." and "year", "ticket", "clinic_id", "area" ignored',
+    'Read as a grid, with the header on line 1, commas between cells, row names in "No.", groups in "year" and "ticket", "clinic_id", "area" ignored',
   );
   expect(read("mass,visit date,bloom date\n1.5,45306,112\n,45338,98\n").names.cols).toEqual([
     "mass",
@@ -99,7 +99,7 @@ test.each([
   ["user,item\n1,7\n1,8\n2,7\n", /no column of values/],
   ["user,item,timestamp\n1,7,881250949\n1,8,881250950\n2,7,881250951\n", /no column of values/],
   ["name,q1,q2\nAl,Often,Never\nBea,,Often\nCy,Never,Never\n", /in words, such as "Often".*coded as numbers/],
-  ["name,m1,m2\nAl,0102,0101\nBea,NA,0202\n", /"m1", "m2" \(codes with leading zeros\)/],
+  ["name,m1,m2\nAl,0102,0101\nBea,NA,0202\n", /"m1" \(codes with leading zeros\)/],
   ["a,b\n1.5,2\n(2.5),\n", /line 3: "\(2.5\)".*minus sign in front/],
   ["Town,Key,2001,2002,2003\n", /nothing below its header/],
   ["name,a,b\nAl,absent,absent\nBea,1,2\nCy,3,\n", /line 2: "absent"/],
@@ -123,7 +123,7 @@ test("triplets may end in a total, and IDs that look alike are pointed out", () 
   const { names, notes } = read("user,item,rating\nZoë,x,1\nzoe\u0308.,y,2\nAl,x,3\nTotal,,6\n");
   expect(names.rows).toHaveLength(3);
   expect(notes).toEqual([
-    expect.stringMatching(/line 5, which is a total/),
+    expect.stringMatching(/below the table, from line 5: "Total 6"/),
     expect.stringMatching(/"Zoë".*look alike/),
   ]);
 });

@@ -92,7 +92,7 @@ test.each([
   [CLEAN.replace("-8", "eight"), /line 4: "eight" in column "b" is not a number/],
   ["about 1.5,2,\n,0,6\n7,8,9\n1,2,3\n", /line 1: "about 1.5" in column 1/],
   [CLEAN.replace("-8", "Inf"), /line 4: "Inf".*not finite/],
-  ["a,b\n1.5,12%\n2.5,14%\n", /line 2: "12%".*unit/],
+  ["a,b\n1.5,12%\n2.5,0.14\n", /line 3: "0.14".*unit/],
   [CLEAN.replace("0,6", "0"), /line 3: it has 3 cells, but the header has 4/],
   [`${CLEAN}New York,1`, /line 5: it has 2 cells/],
   [CLEAN.replace("007", '"007'), /line 3: a quote opens/],

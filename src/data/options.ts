@@ -13,9 +13,10 @@ export interface Purpose {
   readonly loss: LossName;
 }
 
-/** A `target` holds numbers to predict, and a `label` holds classes. */
+/** A `group` repeats a few names. A `target` holds numbers to predict, and a `label` holds classes. */
 export const ROLES = [
   "name",
+  "group",
   "row",
   "column",
   "value",
@@ -30,7 +31,7 @@ export type Role = (typeof ROLES)[number];
 export type Layout = "grid" | "triplets" | "samples" | "matrix-market";
 
 const LAYOUT_ROLES: Record<Layout, readonly Role[]> = {
-  grid: ["value", "name", "ignore"],
+  grid: ["value", "name", "group", "ignore"],
   triplets: ["row", "column", "value", "ignore"],
   samples: ["feature", "target", "label", "task", "name", "ignore"],
   "matrix-market": [],
@@ -61,6 +62,9 @@ export const readSchema = z.strictObject({
   header: z.boolean().optional(),
   /** Lines above the table. */
   skip: z.int().min(0).optional(),
+  /** The first and the last line of values, from 1. */
+  firstLine: z.int().min(1).optional(),
+  lastLine: z.int().min(1).optional(),
   separator: z.enum(Object.keys(SEPARATORS) as Separator[]).optional(),
   decimal: z.enum([".", ","]).optional(),
   encoding: z.string().min(1).optional(),

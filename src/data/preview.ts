@@ -3,6 +3,7 @@ import { splitNotes } from "./advice.ts";
 import { type Origin, openFile } from "./formats/open.ts";
 import { shapeOf } from "./layouts/samples.ts";
 import type { Column, DataFile, Layout, Purpose, ReadOptions, Separator } from "./options.ts";
+import type { Block } from "./table/block.ts";
 import type { Decimal } from "./table/numbers.ts";
 import { settle } from "./table/reading.ts";
 import { firstLines, type Line, type Table } from "./table/rows.ts";
@@ -19,6 +20,8 @@ export interface Preview extends Origin {
   readonly shape?: [number, number];
   readonly columns: Column[];
   readonly rows: Line[];
+  /** The lines around the edges of the table, where its format does not settle them. */
+  readonly edges?: Pick<Block, "above" | "heading" | "tail" | "below">;
   readonly notes: string[];
   /** What the file looks meant for, whatever it was read for. */
   readonly suggested: Purpose;
@@ -42,18 +45,19 @@ export function previewFile(file: DataFile, purpose: Purpose, options: ReadOptio
   if (format === "matrix-market")
     return { ...origin, format, notes: splitNotes(notes).notes, ...previewMatrixMarket(table) };
   const reading = settle(table, purpose, options);
-  const { layout, header, body, decimal, columns, suggested } = reading;
+  const { layout, header, body, decimal, columns, suggested, above, heading, tail, below } = reading;
   return {
     ...origin,
     format,
     layout,
     header: header !== undefined,
-    skip: Math.max(0, (header ?? body[0]).line - 1),
+    skip: Math.max(0, ((header ?? body[0])?.line ?? 0) - 1),
     separator,
     decimal,
     shape: kindOf(purpose).hasMatrixSamples ? shapeOf(reading, options) : undefined,
     columns,
     rows: body.slice(0, SHOWN_LINES),
+    edges: table.declared ? undefined : { above, heading, tail: tail.slice(-2), below },
     notes: splitNotes([...notes, ...reading.notes]).notes,
     suggested,
   };

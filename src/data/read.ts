@@ -56,7 +56,12 @@ function readCells({ table, notes }: OpenFile, options: ReadOptions, onProgress?
 
 /** The corrections that carry over to a second file, given the layout of the first. */
 function secondOptions(options: ReadOptions, layout: Layout): ReadOptions {
-  return { ...options, member: options.testMember, layout: layout === "triplets" ? layout : options.layout };
+  return {
+    ...options,
+    lastLine: undefined,
+    member: options.testMember,
+    layout: layout === "triplets" ? layout : options.layout,
+  };
 }
 
 /** Both files are read with the same options, so a fix that moves the second's header would spoil the first. */
@@ -67,7 +72,7 @@ function inTestFile<Result>(read: () => Result): Result {
     if (!(error instanceof ReadError)) throw error;
     throw new ReadError(
       error.message,
-      error.fixes.filter((fix) => !fix.read.header),
+      error.fixes.filter(({ read }) => !(read.header || read.firstLine || read.lastLine)),
     );
   }
 }
@@ -125,9 +130,10 @@ function readMatrix(
   const { sign, note } = takesLabels(loss) ? signCoding(cells.file, y, options) : {};
   if (note) notes.push(note);
   const [train, tested] = parts.map(({ data }) => (sign ? { ...data, y: data.y.map(sign) } : data));
+  const { groups } = cells;
   const { names } = aligned?.train ?? cells;
   return {
-    train,
+    train: groups?.length ? { ...train, groups } : train,
     test: tested,
     layout,
     names,

@@ -44,7 +44,7 @@ function rowNote({ coverage }: Model, { names }: Loaded, i: number, filled: read
 
 /** Every line of the file in its place: each record after `fill` has had its cells, and the others as they are. */
 function* rewrite(reading: Reading, fill: (records: Records, cells: Cell[]) => string): Generator<NotedRow> {
-  const { header, lastHeaderLine, columns, table } = reading;
+  const { header, heading, columns, table } = reading;
   if (header && table.declared) yield { cells: header.cells, note: "note" };
   const passed: NotedRow[] = [];
   const records = new Records(reading, undefined, ({ line, cells }) => {
@@ -55,7 +55,7 @@ function* rewrite(reading: Reading, fill: (records: Records, cells: Cell[]) => s
     // R's header lacks its corner, NumPy's has a # too many, and new samples may lack their outcomes.
     else
       passed.push({
-        cells: lastHeaderLine || cells.length === columns.length ? cells : header.cells,
+        cells: heading.length > 1 || cells.length === columns.length ? cells : header.cells,
         note: "note",
       });
   });
@@ -71,8 +71,7 @@ function completedGrid(loaded: Loaded, reading: Reading, model: Model): Generato
   const picks = columnsWith(reading, "value");
   let i = -1;
   return rewrite(reading, (records, cells) => {
-    // A last row of totals is no part of the matrix.
-    if (++i >= loaded.train.rows) return "";
+    i++;
     const gaps = Array.from(picks.keys()).filter((j) => Number.isNaN(records.number(picks[j])));
     if (gaps.length === 0) return "";
     const predictions = predictRow(model, i);

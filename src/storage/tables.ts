@@ -18,7 +18,7 @@ export interface Reading extends Pick<ProblemSpec, "kind" | "loss"> {
 export type Parsed = Omit<Loaded, "source">;
 
 /** Raise it whenever `Parsed` changes its form, or the readers their results. */
-const PARSED_VERSION = 2;
+const PARSED_VERSION = 3;
 
 const lastLoaded = lastOne<Loaded>();
 const lastParsed = lastOne<Parsed>();

@@ -11,6 +11,11 @@ const ITEM = new RegExp(`(?:${QUOTED}|[^,])+`, "g");
 /** A sample's weight, after its last value. */
 const WEIGHT = /,\s*\{\s*([-+.\de]+)\s*\}\s*$/i;
 
+const BEFORE_COMMENT = new RegExp(`^(?:${QUOTED}|[^%])*`);
+
+/** Outside quotes, % starts a comment. */
+const uncommented = (text: string) => (text.includes("%") ? (BEFORE_COMMENT.exec(text)?.[0] ?? "") : text);
+
 function unquote(text: string): string {
   const trimmed = text.trim();
   return /^(['"]).*\1$/.test(trimmed) ? trimmed.slice(1, -1).replace(/\\(.)/g, "$1") : trimmed;
@@ -36,7 +41,7 @@ function* listedLines(
   const zeros = attributes.map(({ classes }) => (classes ? (classes[0] ?? "") : "0"));
   for (let line = skip + 1; line <= lines.length; line++) {
     const text = lines[line - 1].replace(WEIGHT, "").trim();
-    if (text === "" || text.startsWith("%")) continue;
+    if (text === "") continue;
     const isSparse = text.startsWith("{");
     if (isSparse && !text.endsWith("}")) refuse(file, "a sparse line must end with }", line);
     const items = (isSparse ? text.slice(1, -1).trim() : text).match(ITEM) ?? [];
@@ -62,14 +67,15 @@ export function isArff(head: string): boolean {
 
 export function arffTable(file: DataFile): Table {
   const { name } = file;
-  const lines = new TextDecoder().decode(file.bytes).split(/\r\n?|\n/);
+  const lines = new TextDecoder()
+    .decode(file.bytes)
+    .split(/\r\n?|\n/)
+    .map(uncommented);
   const skip = 1 + lines.findIndex((text) => /^\s*@data\b/i.test(text));
   if (skip === 0) refuse(name, "the ARFF file has no @data line");
   const declared = lines
     .slice(0, skip - 1)
-    .flatMap((text, i) =>
-      /^\s*($|%|@relation\b)/i.test(text) ? [] : readAttribute(name, text.trim(), i + 1),
-    );
+    .flatMap((text, i) => (/^\s*($|@relation\b)/i.test(text) ? [] : readAttribute(name, text.trim(), i + 1)));
   if (declared.length === 0) refuse(name, "no @attribute comes before @data", skip);
   requireWithin(`${name}: the number of attributes`, declared.length, FILE_LIMITS.columns);
   const table = { name, format: "arff", declared } as const;
@@ -77,7 +83,8 @@ export function arffTable(file: DataFile): Table {
   const rows = () => new ListedRows(listedLines(name, lines, skip, declared, hasWeights));
   if (hasWeights) return { ...table, declared: [...declared, { name: "{weight}", isWeight: true }], rows };
   if (lines.some((text, i) => i >= skip && /^\s*\{/.test(text))) return { ...table, rows };
-  const first = lines.find((text, i) => i >= skip && !/^\s*($|%)/.test(text)) ?? ",";
+  const first = lines.find((text, i) => i >= skip && text.trim() !== "") ?? ",";
   const separator = first.includes(",") ? "," : " ";
-  return { ...table, rows: () => new DelimitedRows(file, { separator, skip, comment: "%", escapes: true }) };
+  const data = { name, bytes: new TextEncoder().encode(lines.join("\n")) };
+  return { ...table, rows: () => new DelimitedRows(data, { separator, skip, escapes: true }) };
 }

@@ -8,7 +8,7 @@ import { arffTable, isArff } from "./arff.ts";
 import { toUtf8 } from "./encoding.ts";
 import { isMatrixMarket, matrixMarketTable } from "./matrix-market.ts";
 import { textTable } from "./text.ts";
-import { isWorkbook, openWorkbook } from "./xlsx.ts";
+import { findWorkbook, openWorkbook } from "./xlsx.ts";
 
 /** Where in a file the table was found, and what else there was to choose. */
 export interface Origin {
@@ -58,8 +58,9 @@ function unwrap(file: DataFile, options: ReadOptions, layers: number): OpenFile 
   if (isGzip(file)) return unwrap(gunzip(file), options, layers + 1);
   if (!isZip(file)) return openText(file, options);
   const members = listMembers(file);
-  if (isWorkbook(members)) {
-    const { table, sheet, sheets } = openWorkbook(file, members, options.sheet);
+  const workbook = findWorkbook(file, members);
+  if (workbook) {
+    const { table, sheet, sheets } = openWorkbook(file, members, workbook, options.sheet);
     return { table, origin: { members: [], sheet, sheets }, notes: othersNote("sheet", sheet, sheets) };
   }
   const names = members.map(({ name }) => name);

@@ -1,7 +1,7 @@
 import { InputError } from "../../problems/input-error.ts";
 import { type DataFile, type ReadOptions, SEPARATORS, type Separator } from "../options.ts";
-import { DelimitedRows } from "../table/delimited.ts";
-import { usualWidth } from "../table/heading.ts";
+import { DelimitedRows, splitLine } from "../table/delimited.ts";
+import { usualWidth } from "../table/lines.ts";
 import { cellType } from "../table/numbers.ts";
 import { cellsOf, type Line, type Table } from "../table/rows.ts";
 
@@ -69,6 +69,12 @@ export function textTable(file: DataFile, head: string, options: ReadOptions): T
     name: file.name,
     format: "text",
     separator,
+    finalLine() {
+      const end = file.bytes.findLastIndex((byte) => byte > 32) + 1;
+      const start = file.bytes.subarray(0, end).findLastIndex((byte) => byte === 10 || byte === 13) + 1;
+      const cells = splitLine({ ...file, bytes: file.bytes.subarray(start) }, separator);
+      return { line: 0, cells: cells.map((cell) => cell.trim()) };
+    },
     rows: (onPassed) =>
       new DelimitedRows(file, {
         separator,

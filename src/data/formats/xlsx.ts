@@ -20,7 +20,6 @@ interface Sheet extends Pick<Table, "hidden"> {
   readonly width: number;
 }
 
-const WORKBOOK = "xl/workbook.xml";
 /** Excel's own limit. */
 const MOST_ROWS = 1_048_576;
 /** A sheet's elements are about ten deep. */
@@ -28,13 +27,44 @@ const MOST_DEPTH = 100;
 
 const isOn = (attribute?: string) => attribute === "1" || attribute === "true";
 
-export function isWorkbook(members: readonly Member[]): boolean {
-  return members.some(({ name }) => name === WORKBOOK);
+/** The names of a package's parts are the same in either case. */
+const memberAt = (members: readonly Member[], path: string) =>
+  members.find(({ name }) => name.replaceAll("\\", "/").toLowerCase() === path.toLowerCase());
+
+/** XML cannot hold every character, so Excel writes a carriage return as _x000D_. */
+const unescaped = (text: string) =>
+  text.replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
+
+/** The parts that the part at `path` refers to. The package itself has the empty path. */
+function relationships(walk: Walk, path: string): { id?: string; type: string; path: string }[] {
+  const folder = path.slice(0, path.lastIndexOf("/") + 1);
+  const found: ReturnType<typeof relationships> = [];
+  walk(`${folder}_rels/${path.slice(folder.length)}.rels`, (tag, { Id, Type = "", Target = "" }) => {
+    const steps: string[] = [];
+    for (const step of (Target.startsWith("/") ? Target : folder + Target).split("/"))
+      if (step === "..") steps.pop();
+      else if (step !== "" && step !== ".") steps.push(step.replaceAll("%20", " "));
+    if (tag === "Relationship") found.push({ id: Id, type: Type.replace(/.*\//, ""), path: steps.join("/") });
+  });
+  return found;
+}
+
+/** The path of the workbook in an archive, if it holds one. */
+export function findWorkbook(file: DataFile, members: readonly Member[]): string | undefined {
+  const walk = walker(file, members);
+  const path =
+    relationships(walk, "").find(({ type }) => type === "officeDocument")?.path ?? "xl/workbook.xml";
+  let isWorkbook = false;
+  if (/\.xml$/i.test(path))
+    walk(path, (tag) => {
+      isWorkbook ||= tag === "workbook";
+    });
+  return isWorkbook ? path : undefined;
 }
 
 function walker(file: DataFile, members: readonly Member[]): Walk {
   return (path, visit) => {
-    const member = members.find(({ name }) => name === path);
+    const member = memberAt(members, path);
     if (!member) return;
     const parser = new SaxesParser();
     const open: string[] = [];
@@ -59,20 +89,20 @@ function walker(file: DataFile, members: readonly Member[]): Walk {
   };
 }
 
-function sharedStrings(walk: Walk): string[] {
+function sharedStrings(walk: Walk, path: string): string[] {
   const strings = [""];
-  walk("xl/sharedStrings.xml", (tag, _, text, parent) => {
+  walk(path, (tag, _, text, parent) => {
     // rPh is a guide to pronunciation.
     if (tag === "t" && parent !== "rPh") strings[strings.length - 1] += text;
     if (tag === "si") strings.push("");
   });
-  return strings;
+  return strings.slice(0, -1).map(unescaped);
 }
 
-function styles(walk: Walk, from1904: boolean): (Shown | undefined)[] {
+function styles(walk: Walk, path: string, from1904: boolean): (Shown | undefined)[] {
   const codes = new Map<string | undefined, string>();
   const shown: (Shown | undefined)[] = [];
-  walk("xl/styles.xml", (tag, { numFmtId, formatCode = "" }, _, parent) => {
+  walk(path, (tag, { numFmtId, formatCode = "" }, _, parent) => {
     if (tag === "numFmt" && parent === "numFmts") codes.set(numFmtId, formatCode);
     if (tag === "xf" && parent === "cellXfs")
       shown.push(shownBy(Number(numFmtId), codes.get(numFmtId), from1904));
@@ -82,12 +112,19 @@ function styles(walk: Walk, from1904: boolean): (Shown | undefined)[] {
 
 type CellText = (cell: Attributes, stored: string) => string;
 
-function cellReader(walk: Walk, from1904: boolean): CellText {
-  const [strings, shown] = [sharedStrings(walk), styles(walk, from1904)];
+function cellReader(
+  file: string,
+  strings: readonly string[],
+  shown: readonly (Shown | undefined)[],
+): CellText {
   return ({ t = "n", s = "0" }, stored) => {
-    if (t === "s") return strings[Number(stored)] ?? "";
+    if (t === "s")
+      return (
+        strings[Number(stored)] ??
+        refuse(file, `the workbook is damaged (it lacks shared string ${quoted(stored)})`)
+      );
     if (t === "b") return stored === "1" ? "TRUE" : "FALSE";
-    if (t !== "n" || !Number.isFinite(Number(stored))) return stored;
+    if (t !== "n" || !Number.isFinite(Number(stored))) return unescaped(stored);
     // Excel stores 0.1 as 0.10000000000000001.
     return (shown[Number(s)] ?? String)(Number(stored));
   };
@@ -145,24 +182,31 @@ function* paddedLines({ lines, width }: Sheet, onPassed?: OnPassed) {
 }
 
 /** The named sheet, or else the first visible one that holds a table of numbers. */
-export function openWorkbook(file: DataFile, members: readonly Member[], wanted?: string) {
+export function openWorkbook(file: DataFile, members: readonly Member[], workbook: string, wanted?: string) {
   const walk = walker(file, members);
-  const paths = new Map<string | undefined, string>();
-  walk("xl/_rels/workbook.xml.rels", (_, { Id, Target = "" }) =>
-    paths.set(Id, Target.startsWith("/") ? Target.slice(1) : `xl/${Target}`),
-  );
+  const parts = relationships(walk, workbook);
+  const pathOf = (type: string) => parts.find((part) => part.type === type)?.path ?? `xl/${type}.xml`;
   const sheets: { name: string; path: string; isVisible: boolean }[] = [];
   let from1904 = false;
-  walk(WORKBOOK, (tag, attributes) => {
+  walk(workbook, (tag, attributes) => {
     const { name = "", state = "visible", date1904 } = attributes;
     const id = Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1];
-    if (tag === "sheet") sheets.push({ name, path: paths.get(id) ?? "", isVisible: state === "visible" });
+    if (tag === "sheet")
+      sheets.push({
+        name,
+        path: parts.find((part) => part.id === id)?.path ?? "",
+        isVisible: state === "visible",
+      });
     from1904 ||= isOn(date1904);
   });
   const names = sheets.map(({ name }) => name);
   if (wanted && !names.includes(wanted))
     refuse(file.name, `there is no sheet ${quoted(wanted)}; it has ${listed(names, 30)}`);
-  const cellText = cellReader(walk, from1904);
+  const cellText = cellReader(
+    file.name,
+    sharedStrings(walk, pathOf("sharedStrings")),
+    styles(walk, pathOf("styles"), from1904),
+  );
   let chosen: { name: string; sheet: Sheet } = { name: "", sheet: { lines: [], width: 0 } };
   for (const { name, path } of sheets.filter((sheet) => (wanted ? sheet.name === wanted : sheet.isVisible))) {
     const sheet = readSheet(file.name, walk, path, cellText);

@@ -1,14 +1,14 @@
 // The two ways in which a table holds a matrix.
+import type { RowGroups } from "../../problems/dataset.ts";
 import { LIMITS, requireWithin } from "../../problems/limits.ts";
 import { type Cells, Entries } from "../entries.ts";
-import { Ids, lookalikes } from "../names.ts";
+import { Ids, lookalikes, placesOf } from "../names.ts";
 import type { Role } from "../options.ts";
 import { refuseNoValues } from "../table/faults.ts";
+import { isMissing } from "../table/numbers.ts";
 import { columnsWith, type Reading } from "../table/reading.ts";
 import { type Progress, Records } from "../table/records.ts";
 import { counted, listed, quoted, refuse } from "../words.ts";
-
-const SUMMARY = /^(grand )?(totals?|sum|average|mean)\b/i;
 
 /** Undefined if no column has the role. */
 export function onlyColumn(reading: Reading, role: Role): number | undefined {
@@ -18,20 +18,11 @@ export function onlyColumn(reading: Reading, role: Role): number | undefined {
   return found[0];
 }
 
-/** Where the entries of the last row start, if they are the sums or the means of their columns, up to rounding. */
-function summaryStart({ i, j, values, count }: Entries, last: number, cols: number): number | undefined {
-  const first = i.subarray(0, count).indexOf(last);
-  if (first < 0) return undefined;
-  const [sums, counts] = [new Float64Array(cols), new Float64Array(cols)];
-  for (let e = 0; e < first; e++) {
-    sums[j[e]] += values[e];
-    counts[j[e]]++;
-  }
-  const matches = (of: (col: number) => number) =>
-    values
-      .subarray(first, count)
-      .every((value, k) => Math.abs(value - of(j[first + k])) <= 0.005 * Math.abs(value) + 1e-9);
-  return matches((col) => sums[col]) || matches((col) => sums[col] / counts[col]) ? first : undefined;
+/** An empty name puts a row in no group. */
+function groupsFrom(column: string, cells: readonly string[]): RowGroups {
+  const names = [...new Set(cells)].filter((name) => !isMissing(name) || /^(none|nil)$/i.test(name));
+  const places = placesOf(names);
+  return { column, names, of: Int32Array.from(cells, (name) => places.get(name) ?? -1) };
 }
 
 export function readGrid(reading: Reading, onProgress?: Progress): Cells {
@@ -40,27 +31,18 @@ export function readGrid(reading: Reading, onProgress?: Progress): Cells {
   const [named, picks] = [onlyColumn(reading, "name"), columnsWith(reading, "value")];
   if (picks.length === 0) refuseNoValues(reading);
   const entries = new Entries(file);
-  const rowNames: string[] = [];
+  const labelled = columnsWith(reading, "name", "group");
+  const texts = labelled.map((): string[] => []);
   let rows = 0;
   for (; records.next(); rows++) {
     if (rows === LIMITS.side)
       records.refuse(`there are more than ${counted(LIMITS.side, "row")}, which is the limit`);
-    if (named !== undefined) rowNames.push(records.rows.text(named));
+    for (const [k, j] of labelled.entries()) texts[k].push(records.rows.text(j));
     for (let k = 0; k < picks.length; k++) entries.add(rows, k, records.number(picks[k]), records.rows.line);
   }
   const { notes } = records;
-  const last = rowNames.at(-1) ?? "";
-  if (rows > 2 && SUMMARY.test(last)) {
-    const first = summaryStart(entries, rows - 1, picks.length);
-    if (first === undefined)
-      notes.push(`The last row, ${quoted(last)}, was read as data. Remove it if it sums up the others.`);
-    else {
-      notes.push(`Left out the last row, ${quoted(last)}, which sums up the others.`);
-      [entries.count, rowNames.length, rows] = [first, rows - 1, rows - 1];
-    }
-  }
   const names = {
-    rows: named === undefined ? undefined : rowNames,
+    rows: named === undefined ? undefined : texts[labelled.indexOf(named)],
     cols: reading.header && picks.map((j) => reading.columns[j].name),
   };
   const isSeen = new Uint8Array(picks.length);
@@ -70,7 +52,11 @@ export function readGrid(reading: Reading, onProgress?: Progress): Cells {
     notes.push(
       `${counted(empty.length, "column has", "columns have")} no observations, and will stay empty: ${listed(empty)}.`,
     );
-  return { file, rows, cols: picks.length, names, entries, notes };
+  const labels = labelled.map((j, k) => groupsFrom(reading.columns[j].name, texts[k]));
+  const groups = labels.filter(
+    ({ names: { length } }, k) => labelled[k] !== named || (length > 1 && 2 * length <= rows),
+  );
+  return { file, rows, cols: picks.length, names, entries, labels, groups, notes };
 }
 
 export function readTriplets(reading: Reading, onProgress?: Progress): Cells {
@@ -90,13 +76,6 @@ export function readTriplets(reading: Reading, onProgress?: Progress): Cells {
   const notes: string[] = [];
   let lines = 0;
   for (const { rows } = records; records.next(); lines++) {
-    if (rows.isEmpty(row) !== rows.isEmpty(col) && SUMMARY.test(rows.text(row) || rows.text(col))) {
-      const { line } = rows;
-      if (records.next())
-        refuse(file, "a total stands among the values; remove it, or move it to the end", line);
-      notes.push(`Left out line ${line}, which is a total and names no cell.`);
-      break;
-    }
     const i = rowIds.at(rows, row);
     const j = colIds.at(rows, col);
     if (i < 0 || j < 0) records.refuse(`the ID of the ${i < 0 ? "row" : "column"} is empty`);

@@ -1,4 +1,4 @@
-// Tells the columns of numbers that measure nothing: IDs, years and codes.
+// Tells the columns that measure nothing: names, IDs, years and codes.
 import { isText, type Profile } from "./profile.ts";
 
 const ID_HEADER =
@@ -25,6 +25,24 @@ export function holdsIds(column: Profile): boolean {
     isWholeThroughout(column) &&
     (distinct === numbers || /^[a-z]{6,}$/i.test(header))
   );
+}
+
+/** The header that pandas and R give the index, which they write before the columns proper. */
+const INDEX_HEADER = /^(|unnamed: 0|\.\.\.1|row[ _.]?names)$/i;
+const NAME_HEADER = /^(names?|index|(.*[ _.-])?id|country|sample|subject|user)$/i;
+
+export const isNameHeader = (header: string) =>
+  INDEX_HEADER.test(header) || NAME_HEADER.test(header) || /[a-z]I[dD]$/.test(header);
+
+export const countsRows = ({ cells }: Profile) =>
+  cells.every((cell, i) => cell === String(i + Number(cells[0] !== "0")));
+
+export function isRowNumbers(column: Profile): boolean {
+  return INDEX_HEADER.test(column.header ?? "none") || (column.header === "X" && countsRows(column));
+}
+
+export function namesRows(first: Profile): boolean {
+  return first.texts > first.numbers || isNameHeader(first.header ?? "none") || isRowNumbers(first);
 }
 
 /** A column of years that has gaps is one that somebody wants filled. */
@@ -70,4 +88,12 @@ const REASONS = [
 /** What a column of numbers holds instead of measurements, if it does. */
 export function insteadOfMeasurements(column: Profile): string | undefined {
   return isText(column) ? undefined : REASONS.find(([holds]) => holds(column))?.[1];
+}
+
+/** Whether it repeats a few names, such as towns or years. */
+export function groupsRows(column: Profile): boolean {
+  const { distinct, numbers, texts } = column;
+  return (
+    (isText(column) || !!insteadOfMeasurements(column)) && distinct > 1 && 2 * distinct <= numbers + texts
+  );
 }

@@ -1,6 +1,6 @@
 import type { Note } from "../advice.ts";
 import { quoted, refuse } from "../words.ts";
-import { type Decimal, parseNumber } from "./numbers.ts";
+import { type Decimal, parseNumber, splitUnit } from "./numbers.ts";
 import { cellsOf, type Line, type Table } from "./rows.ts";
 
 /** Counts the cells that only one mark makes a number of, and keeps the first that both do, differently. */
@@ -9,10 +9,12 @@ function weigh(lines: readonly Line[], columns: readonly number[]) {
   let doubt: { text: string; line: number } | undefined;
   for (const { line, cells } of lines) {
     for (const j of columns) {
-      const text = cells[j] ?? "";
-      if (!/[.,]/.test(text)) continue;
+      if (!/[.,]/.test(cells[j] ?? "")) continue;
+      const { before, bare: text } = splitUnit(cells[j]);
       const [byPoint, byComma] = [parseNumber(text, "."), parseNumber(text, ",")].map(Number.isFinite);
       if (byPoint !== byComma) votes[byPoint ? "." : ","]++;
+      // Nobody writes dollars to three decimals.
+      else if (byPoint && before && text.includes(",")) votes["."]++;
       else if (byPoint) doubt ??= { text, line };
     }
   }

@@ -21,7 +21,7 @@ export interface Dialect {
 }
 
 /** A line that was skipped may have been so for its unclosed quote, and is then one cell. */
-function splitLine(line: DataFile, separator: Separator): string[] {
+export function splitLine(line: DataFile, separator: Separator): string[] {
   const rows = new DelimitedRows(line, { separator });
   try {
     rows.next();
@@ -76,7 +76,7 @@ export class DelimitedRows implements Rows {
       if (this.readPlainRecord()) return true;
       if (this.bytes[this.skipBlanks(this.at)] === this.comment) this.endLine(this.at);
       else if (this.readRecord()) return true;
-      else this.onPassed?.({ line: this.line, cells: cellsOf(this) });
+      else this.onPassed?.({ line: this.line, cells: cellsOf(this, "verbatim") });
     }
     return false;
   }
@@ -86,10 +86,20 @@ export class DelimitedRows implements Rows {
   }
 
   text(j: number): string {
-    return this.verbatim(j).trim();
+    return this.inside(j).trim();
   }
 
   verbatim(j: number): string {
+    const { bytes, cells, stops } = this;
+    if (j >= this.count || cells[3 * j + 2] !== 0 || this.escapes) return this.inside(j);
+    const isBlank = (byte: number) => (byte === SPACE || byte === TAB) && stops[byte] === 0;
+    let [start, end] = [cells[3 * j], cells[3 * j + 1]];
+    while (isBlank(bytes[start - 1])) start--;
+    while (isBlank(bytes[end])) end++;
+    return decoder.decode(bytes.subarray(start, end));
+  }
+
+  private inside(j: number): string {
     const { cells } = this;
     if (this.isEmpty(j)) return "";
     const text = decoder.decode(this.bytes.subarray(cells[3 * j], cells[3 * j + 1]));

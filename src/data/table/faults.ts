@@ -2,15 +2,26 @@
 import { type Fix, splitNotes } from "../advice.ts";
 import { listed, quoted, refuse } from "../words.ts";
 import { canSpare } from "./notes.ts";
-import { cellType, parseNumber } from "./numbers.ts";
+import { cellType, type Decimal, parseNumber, splitUnit } from "./numbers.ts";
 import { columnsWith, type Reading } from "./reading.ts";
+import type { Line } from "./rows.ts";
 import { selectorsFor } from "./select.ts";
 
 const MOST_SPELLINGS = 4;
 
+/** For a line with no numbers, which may be a note or the header of another table. */
+export function edgeFixes({ body, header, table }: Reading, { line, cells }: Line): Fix[] {
+  if (table.declared || cells.some((cell) => cellType(cell) === "number")) return [];
+  if (line > body[0].line)
+    return [{ label: `End the table above line ${line}`, read: { lastLine: line - 1 } }];
+  return header && body.length > 1
+    ? [{ label: `Start the values below line ${line}`, read: { firstLine: line + 1 } }]
+    : [];
+}
+
 /** A fix must cover every word in the first lines, or following it would only lead to the next refusal. */
 function wordFixes(reading: Reading, line: number, j: number, word: string): Fix[] {
-  const { table, body, header, given, missing } = reading;
+  const { body, header, given, missing } = reading;
   const numeric = columnsWith(reading, "value", "feature", "target");
   const isWord = (cell = "") => cellType(cell) === "text" && !missing.includes(cell);
   const [words, places] = [new Set([word]), new Set([j])];
@@ -23,13 +34,8 @@ function wordFixes(reading: Reading, line: number, j: number, word: string): Fix
     }
   }
   const fixes: Fix[] = [];
-  const isAllWords = numeric.length > 1 && body[0].cells.every((cell) => cellType(cell) !== "number");
-  const couldHead = !header || (isAllWords && !table.declared);
-  if (line === body[0].line && isAlone && couldHead && body.length > 1)
-    fixes.push({
-      label: `Read line ${line} as the header`,
-      read: { ...(header && { skip: line - 1 }), header: true },
-    });
+  if (line === body[0].line && isAlone && !header && body.length > 1)
+    fixes.push({ label: `Read line ${line} as the header`, read: { header: true } });
   const stray = [...places].sort((a, b) => a - b);
   if (canSpare(reading, stray) && !stray.some((k) => given[k])) {
     const label = `Ignore ${listed(stray.map((k) => reading.columns[k].name))}`;
@@ -40,25 +46,27 @@ function wordFixes(reading: Reading, line: number, j: number, word: string): Fix
   return fixes;
 }
 
-export function refuseCell(reading: Reading, line: number, j: number, text: string): never {
+function causeOf(text: string, decimal: Decimal): string | undefined {
+  const { bare } = splitUnit(text);
+  if (Number.isFinite(parseNumber(bare, decimal)))
+    return "does not have the unit of the column's first number";
+  if (Number.isFinite(parseNumber(bare, decimal === "." ? "," : ".")))
+    return `does not have the decimal mark "${decimal}" of the other numbers`;
+  if (/^(\(\p{Sc}?[\d.,]+%?\)|[\d.,]+-)$/u.test(text))
+    return "is not a plain number; if it is negative, write it with a minus sign in front";
+}
+
+export function refuseCell(reading: Reading, { line, cells }: Line, j: number): never {
   const { columns, decimal, header, table } = reading;
-  const cell = `${quoted(text)} in column ${header ? quoted(columns[j].name) : j + 1}`;
-  if (Number.isFinite(parseNumber(text, decimal === "." ? "," : ".")))
-    refuse(table.name, `${cell} does not have the decimal mark "${decimal}" of the other numbers`, line);
-  if (/^(\([\d.,]+\)|[\d.,]+-)$/.test(text))
-    refuse(
-      table.name,
-      `${cell} is not a plain number; if it is negative, write it with a minus sign in front`,
-      line,
-    );
-  const isInfinite = /^[-+]?inf(inity)?$/i.test(text) || /^[-+]?[\d.,]+e\+?\d+$/i.test(text);
-  if (!isInfinite && cellType(text) === "number")
-    refuse(table.name, `${cell} has a unit; save the column as plain numbers`, line);
+  const cell = `${quoted(cells[j])} in column ${header ? quoted(columns[j].name) : j + 1}`;
+  const cause = causeOf(cells[j], decimal);
+  if (cause) refuse(table.name, `${cell} ${cause}`, line);
+  const fixes = [...edgeFixes(reading, { line, cells }), ...wordFixes(reading, line, j, cells[j])];
   refuse(
     table.name,
-    `${cell} is not ${isInfinite ? "finite" : "a number"}`,
+    `${cell} is not ${cellType(cells[j]) === "number" ? "finite" : "a number"}`,
     line,
-    wordFixes(reading, line, j, text),
+    fixes,
   );
 }
 

@@ -1,8 +1,7 @@
 // Guesses the layout and the roles of a table that holds a matrix to complete.
 import type { Role } from "../options.ts";
-import { holdsIds, insteadOfMeasurements } from "./columns.ts";
+import { groupsRows, holdsIds, insteadOfMeasurements, isRowNumbers, namesRows } from "./columns.ts";
 import { distinctPairs, type Keys } from "./keys.ts";
-import { isNameHeader } from "./numbered-header.ts";
 import { hasRepeats, isText, type Profile } from "./profile.ts";
 
 const ID = "([ _.-]?(id|idx|index|name|no))?";
@@ -15,20 +14,6 @@ const TRIPLET_HEADERS = [
   /^(.*rating|score|stars|value|val|v|x|count)$/i,
 ];
 const TRIPLET_ROLES = ["row", "column", "value"] as const;
-
-/** The index that pandas and R write before the columns proper. */
-export function isRowNumbers({ header, cells }: Profile): boolean {
-  if (header === undefined) return false;
-  return (
-    /^(|unnamed: 0|\.\.\.1|row[ _.]?names)$/i.test(header) ||
-    (header === "X" && cells.every((cell, i) => cell === String(i + 1)))
-  );
-}
-
-export function namesRows(first: Profile): boolean {
-  const isCalledSo = first.header !== undefined && isNameHeader(first.header);
-  return first.texts > first.numbers || isCalledSo || isRowNumbers(first);
-}
 
 function namedTriplet(columns: readonly Profile[]): number[] {
   return TRIPLET_HEADERS.map((pattern) => columns.findIndex(({ header }) => pattern.test(header ?? "")));
@@ -130,5 +115,13 @@ export function gridRoles(columns: readonly Profile[], given: readonly (Role | u
   }
   const isValue = (column: Profile) =>
     !given.includes("value") && !isText(column) && !insteadOfMeasurements(column);
-  return roles.map((role, j) => role ?? (isValue(columns[j]) ? "value" : "ignore"));
+  return roles.map(
+    (role, j) =>
+      role ??
+      (isValue(columns[j])
+        ? "value"
+        : !given.includes("group") && groupsRows(columns[j])
+          ? "group"
+          : "ignore"),
+  );
 }

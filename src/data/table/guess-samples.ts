@@ -3,7 +3,7 @@
 import { kindOf } from "../../problems/kinds/index.ts";
 import { takesLabels } from "../../problems/losses/index.ts";
 import type { Purpose, Role } from "../options.ts";
-import { isRowNumbers, namesRows } from "./guess-matrix.ts";
+import { isRowNumbers, namesRows } from "./columns.ts";
 import { isText, type Profile } from "./profile.ts";
 
 const TASK_HEADER = /^task([ _.-]?(id|name))?$/i;

@@ -1,5 +1,6 @@
 // Finds the two columns that name each line's cell in a long table, wherever they stand.
-import { holdsIds, holdsTimes, isWholeThroughout } from "./columns.ts";
+import type { Role } from "../options.ts";
+import { countsRows, holdsIds, holdsTimes, isRowNumbers, isWholeThroughout } from "./columns.ts";
 import { hasRepeats, isText, type Profile } from "./profile.ts";
 
 export interface Keys {
@@ -28,8 +29,11 @@ function areKeys(a: Profile, b: Profile, isBare: boolean): boolean {
   return recurs(a) && recurs(b) && (isBare || namesThings(a) || namesThings(b));
 }
 
-/** `places` are the columns to choose from. */
-export function findKeys(columns: readonly Profile[], places: readonly number[]): Keys | undefined {
+export function findKeys(
+  columns: readonly Profile[],
+  given: readonly (Role | undefined)[],
+): Keys | undefined {
+  const places = [...columns.keys()].filter((j) => given[j] !== "ignore");
   // Three columns with no gap leave nothing to fill as a grid, so there any whole numbers may be IDs.
   const isBare =
     columns.length === 3 && columns.every((column) => column.cells.length >= 9 && gapsIn(column) === 0);
@@ -45,7 +49,10 @@ export function findKeys(columns: readonly Profile[], places: readonly number[])
     if (b === undefined) continue;
     const values = places
       .filter((j) => j !== a && j !== b && columns[j].numbers > 0)
-      .filter((j) => !namesThings(columns[j]) && !holdsTimes(columns[j]));
+      .filter((j) => !namesThings(columns[j]) && !holdsTimes(columns[j]))
+      .filter(
+        (j) => columns.length === 3 || !(countsRows(columns[j]) || (j === 0 && isRowNumbers(columns[j]))),
+      );
     if (values.length === 0) return undefined;
     const measured = values.filter((j) => !isFlag(columns[j]) || gapsIn(columns[j]) > 0);
     const value = values.find((j) => gapsIn(columns[j]) > 0) ?? measured[0] ?? values[0];

@@ -1,153 +1,138 @@
 // Whatever a guess leaves out of the data is told to the user, with the way to the other reading.
-import type { Doubt, Note } from "../advice.ts";
-import type { ReadOptions, Role } from "../options.ts";
+import type { Note } from "../advice.ts";
+import type { ReadOptions } from "../options.ts";
 import { counted, listed, quoted } from "../words.ts";
-import { insteadOfMeasurements } from "./columns.ts";
+import { insteadOfMeasurements, isRowNumbers } from "./columns.ts";
 import { isNamedTriplet } from "./guess-matrix.ts";
 import type { Keys } from "./keys.ts";
 import { weighSeries } from "./numbered-header.ts";
 import { cellType } from "./numbers.ts";
 import { isText, type Profile } from "./profile.ts";
 import type { Outline } from "./reading.ts";
+import type { Line } from "./rows.ts";
 import { selectorsFor } from "./select.ts";
 
-/** The profile of each column but the margins, by its place. */
-type Profiles = ReadonlyMap<number, Profile>;
-
+const doubt = (text: string, label: string, read: ReadOptions) => ({ text, fixes: [{ label, read }] });
 const namesOf = ({ columns }: Outline, places: readonly number[]) =>
-  `${places.length > 1 ? "columns" : "column"} ${listed(places.map((j) => columns[j].name))}`;
-const pronoun = (places: readonly number[]) => (places.length > 1 ? "them" : "it");
+  listed(places.map((j) => columns[j].name));
+const said = ({ cells }: Line) => quoted(cells.filter(Boolean).join(" "));
+const holdsNumbers = ({ cells }: Line) => cells.some((cell) => cellType(cell) === "number");
 
-function headerDoubt(
-  { header, lastHeaderLine, body, layout }: Outline,
-  options: ReadOptions,
-): Note | undefined {
-  if (header && lastHeaderLine) {
-    const text = `Lines ${header.line} to ${lastHeaderLine} were read as one header, and skipped as data.`;
-    const label = `Take the names from line ${lastHeaderLine} alone`;
-    return { text, fixes: [{ label, read: { skip: lastHeaderLine - 1, header: true } }] };
+function headerNote({ heading, body, layout }: Outline, options: ReadOptions): Note | false {
+  const [first, last] = [heading[0], heading.findLast(({ cells }) => cells.filter(Boolean).length > 1)];
+  if (heading.length > 1) {
+    const text = `Lines ${first.line} to ${heading.at(-1)?.line} were read as one header, and skipped as data.`;
+    if (!last || last === first || options.firstLine) return text;
+    const rest = last === heading.at(-1) ? {} : { firstLine: body[0]?.line };
+    return doubt(text, `Take the names from line ${last.line} alone`, {
+      skip: last.line - 1,
+      header: true,
+      ...rest,
+    });
   }
-  if (options.header !== undefined) return undefined;
-  if (header?.line && header.cells.some((cell) => cellType(cell) === "number")) {
-    const text = `Line ${header.line} was read as a header, though it holds numbers.`;
+  if (options.header !== undefined || body.length === 0) return false;
+  if (first && holdsNumbers(first)) {
+    const text = `Line ${first.line} was read as a header, though it holds numbers.`;
     // Above a column of numbers, a word could not be data.
-    const couldBeData = header.cells.every(
+    const couldBeData = first.cells.every(
       (cell, j) => cellType(cell) !== "text" || body.some(({ cells }) => cellType(cells[j] ?? "") === "text"),
     );
-    return couldBeData ? { text, fixes: [{ label: "Read it as data", read: { header: false } }] } : text;
+    return couldBeData ? doubt(text, "Read it as data", { header: false }) : text;
   }
-  if (header || layout !== "grid" || !weighSeries(body[0], body.slice(1))) return undefined;
-  return {
-    text: `Line ${body[0].line} was read as data, though its numbers are in order, as doses or times would be.`,
-    fixes: [{ label: "Read it as a header", read: { header: true } }],
-  };
+  const text = `Line ${body[0].line} was read as data, though its numbers are in order, as doses or times would be.`;
+  const isSeries = !first && layout === "grid" && weighSeries(body[0], body.slice(1)) !== undefined;
+  return isSeries && doubt(text, "Read it as a header", { header: true });
 }
 
-export function headingNotes(outline: Outline, options: ReadOptions): Note[] {
-  const { titles, units, margins } = outline;
-  const title = titles[0]?.cells.filter(Boolean).join(" ");
+function bottomNote({ tail, below, width, layout }: Outline, options: ReadOptions): Note | false {
+  const [last, [next]] = [tail.at(-1), below];
+  if (options.lastLine) return false;
+  if (next) {
+    const text = `Left out ${counted(below.length, "line")} below the table, from line ${next.line}: ${said(next)}.`;
+    const couldBeData =
+      layout !== "triplets" &&
+      next.cells.length === width &&
+      cellType(next.cells[0]) === "text" &&
+      !next.cells.slice(1).some((cell) => cellType(cell) === "text");
+    return couldBeData ? doubt(text, `Read line ${next.line} as a row`, { lastLine: next.line }) : text;
+  }
+  const lastLine = tail.findLast(holdsNumbers)?.line;
+  if (!last || !lastLine || last.cells.filter(Boolean).length > 1 || holdsNumbers(last)) return false;
+  const text = `Line ${last.line}, ${said(last)}, was read as a row to fill, though it could be a note.`;
+  return doubt(text, `End the table at line ${lastLine}`, { lastLine });
+}
+
+export function blockNotes(outline: Outline, options: ReadOptions): (Note | false)[] {
+  const { above, margins } = outline;
   return [
-    title && `Skipped ${counted(titles.length, "line")} above the table, from ${quoted(title)}.`,
-    headerDoubt(outline, options),
-    units && `Skipped line ${units.line}, which has no name and no numbers, as a line of units.`,
-    margins.length > 0 && `Passed over ${counted(margins.length, "empty column")} at the edge of the table.`,
-  ].flatMap((note) => note || []);
+    above.length > 0 && `Skipped ${counted(above.length, "line")} above the table, from ${said(above[0])}.`,
+    headerNote(outline, options),
+    bottomNote(outline, options),
+    margins.length > 0 && `Passed over ${counted(margins.length, "column")} beside the table.`,
+  ];
 }
 
-export function layoutDoubts(
-  outline: Outline,
-  profiles: Profiles,
-  keys: Keys | undefined,
-  options: ReadOptions,
-): Doubt[] {
-  const { layout, table, columns } = outline;
+export function layoutNote(outline: Outline, keys: Keys | undefined, options: ReadOptions): Note | false {
+  const { layout, table, profiles } = outline;
   const { ignore: _ignore, ...roles } = options.roles ?? {};
-  if (options.layout || Object.values(roles).some((selectors) => selectors?.length)) return [];
-  if (layout === "triplets" && !isNamedTriplet([...profiles.values()]) && table.separator !== "::") {
+  if (options.layout || Object.values(roles).some((selectors) => selectors?.length)) return false;
+  if (layout === "triplets" && !isNamedTriplet(profiles) && table.separator !== "::") {
     const text = "Each line was read as a row, a column and a value (triplets).";
-    const hasValues = [...profiles].some(([j, one]) => j > 0 && !isText(one) && !insteadOfMeasurements(one));
-    return hasValues ? [{ text, fixes: [{ label: "Read it as a grid", read: { layout: "grid" } }] }] : [];
+    const hasValues = profiles.some((one) => one.place > 0 && !isText(one) && !insteadOfMeasurements(one));
+    return hasValues && doubt(text, "Read it as a grid", { layout: "grid" });
   }
-  if (layout !== "grid" || !keys) return [];
-  const places = [...profiles.keys()];
-  const [row, column, value] = [keys.row, keys.column, keys.value].map((k) => places[k]);
-  const [a, b, c] = [row, column, value].map((j) => quoted(columns[j].name));
-  const select = (j: number) => selectorsFor(outline, [j]);
-  const read = {
-    layout: "triplets",
-    roles: { row: select(row), column: select(column), value: select(value) },
-  } as const;
+  if (layout !== "grid" || !keys) return false;
+  const places = [keys.row, keys.column, keys.value].map((k) => [profiles[k].place]);
+  const [a, b, c] = places.map((place) => namesOf(outline, place));
+  const [row, column, value] = places.map((place) => selectorsFor(outline, place));
+  return doubt(
+    `It was read as a grid, though each line has its own pair of ${a} and ${b}, as in a long panel.`,
+    `Fill only ${c}, from triplets of ${a} by ${b}`,
+    { layout: "triplets", roles: { row, column, value } },
+  );
+}
+
+/** Of the roles that the user gave there is nothing to say. */
+export function columnNotes(outline: Outline): (Note | false)[] {
+  const { columns, layout, given, profiles } = outline;
+  const placesOf = (some: readonly Profile[]) => some.map(({ place }) => place);
+  const unasked = profiles.filter(
+    ({ place }) => !given[place] && /name|group|ignore/.test(columns[place].role),
+  );
+  const isGuessed = layout === "grid" && !given.includes("value");
+  const unmeasured = unasked.filter(
+    (one) =>
+      isGuessed &&
+      insteadOfMeasurements(one) &&
+      !(one === profiles[0] && (isRowNumbers(one) || /id$/i.test(one.header ?? ""))),
+  );
+  const reasons = unmeasured.map((one) => `${namesOf(outline, [one.place])} (${insteadOfMeasurements(one)})`);
+  const text = `Not filled, as holding no measurements: ${reasons.slice(0, 5).join(", ")}${reasons.length > 5 ? ", …" : ""}.`;
+  const numeric = placesOf(unmeasured.filter(({ texts }) => texts === 0));
+  const value = [...columns.keys()].filter((j) => columns[j].role === "value" || numeric.includes(j));
+  const roles = { value: selectorsFor(outline, value) };
+  const others = unasked.filter((one) => columns[one.place].role === "ignore" && !unmeasured.includes(one));
+  const what = `column${others.length > 1 ? "s" : ""}${others.every(isText) ? " of text" : ""}`;
   return [
-    {
-      text: `It was read as a grid, though each line has its own pair of ${a} and ${b}, as in a long panel.`,
-      fixes: [{ label: `Fill ${c} from triplets of ${a} by ${b}`, read }],
-    },
+    numeric.length > 0
+      ? doubt(text, `Read ${namesOf(outline, numeric)} as values`, { roles })
+      : reasons.length > 0 && text,
+    others.length > 0 && `Ignored the ${what} ${namesOf(outline, placesOf(others))}.`,
   ];
 }
 
-function measurementDoubt(outline: Outline, reasons: ReadonlyMap<number, string>, profiles: Profiles): Note {
-  const { columns } = outline;
-  const places = [...reasons.keys()];
-  const groups = [...new Set(reasons.values())].map((reason) => {
-    const names = places.filter((j) => reasons.get(j) === reason).map((j) => columns[j].name);
-    return `${listed(names)} (${reason})`;
-  });
-  const text = `Ignored, as holding no measurements: ${groups.join("; ")}.`;
-  const numeric = places.filter((j) => profiles.get(j)?.texts === 0);
-  if (numeric.length === 0) return text;
-  const all = [...columns.keys()].filter((j) => columns[j].role === "value" || numeric.includes(j));
-  const which = numeric.length === places.length ? pronoun(numeric) : `the ${namesOf(outline, numeric)}`;
-  return {
-    text,
-    fixes: [{ label: `Read ${which} as values`, read: { roles: { value: selectorsFor(outline, all) } } }],
-  };
-}
-
-/** `given` are the roles that the user gave, about which there is nothing to say. */
-export function columnNotes(
-  outline: Outline,
-  profiles: Profiles,
-  given: readonly (Role | undefined)[],
-): Note[] {
-  const { columns, layout } = outline;
-  const unasked = [...profiles].filter(([j]) => !given[j] && ["ignore", "name"].includes(columns[j].role));
-  const reasons = new Map<number, string>();
-  for (const [j, profile] of layout === "grid" && !given.includes("value") ? unasked : []) {
-    const reason = !profile.isName && insteadOfMeasurements(profile);
-    if (reason) reasons.set(j, reason);
-  }
-  const others = unasked.filter(([j]) => columns[j].role === "ignore" && !reasons.has(j));
-  const why = others.every(([, profile]) => isText(profile)) ? " of text " : " ";
-  return [
-    ...(reasons.size > 0 ? [measurementDoubt(outline, reasons, profiles)] : []),
-    ...(others.length > 0
-      ? [
-          `Ignored the ${namesOf(
-            outline,
-            others.map(([j]) => j),
-          ).replace(" ", why)}.`,
-        ]
-      : []),
-  ];
-}
-
-export function hiddenNotes(outline: Outline, given: readonly (Role | undefined)[]): Note[] {
-  const { table, columns, body } = outline;
-  const lines = table.hidden?.lines.filter((line) => line >= body[0]?.line) ?? [];
+export function hiddenNotes(outline: Outline): (Note | false)[] {
+  const { table, columns, body, last, given } = outline;
+  const lines = table.hidden?.lines.filter((line) => line >= body[0]?.line && line <= last) ?? [];
   const places =
     table.hidden?.columns.filter((j) => !given[j] && columns[j] && columns[j].role !== "ignore") ?? [];
-  const notes: Note[] = [];
-  if (lines.length > 0)
-    notes.push(
+  const text = `Hidden columns counted like the others: ${namesOf(outline, places)}.`;
+  const roles = { ignore: selectorsFor(outline, places) };
+  return [
+    lines.length > 0 &&
       `${counted(lines.length, "hidden row")} of the sheet, from row ${lines[0]}, counted like the others.`,
-    );
-  if (places.length === 0) return notes;
-  const text = `The hidden ${namesOf(outline, places)} counted like the others.`;
-  const fix = {
-    label: `Ignore ${pronoun(places)}`,
-    read: { roles: { ignore: selectorsFor(outline, places) } },
-  };
-  return [...notes, canSpare(outline, places) ? { text, fixes: [fix] } : text];
+    places.length > 0 && (canSpare(outline, places) ? doubt(text, "Ignore them", { roles }) : text),
+  ];
 }
 
 /** Whether there would still be something to fit without these columns. */

@@ -1,16 +1,7 @@
 // Tells a header made of numbers from a first line of data.
-import { isYear } from "./columns.ts";
+import { isNameHeader, isYear } from "./columns.ts";
 import { cellType, parseNumber } from "./numbers.ts";
 import type { Line } from "./rows.ts";
-
-/** Whether this is the header of a column that names the rows. */
-export function isNameHeader(header: string): boolean {
-  return (
-    /^(|unnamed: 0|\.\.\.1|(row[ _.]?)?names?|index|(.*[ _.-])?id|country|sample|subject|user)$/i.test(
-      header,
-    ) || /[a-z]I[dD]$/.test(header)
-  );
-}
 
 const AXIS_CORNER =
   /^(dose|conc|drug|compound|treatment|cell[ _]?line|strain|gene|protein|well|time|hour|day|week|age|depth|temp|wave|freq|site|station|region|state|city|species|group|patient|animal|product|item)[^\d]*$|[/\\]/i;
@@ -24,6 +15,9 @@ const areAlike = (values: readonly number[], tolerance: number) =>
   values.every((value) => Math.abs(value / values[0] - 1) <= tolerance);
 const shareOf = <T>(items: readonly T[], holds: (item: T) => boolean) =>
   items.filter(holds).length / items.length;
+
+/** Names such as r1, r2 and r3 go on from line to line, and the name of their column is not like them. */
+export const nameForm = (name = "") => name.replace(/\d+/g, "0").replace(/^\p{L}$/u, "a");
 
 function countsUp(cells: readonly string[], from: number): boolean {
   return cells.every((cell, k) => cell === String(from + k));
@@ -70,25 +64,15 @@ export function weighSeries({ cells }: Line, below: readonly Line[]): "header" |
   // A header has no gaps above its numbers.
   if (compared.some((line) => placesOfNumbers(line.cells).some((j) => j > 0 && cells[j] === "")))
     return undefined;
-  // Names such as r1, r2 and r3 go on in the lines below, and the name of a column does not.
-  const form = (name = "") => name.replace(/\d+/g, "0").replace(/^\p{L}$/u, "a");
   const corner = places[0] > 0 ? cells[0] : undefined;
-  if (corner && compared.some((line) => form(line.cells[0]) === form(corner))) return undefined;
+  if (corner && compared.some((line) => nameForm(line.cells[0]) === nameForm(corner))) return undefined;
   const rows = compared.map((line) => places.map((j) => numberIn(line.cells[j])));
   const known = rows.map((row) => row.filter(Number.isFinite)).filter((row) => row.length > 1);
-  if (
-    shareOf(
-      known.filter((row) => row.length > 2),
-      isSeries,
-    ) > 0.5
-  )
-    return undefined;
+  const long = known.filter((row) => row.length > 2);
+  if (shareOf(long, isSeries) > 0.5) return undefined;
   if (corner && AXIS_CORNER.test(corner)) return "header";
-  const all = known.flat();
-  const [low, high] = [
-    all.reduce((a, b) => Math.min(a, b), all[0]),
-    all.reduce((a, b) => Math.max(a, b), all[0]),
-  ];
+  const all = known.flat().sort((a, b) => a - b);
+  const [low, high] = [all[0], all[all.length - 1]];
   const standsOut = series.some((value) => value < low - (high - low) || value > high + (high - low));
   const isRounder = shareOf(all, (value) => Number(value.toPrecision(2)) !== value) > 0.6;
   const runsAgainst = shareOf(known, (row) => directionOf(row) === directionOf(series)) < 0.2;

@@ -102,11 +102,19 @@ export function parseNumber(text: string, decimal: Decimal): number {
 
 export type CellType = "number" | "missing" | "text";
 
-/** Before the decimal mark is known. An amount with a unit counts as a number, so that it is refused and not ignored. */
+const AMOUNT = /^([-−+]?)([A-Z]{0,2}\p{Sc}\s?)?(.*?)(\s?[%‰\p{Sc}])?$/su;
+
+/** Takes a percentage or an amount of money apart. */
+export function splitUnit(text: string): { before: string; bare: string; after: string } {
+  const [, sign, before = "", rest, after = ""] = AMOUNT.exec(text) as RegExpExecArray;
+  return { before, bare: sign + rest, after };
+}
+
+/** Before the decimal mark is known. */
 export function cellType(text: string): CellType {
   if (isMissing(text)) return "missing";
-  const bare = text.replace(/^(-?)[$€£¥]\s?|\s?[%$€£¥]$/, "$1");
-  const isNumber =
-    PLAIN["."].test(bare) || !Number.isNaN(parseNumber(bare, ".")) || !Number.isNaN(parseNumber(bare, ","));
+  if (PLAIN["."].test(text)) return "number";
+  const { bare } = splitUnit(text);
+  const isNumber = !Number.isNaN(parseNumber(bare, ".")) || !Number.isNaN(parseNumber(bare, ","));
   return isNumber || /^[-+]?inf(inity)?$/i.test(bare) ? "number" : "text";
 }

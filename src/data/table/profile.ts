@@ -1,8 +1,9 @@
-import type { CellType } from "./numbers.ts";
+import { cellType } from "./numbers.ts";
 import type { Line } from "./rows.ts";
 
 /** What the first lines show of one column. */
 export interface Profile {
+  readonly place: number;
   /** Undefined if the table has no header. */
   readonly header?: string;
   readonly cells: string[];
@@ -14,29 +15,34 @@ export interface Profile {
   readonly isWhole: boolean;
   /** Declared to hold classes. */
   readonly isNominal: boolean;
-  /** The first column, under a header that says it names the rows. */
-  readonly isName: boolean;
 }
 
 export function profileOf(
   body: readonly Line[],
-  j: number,
-  typeOf: (text: string) => CellType,
-  known: Pick<Profile, "header" | "isNominal" | "isName">,
+  place: number,
+  missing: readonly string[],
+  header?: string,
+  classes?: readonly string[],
 ): Profile {
-  const cells = body.map((line) => line.cells[j] ?? "");
+  const cells = body.map((line) => line.cells[place] ?? "");
   const counts = new Map<string, number>();
   for (const cell of cells) counts.set(cell, (counts.get(cell) ?? 0) + 1);
   const totals = { number: 0, text: 0, missing: 0 };
   let [isWhole, distinct, distinctTexts] = [true, 0, 0];
   for (const [cell, count] of counts) {
-    const type = typeOf(cell);
+    const plain = cellType(cell);
+    const type = missing.includes(cell)
+      ? "missing"
+      : plain === "missing" && classes?.includes(cell)
+        ? "text"
+        : plain;
     totals[type] += count;
     if (type !== "missing") distinct++;
     if (type === "text") distinctTexts++;
     if (type === "number") isWhole &&= /^[-+]?\d+([.,]0*)?$/.test(cell) || Number.isInteger(Number(cell));
   }
-  return { ...known, cells, numbers: totals.number, texts: totals.text, distinct, distinctTexts, isWhole };
+  const { number: numbers, text: texts } = totals;
+  return { place, header, cells, numbers, texts, distinct, distinctTexts, isWhole, isNominal: !!classes };
 }
 
 /** A stray word, or one that stands for "missing", does not make a column of text: it is a fault to report. */

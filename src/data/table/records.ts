@@ -1,7 +1,7 @@
 import type { Note } from "../advice.ts";
 import { counted, quoted, refuse } from "../words.ts";
-import { refuseCell } from "./faults.ts";
-import { cellType, isMissing, parseNumber } from "./numbers.ts";
+import { edgeFixes, refuseCell } from "./faults.ts";
+import { cellType, isMissing, parseNumber, splitUnit } from "./numbers.ts";
 import type { Reading } from "./reading.ts";
 import { cellsOf, type Line, type OnPassed, type Rows } from "./rows.ts";
 import { Sentinels } from "./sentinels.ts";
@@ -11,35 +11,14 @@ export type Progress = (share: number) => void;
 
 const CELLS_BETWEEN_REPORTS = 200_000;
 
-function countFilled(rows: Rows, from: number): number {
-  let filled = 0;
-  for (let j = from; j < rows.count; j++) if (!rows.isEmpty(j)) filled++;
-  return filled;
-}
-
-/** A spreadsheet pads a footnote to the full width, where only its punctuation tells it from the name of an empty row. */
-function isProse(cells: readonly string[], isPadded: boolean): boolean {
-  const [first, ...rest] = cells.filter(Boolean);
-  if (/^[(*]|\p{L}:(\s|$)|\s.*\p{L}\.$/u.test(first)) return true;
-  // A line that was cut short has numbers after its first cell.
-  const words = rest.filter((cell) => cellType(cell) === "text").length;
-  return (
-    !isPadded &&
-    cellType(first) === "text" &&
-    (rest.length > 0 ? words > rest.length / 2 : first.includes(" "))
-  );
-}
-
-function lastDataLine(rows: Rows, width: number): number {
-  let last = 0;
-  while (rows.next()) if (rows.count === width && countFilled(rows, 0) > 1) last = rows.line;
-  return last;
+function unitOf(text: string): string {
+  const { before, after } = splitUnit(text);
+  return (before + after).trim();
 }
 
 /** The body of a table, record by record, with every fault reported by its line. */
 export class Records {
   readonly rows: Rows;
-  private readonly footnotes: string[] = [];
   private readonly sentinels: Sentinels;
   private readonly onPassed?: OnPassed;
   /** Rows of empty cells since the last record, and those that lay between two records. */
@@ -48,11 +27,12 @@ export class Records {
   private readonly onProgress?: Progress;
   private readonly firstLine: number;
   private readonly point: number;
+  /** Of each column's first number, such as % or $. */
+  private readonly units: string[];
   private readonly missingNumbers: number[];
   /** A record may lack the empty columns at the right edge. */
   private readonly leastWidth: number;
   private unreported = 0;
-  private lastDataLine?: number;
 
   constructor(reading: Reading, onProgress?: Progress, onPassed?: OnPassed) {
     const { table, body, decimal, missing, margins, width } = reading;
@@ -64,6 +44,9 @@ export class Records {
     this.onProgress = onProgress;
     this.firstLine = body[0].line;
     this.rows = table.rows((line) => this.pass(line));
+    this.units = reading.columns.map((_, j) =>
+      unitOf(body.find(({ cells }) => cellType(cells[j] ?? "") === "number")?.cells[j] ?? ""),
+    );
     this.point = decimal.charCodeAt(0);
     this.missingNumbers = missing.map((text) => parseNumber(text, decimal)).filter(Number.isFinite);
     this.leastWidth = width - margins.filter((j, k) => width - j === margins.length - k).length;
@@ -71,16 +54,14 @@ export class Records {
 
   next(): boolean {
     const { rows } = this;
-    const { width } = this.reading;
+    const { width, last } = this.reading;
     while (rows.next()) {
       this.unreported += width;
       if (this.unreported > CELLS_BETWEEN_REPORTS) {
         this.unreported = 0;
         this.onProgress?.(rows.share);
       }
-      const isRegular =
-        rows.count === width && (width < 3 || !rows.isEmpty(width - 1) || !rows.isEmpty(width - 2));
-      if (rows.line >= this.firstLine && (isRegular || this.admits())) {
+      if (rows.line >= this.firstLine && rows.line <= last && (rows.count === width || this.admits())) {
         this.blanks.inside += this.blanks.pending;
         this.blanks.pending = 0;
         return true;
@@ -95,21 +76,19 @@ export class Records {
     const { first, inside } = this.blanks;
     const blanks = () =>
       `${counted(inside, "blank row")}, from line ${first}, will stay blank and take no part in the fit.`;
-    return [
-      ...(inside > 0 ? [blanks()] : []),
-      ...this.footnotes,
-      ...this.sentinels.doubts(this.reading.decimal),
-    ];
+    return [...(inside > 0 ? [blanks()] : []), ...this.sentinels.doubts(this.reading.decimal)];
   }
 
   /** NaN if the value is missing. */
   number(j: number): number {
-    let value = this.rows.plainNumber(j, this.point);
+    let value = this.units[j] === "" ? this.rows.plainNumber(j, this.point) : Number.NaN;
     if (Number.isNaN(value)) {
       const text = this.text(j);
       if (text === undefined) return value;
-      value = parseNumber(text, this.reading.decimal);
-      if (!Number.isFinite(value)) refuseCell(this.reading, this.rows.line, j, text);
+      value = parseNumber(splitUnit(text).bare, this.reading.decimal);
+      // 0 is the same in every unit.
+      if (!Number.isFinite(value) || (value !== 0 && unitOf(text) !== this.units[j]))
+        refuseCell(this.reading, { line: this.rows.line, cells: cellsOf(this.rows) }, j);
     }
     if (this.missingNumbers.length > 0 && this.missingNumbers.includes(value)) return Number.NaN;
     this.sentinels.see(j, value);
@@ -137,26 +116,14 @@ export class Records {
     this.onPassed?.(passed);
   }
 
-  /** Whether a record that is short, long or nearly empty is data. Comments and footnotes are passed over. */
+  /** Whether a line of another width is a record all the same. A comment is not, and anything else is a fault. */
   private admits(): boolean {
-    const { rows } = this;
     const { width, header, table } = this.reading;
-    const fits = rows.count >= this.leastWidth && countFilled(rows, width) === 0;
-    if (fits && countFilled(rows, 0) > 1) return true;
-    const cells = cellsOf(rows);
-    const text = cells.filter(Boolean).join(" ");
-    if (text === "" || (!fits && /^(#|```)/.test(text))) return false;
-    if (isProse(cells, fits)) {
-      this.lastDataLine ??= lastDataLine(table.rows(), width);
-      if (rows.line > this.lastDataLine) {
-        this.footnotes.push(`Skipped line ${rows.line}, below the table: ${quoted(text)}.`);
-        return false;
-      }
-    }
-    if (fits) return true;
+    const cells = cellsOf(this.rows);
+    if (cells.length >= this.leastWidth && !cells.slice(width).some(Boolean)) return true;
+    if (/^(#|```|$)/.test(cells.join(""))) return false;
     const expected = `${header ? "the header has" : "the other lines have"} ${width}`;
-    this.refuse(
-      `it has ${counted(cells.length, "cell")}, but ${expected}: ${quoted(cells.join(table.separator ?? ","))}`,
-    );
+    const cause = `it has ${counted(cells.length, "cell")}, but ${expected}: ${quoted(cells.join(table.separator ?? ","))}`;
+    refuse(table.name, cause, this.rows.line, edgeFixes(this.reading, { line: this.rows.line, cells }));
   }
 }

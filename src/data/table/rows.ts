@@ -10,7 +10,7 @@ export interface Rows {
   /** How much of the file is behind. */
   readonly share: number;
   text(j: number): string;
-  /** With any spaces inside its quotes. */
+  /** With the spaces around it. */
   verbatim(j: number): string;
   isEmpty(j: number): boolean;
   /** A shortcut past `text`. NaN says only that there is none. `point` is the code of the decimal mark. */
@@ -34,6 +34,8 @@ export interface Table {
   /** What a workbook does not show. */
   readonly hidden?: { readonly lines: number[]; readonly columns: number[] };
   rows(onPassed?: OnPassed): Rows;
+  /** Unnumbered, where it can be had without reading the others. */
+  finalLine?(): Line;
 }
 
 export interface Declared {
@@ -64,6 +66,16 @@ export function firstLines(rows: Rows, most: number, skip = 0): Line[] {
   return lines;
 }
 
+/** The records within `span` lines of line `near`, or of the end if that comes first. */
+export function lastLines(table: Table, span: number, near: number): Line[] {
+  let end = 0;
+  for (const rows = table.rows(); end < near && rows.next(); ) end = rows.line;
+  const lines: Line[] = [];
+  for (const rows = table.rows(); rows.next() && rows.line < end + span; )
+    if (rows.line > end - span) lines.push({ line: rows.line, cells: cellsOf(rows) });
+  return lines;
+}
+
 /** Rows for a format whose cells come as text. */
 export class ListedRows implements Rows {
   line = 0;
@@ -79,12 +91,8 @@ export class ListedRows implements Rows {
   next(): boolean {
     const { done, value } = this.lines.next();
     if (done) return false;
-    [this.line, this.cells, this.count, this.share] = [
-      value.line,
-      value.cells,
-      value.cells.length,
-      value.share,
-    ];
+    ({ line: this.line, cells: this.cells, share: this.share } = value);
+    this.count = this.cells.length;
     return true;
   }
 

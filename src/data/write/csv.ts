@@ -17,7 +17,7 @@ function csvCell(cell: Cell, separator: string): string {
   if (typeof cell !== "string") return Number.isFinite(cell) ? String(cell) : "";
   const text = inert(cell);
   // A spreadsheet may split on another separator than ours, which would let a formula out of a bare cell.
-  const needsQuotes = text.includes(separator) || /["\r\n;\t]|,\s*[=+\-@]|^\s|\s$/.test(text);
+  const needsQuotes = text.includes(separator) || /["\r\n;\t]|,\s*[=+\-@]/.test(text);
   return needsQuotes ? `"${text.replaceAll('"', '""')}"` : text;
 }
 

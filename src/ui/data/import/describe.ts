@@ -25,6 +25,7 @@ export function describeSize(bytes: number): string {
 
 export const ROLE_WORDS: Record<Role, string> = {
   name: "row names",
+  group: "groups",
   row: "row ID",
   column: "column ID",
   value: "values",
