@@ -1,7 +1,17 @@
+import type { FillRules } from "../experiment/preparation/fills.ts";
 import type { Fit } from "../fit/fit.ts";
 import { type Wishes, wishesSchema } from "../fit/options.ts";
 import { InputError } from "../problems/input-error.ts";
-import { asNumber, eitherWay, type FlagValues, flag, parseFlags, text, withoutUndefined } from "./flags.ts";
+import {
+  asNumber,
+  eitherWay,
+  type FlagValues,
+  flag,
+  list,
+  parseFlags,
+  text,
+  withoutUndefined,
+} from "./flags.ts";
 
 export const FIT_FLAGS = {
   lambda: text,
@@ -15,6 +25,8 @@ export const FIT_FLAGS = {
   "no-standardise": flag,
   logarithms: flag,
   "no-logarithms": flag,
+  groups: flag,
+  "no-groups": flag,
   unshrink: flag,
   "no-unshrink": flag,
   intercept: flag,
@@ -22,6 +34,8 @@ export const FIT_FLAGS = {
   "at-least": text,
   "at-most": text,
   "no-clip": flag,
+  bounds: list,
+  whole: flag,
 } as const;
 
 export const FIT_HELP = `How it is fitted (chosen from the data unless given):
@@ -36,14 +50,19 @@ export const FIT_HELP = `How it is fitted (chosen from the data unless given):
                        Put columns, or features, on one scale.
   --logarithms, --no-logarithms
                        Fit the logarithms of the positive columns (a completion).
+  --groups, --no-groups
+                       An effect for each name in the columns that repeat a few (a grid).
   --unshrink, --no-unshrink
                        Add λ back to the singular values before filling (a completion).
   --intercept, --no-intercept
                        A constant for each task (the other kinds).
   --at-least X, --at-most X, --no-clip
-                       Bounds on the predictions, or none at all.`;
+                       Bounds on the predictions, or none at all.
+  --bounds COLUMN=LOW:HIGH
+                       Bounds on one column's fills, as in marks=0:100. Either end may be left out.
+  --whole              Round the fills of columns that hold only whole numbers.`;
 
-const SWITCHES = ["standardise", "logarithms", "unshrink", "intercept"] as const;
+const SWITCHES = ["standardise", "logarithms", "groups", "unshrink", "intercept"] as const;
 
 /** Only what was given. */
 export function fitFlags(values: FlagValues<typeof FIT_FLAGS>): Wishes {
@@ -70,6 +89,22 @@ export function fitFlags(values: FlagValues<typeof FIT_FLAGS>): Wishes {
   if (given.lambda && (given.folds ?? given.holdOut))
     throw new InputError("--lambda leaves nothing for --folds or --hold-out to choose");
   return given;
+}
+
+/** From --bounds, as in marks=0:100, and --whole. */
+export function fillFlags({ bounds = [], whole }: FlagValues<typeof FIT_FLAGS>): FillRules {
+  const ranges = bounds.map((one) => {
+    const [, column, low, high] = /^(.+)=([^:=]*):([^:=]*)$/s.exec(one) ?? [];
+    const [atLeast, atMost] = [low, high].map((end) => (end ? Number(end) : undefined));
+    if (
+      !column ||
+      [atLeast, atMost].some((end) => end !== undefined && !Number.isFinite(end)) ||
+      (atLeast ?? -Infinity) > (atMost ?? Infinity)
+    )
+      throw new InputError(`--bounds: must be like marks=0:100 or age=18:, but is "${one}"`);
+    return { column, atLeast, atMost };
+  });
+  return { bounds: ranges, whole };
 }
 
 /** The flags that give a completion's fit again, without validation. */

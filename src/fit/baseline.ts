@@ -9,7 +9,8 @@ import { kindOf } from "../problems/kinds/index.ts";
 import type { FitOptions, Metric } from "./options.ts";
 
 export function baselineLabel(data: Dataset, options: FitOptions, metric: Metric): string {
-  const { centre, standardise, logarithms } = options;
+  const { centre, standardise, logarithms, groups } = options;
+  if (groups && hasEntries(data) && data.groups) return "the groups' effects alone";
   if (centre === "biases") return "biases alone";
   const mean = logarithms ? "the geometric mean" : "the mean";
   const [one, many] =

@@ -88,10 +88,12 @@ function judgeOf(
   const scoring = {
     ...scoringOf(data, options),
     units: hasOneScale ? undefined : columnMoments(data).scales,
+    inLogarithms: true,
   };
+  const values = joined(folds.map(({ held }) => held.y));
   const columns = heldColumns(folds).of;
   function enter(preparation: PreparationOptions, errors: Float64Array): Entrant {
-    const costs = costsOf(errors, columns, scoring);
+    const costs = costsOf(errors, columns, scoring, values);
     return { preparation, costs, score: METRICS[scoring.metric].ofMean(sum(costs) / costs.length) };
   }
   return {
@@ -99,9 +101,10 @@ function judgeOf(
     enter,
     /** With X = 0. */
     enterAlone(preparation: PreparationOptions): Entrant {
+      const own = scoringOf(data, { ...options, ...preparation });
       const errors = folds.map(({ train, held }) => {
-        const own = prepareFor(train, options.loss ?? "squared", { ...options, ...preparation });
-        return scoreAtZero(held, own, scoring).errors;
+        const fitted = prepareFor(train, options.loss ?? "squared", { ...options, ...preparation });
+        return scoreAtZero(held, fitted, own).errors;
       });
       return enter(preparation, joined(errors));
     },
@@ -110,15 +113,13 @@ function judgeOf(
   };
 }
 
-/** Validates the path of the preparation that predicts best. */
-export async function* search(
+/** The preparation that predicts best, with its trial if that was on all the data. */
+export async function* choosePreparation(
   data: CompletionData,
   folds: readonly Fold[],
   options: FitOptions,
   { preparations = [], ...reach }: Search,
-): AsyncGenerator<FitProgress, { trial: Trial; compared: Compared[] }> {
-  const walk = (on: CompletionData, over: readonly Fold[], { preparation }: Entrant) =>
-    validate(on, over, { ...options, ...preparation }, reach);
+): AsyncGenerator<FitProgress, { preparation: PreparationOptions; compared: Compared[]; trial?: Trial }> {
   const summary = (entrants: readonly Entrant[]) =>
     entrants.map(({ preparation, score }) => ({ preparation, score }));
   const isLarge = data.y.length > MOST_WHOLE;
@@ -130,18 +131,29 @@ export async function* search(
   // No small part of sparse data is like the whole, so there the preparations are compared without X.
   if (isLarge && part === data) {
     const leader = least(alone, totalCost);
-    const winner = alone.find((one) => isWithin(WORTH_CHANGING, one, leader)) ?? leader;
-    return { trial: yield* walk(data, folds, winner), compared: summary(alone) };
+    const { preparation } = alone.find((one) => isWithin(WORTH_CHANGING, one, leader)) ?? leader;
+    return { preparation, compared: summary(alone) };
   }
 
   const trials = new Map<Entrant, Trial>();
   for (const one of alone) {
     if (one !== alone[0] && !isWithin(HOPELESS, one, alone[0])) continue;
-    const trial = yield* walk(part, partFolds, one);
+    const trial = yield* validate(part, partFolds, { ...options, ...one.preparation }, reach);
     trials.set(enter(one.preparation, trial.curve.errors), trial);
   }
   const entrants = [...trials.keys()];
   const winner = winnerOf(entrants, metric);
-  const trial = isLarge ? yield* walk(data, folds, winner) : (trials.get(winner) as Trial);
-  return { trial, compared: summary(entrants) };
+  const trial = isLarge ? undefined : trials.get(winner);
+  return { preparation: winner.preparation, compared: summary(entrants), trial };
+}
+
+/** Validates the path of the preparation that predicts best. */
+export async function* search(
+  data: CompletionData,
+  folds: readonly Fold[],
+  options: FitOptions,
+  open: Search,
+): AsyncGenerator<FitProgress, { trial: Trial; compared: Compared[] }> {
+  const { preparation, compared, trial } = yield* choosePreparation(data, folds, options, open);
+  return { trial: trial ?? (yield* validate(data, folds, { ...options, ...preparation }, open)), compared };
 }

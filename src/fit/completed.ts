@@ -1,18 +1,24 @@
 // The user's table with its gaps filled. Observed cells are copied from the file as text, so they cannot change.
 
-import { markOf } from "../data/coverage.ts";
 import type { Design } from "../data/layouts/samples.ts";
 import { FILE_LIMITS } from "../data/limits.ts";
 import { allNames, nameAt, placesOf } from "../data/names.ts";
+import type { Role } from "../data/options.ts";
 import type { Loaded } from "../data/read.ts";
+import { holdsTimes } from "../data/table/columns.ts";
+import { isNamedTriplet } from "../data/table/guess-matrix.ts";
 import { columnsWith, type Reading } from "../data/table/reading.ts";
 import { Records } from "../data/table/records.ts";
-import { listed } from "../data/words.ts";
+import { counted } from "../data/words.ts";
+import { type NumberWriter, numberWriter } from "../data/write/amounts.ts";
 import type { Cell } from "../data/write/csv.ts";
 import type { CompletionData } from "../problems/dataset.ts";
 import { requireWithin } from "../problems/limits.ts";
 import { takesLabels } from "../problems/losses/index.ts";
+import { fillMark, type NotedRow, noteOf, type Remark } from "./marks.ts";
 import { type Model, predictCells, predictRow, predictSample } from "./model.ts";
+
+export type { NotedRow };
 
 const POWERS = Array.from({ length: 23 }, (_, k) => Number(`1e${k}`));
 
@@ -23,75 +29,82 @@ export function rounded(value: number): number {
   return power ? Math.round(value * power) / power : Number(value.toPrecision(7));
 }
 
-/** A row of output, and what is to be said of its predictions. */
-export interface NotedRow {
-  readonly cells: Cell[];
-  /** Undefined for a line that is no part of the table, such as a title. */
-  readonly note?: string;
+/** For each column of X, how the file writes its numbers. */
+export function writersOf({ train, source: { reading, sign } }: Loaded): NumberWriter[] {
+  const writers = reading && !sign ? columnsWith(reading, "value").map((j) => numberWriter(reading, j)) : [];
+  return Array.from({ length: train.cols }, (_, j) => writers[j] ?? writers[0] ?? ((value) => value));
 }
 
-function rowNote({ coverage }: Model, { names }: Loaded, i: number, filled: readonly number[]): string {
-  if (!coverage || filled.length === 0) return "";
-  if (coverage.rows[i] < 0) return "empty row";
-  const notes = ["empty column", "across blocks"].flatMap((mark) => {
-    const marked = filled.filter((j) => markOf(coverage, i, j) === mark);
-    return marked.length > 0
-      ? `${mark}: ${listed(marked.map((j) => nameAt(names.cols, j))).replaceAll('"', "")}`
-      : [];
-  });
-  return notes.join(" / ");
+/** Puts the fills of row i in a line's cells. `places` says where each column of X stands among them. */
+function fillerOf(loaded: Loaded, model: Model, places: (j: number) => number) {
+  const write = writersOf(loaded);
+  return (cells: Cell[], i: number, gaps: readonly number[], fills: (j: number) => number): Remark[] =>
+    gaps.flatMap((j) => {
+      const fill = fills(j);
+      // An empty column may be one for comments, and nothing says what its numbers would be.
+      if (loaded.layout !== "grid" || model.coverage?.cols[j] !== -1)
+        cells[places(j)] = write[j](rounded(fill));
+      const mark = fillMark(model, i, j, fill);
+      return mark ? [[mark, nameAt(loaded.names.cols, j)] as const] : [];
+    });
 }
 
-/** Every line of the file in its place: each record after `fill` has had its cells, and the others as they are. */
-function* rewrite(reading: Reading, fill: (records: Records, cells: Cell[]) => string): Generator<NotedRow> {
-  const { header, heading, columns, table } = reading;
+/** Copies the file line by line. Only a record of the table is handed to `fill`, which returns its note or its remarks. */
+function* patch(
+  reading: Reading,
+  fill: (records: Records, cells: Cell[]) => string | Remark[],
+): Generator<NotedRow> {
+  const { header, heading, columns, table, margins } = reading;
   if (header && table.declared) yield { cells: header.cells, note: "note" };
+  const unfilled = columnsWith(reading, "ignore", "group").filter((j) => !margins.includes(j));
   const passed: NotedRow[] = [];
   const records = new Records(reading, undefined, ({ line, cells }) => {
-    if (line !== header?.line)
-      passed.push({
-        cells: table.separator === " " && cells.length !== columns.length ? [cells.join(" ")] : cells,
-      });
+    const fits = cells.length === columns.length;
     // R's header lacks its corner, NumPy's has a # too many, and new samples may lack their outcomes.
-    else
-      passed.push({
-        cells: heading.length > 1 || cells.length === columns.length ? cells : header.cells,
-        note: "note",
-      });
+    if (line === header?.line)
+      passed.push({ cells: fits || heading.length > 1 ? cells : header.cells, note: "note" });
+    else passed.push({ cells: fits || table.separator !== " " ? cells : [cells.join(" ")] });
   });
   while (records.next()) {
     if (passed.length > 0) yield* passed.splice(0);
     const cells: Cell[] = columns.map((_, j) => records.rows.verbatim(j));
-    yield { cells, note: fill(records, cells) };
+    const said = fill(records, cells);
+    const left = unfilled.filter((j) =>
+      /^(|NA|N\/A|NaN|null|\?)$/i.test(records.text(j) ?? records.rows.text(j)),
+    );
+    const remarks = [
+      ...(typeof said === "string" ? [] : said),
+      ...left.map((j): Remark => ["left", columns[j].name]),
+    ];
+    yield { cells, note: typeof said === "string" ? said : noteOf(said), remarks };
   }
   yield* passed;
 }
 
 function completedGrid(loaded: Loaded, reading: Reading, model: Model): Generator<NotedRow> {
   const picks = columnsWith(reading, "value");
+  const fill = fillerOf(loaded, model, (j) => picks[j]);
   let i = -1;
-  return rewrite(reading, (records, cells) => {
+  return patch(reading, (records, cells) => {
     i++;
     const gaps = Array.from(picks.keys()).filter((j) => Number.isNaN(records.number(picks[j])));
-    if (gaps.length === 0) return "";
+    if (gaps.length === 0) return [];
     const predictions = predictRow(model, i);
-    // An empty column may be one for comments, and nothing says what its numbers would be.
-    for (const j of gaps) if (model.coverage?.cols[j] !== -1) cells[picks[j]] = rounded(predictions[j]);
-    return rowNote(model, loaded, i, gaps);
+    return fill(cells, i, gaps, (j) => predictions[j]);
   });
 }
 
 /** Triplets as they came, with a value on each line that lacked one. */
-function completedLines({ names }: Loaded, reading: Reading, model: Model): Generator<NotedRow> {
+function completedLines(loaded: Loaded, reading: Reading, model: Model): Generator<NotedRow> {
   const [row, col, value] = (["row", "column", "value"] as const).map(
     (role) => columnsWith(reading, role)[0],
   );
-  const [rows, cols] = [placesOf(names.rows ?? []), placesOf(names.cols ?? [])];
-  return rewrite(reading, (records, cells) => {
-    if (!Number.isNaN(records.number(value))) return "";
-    const [i, j] = [rows.get(records.rows.text(row)) ?? -1, cols.get(records.rows.text(col)) ?? -1];
-    cells[value] = rounded(predictCells(model, [i], [j])[0]);
-    return (model.coverage && markOf(model.coverage, i, j)) ?? "";
+  const [rows, cols] = [placesOf(loaded.names.rows ?? []), placesOf(loaded.names.cols ?? [])];
+  const fill = fillerOf(loaded, model, () => value);
+  return patch(reading, (records, cells) => {
+    if (!Number.isNaN(records.number(value))) return [];
+    const [i, j] = [rows.get(records.rows.text(row)) as number, cols.get(records.rows.text(col)) as number];
+    return fill(cells, i, [j], () => predictCells(model, [i], [j])[0]);
   });
 }
 
@@ -106,15 +119,17 @@ function* completedMatrix(loaded: Loaded, model: Model): Generator<NotedRow> {
   const { rows, cols, pattern, y } = loaded.train as CompletionData;
   const { observed = y } = loaded.source;
   yield { cells: [cornerOf(loaded), ...allNames(loaded.names.cols, cols)], note: "note" };
+  const [write, fill] = [writersOf(loaded), fillerOf(loaded, model, (j) => j + 1)];
   for (let i = 0; i < rows; i++) {
     const cells: Cell[] = [nameAt(loaded.names.rows, i)];
     const [predictions, gaps] = [predictRow(model, i), [] as number[]];
     for (let j = 0, e = pattern.starts[i]; j < cols; j++) {
       const isObserved = e < pattern.starts[i + 1] && pattern.columns[e] === j;
-      cells.push(isObserved ? observed[e++] : rounded(predictions[j]));
+      cells.push(isObserved ? write[j](observed[e++], true) : "");
       if (!isObserved) gaps.push(j);
     }
-    yield { cells, note: rowNote(model, loaded, i, gaps) };
+    const remarks = fill(cells, i, gaps, (j) => predictions[j]);
+    yield { cells, note: noteOf(remarks), remarks };
   }
 }
 
@@ -125,7 +140,8 @@ export function completedSamples(
   model: Model,
 ): Generator<NotedRow> {
   const middle = takesLabels(model.preparation.loss) ? 0.5 : 0;
-  return rewrite(reading, (records, cells) => {
+  const write = picks.outcomes.map((j) => numberWriter(reading, j));
+  return patch(reading, (records, cells) => {
     const isGap = picks.outcomes.map((j, k) =>
       picks.isLabel[k] ? records.text(j, picks.classes[k]) === undefined : Number.isNaN(records.number(j)),
     );
@@ -139,7 +155,9 @@ export function completedSamples(
       const own = predictions.subarray(task, task + tasks.length);
       if (isGap[k])
         cells[picks.outcomes[k]] =
-          classes?.[own.indexOf(Math.max(...own))] ?? sides?.[Number(own[0] > middle)] ?? rounded(own[0]);
+          classes?.[own.indexOf(Math.max(...own))] ??
+          sides?.[Number(own[0] > middle)] ??
+          write[k](rounded(own[0]));
       task += tasks.length;
     }
     return "";
@@ -150,10 +168,33 @@ export function completedSamples(
 export const WRITINGS = ["grid", "lines"] as const;
 export type Writing = (typeof WRITINGS)[number];
 
-/** A long panel has lines for its gaps, and further columns for which a grid has no room. */
+/** A long panel has further columns, for which a grid has no room. A time stamp beside a rating makes no panel. */
 export function usualWriting({ train, source: { reading, blanks = 0 } }: Loaded): Writing {
-  const isPanel = blanks > 0 && train.y.length + blanks > (train.rows * train.cols) / 2;
-  return isPanel && reading && reading.width - reading.margins.length > 3 ? "lines" : "grid";
+  if (!reading || reading.profiles.length <= 3) return "grid";
+  const isDense = train.y.length + blanks > (train.rows * train.cols) / 2;
+  const having = (...roles: Role[]) =>
+    reading.profiles.filter(({ place }) => roles.includes(reading.columns[place].role));
+  const isRatings =
+    !reading.header ||
+    isNamedTriplet(reading.profiles) ||
+    having("ignore").every(({ header = "" }) => /time|date/i.test(header));
+  const isPanel = having("row", "column").some(holdsTimes) || (isDense && (blanks > 0 || !isRatings));
+  return isPanel ? "lines" : "grid";
+}
+
+/** Says so where triplets could as well have been written the other way. */
+export function otherWriting(loaded: Loaded): { text: string; write: Writing } | undefined {
+  const {
+    layout,
+    train,
+    source: { blanks = 0 },
+  } = loaded;
+  if (layout !== "triplets") return undefined;
+  if (usualWriting(loaded) === "grid")
+    return { text: "The triplets were written as a grid. To keep the file's own lines", write: "lines" };
+  const absent = train.rows * train.cols - train.y.length - blanks;
+  const text = `The file has no line for ${counted(absent, "cell")}, and none was added. To fill every cell`;
+  return absent > 0 ? { text, write: "grid" } : undefined;
 }
 
 /** Triplets can name far more cells than a file can hold. */

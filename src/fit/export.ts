@@ -1,14 +1,18 @@
 // What a fit gives back, as CSV in pieces, so that a large table is never one string.
-import { markOf } from "../data/coverage.ts";
+
 import { nameAt } from "../data/names.ts";
 import type { DataFile } from "../data/options.ts";
 import type { Loaded } from "../data/read.ts";
-import { type Cell, csvLine } from "../data/write/csv.ts";
+import { counted } from "../data/words.ts";
+import { type Cell, csvLine, isFormula } from "../data/write/csv.ts";
+import { groupAt } from "../experiment/preparation/groups.ts";
 import { row } from "../linalg/matrix.ts";
 import { kindOf } from "../problems/kinds/index.ts";
-import { completedRows, type NotedRow, rounded, type Writing } from "./completed.ts";
+import { completedRows, rounded, type Writing } from "./completed.ts";
+import { fillMark, type NotedRow, RemarkCount } from "./marks.ts";
 import { type Model, predictCells } from "./model.ts";
-import { readNewRows, readPairs } from "./queries.ts";
+import { readNewRows } from "./new-rows.ts";
+import { readPairs } from "./queries.ts";
 
 export interface CsvOptions {
   /** The input's semicolon if it had one, and otherwise a comma. */
@@ -17,6 +21,16 @@ export interface CsvOptions {
   readonly mark?: boolean;
   /** For triplets. A long panel is written as lines, and anything else as a grid. */
   readonly write?: Writing;
+  /** Leaves text that a spreadsheet would run as a formula as it is, for a file that a program will read. */
+  readonly verbatim?: boolean;
+  /** Told at the end what there is to say of the file. */
+  onWritten?(written: Written): void;
+}
+
+export interface Written {
+  readonly notes: string[];
+  /** Says how many cells were guarded against running as formulas, if any were. */
+  readonly guarded?: string;
 }
 
 const PIECE = 1 << 16;
@@ -25,20 +39,25 @@ const PIECE = 1 << 16;
 function* pieces(
   loaded: Loaded,
   rows: Iterable<NotedRow>,
-  { separator, mark }: CsvOptions,
+  { separator, mark, verbatim, onWritten }: CsvOptions,
 ): Generator<string> {
   const { reading } = loaded.source;
   const between = separator ?? (reading?.table.separator === ";" ? ";" : ",");
   const localised = (cell: Cell) => (typeof cell === "number" ? String(cell).replace(".", ",") : cell);
-  let piece = "";
-  for (const { cells, note } of rows) {
+  const count = new RemarkCount();
+  let [piece, formulas] = ["", 0];
+  for (const { cells, note, remarks } of rows) {
+    if (remarks?.length) count.add(remarks);
+    if (!verbatim) for (const cell of cells) if (typeof cell === "string" && isFormula(cell)) formulas++;
     const written = reading?.decimal === "," ? cells.map(localised) : cells;
-    piece += csvLine(mark && note !== undefined ? [...written, note] : written, between);
+    piece += csvLine(mark && note !== undefined ? [...written, note] : written, between, verbatim);
     if (piece.length < PIECE) continue;
     yield piece;
     piece = "";
   }
   yield piece;
+  const guarded = `${counted(formulas, "cell")} of text got a leading apostrophe, so that a spreadsheet does not run a formula.`;
+  onWritten?.({ notes: count.notes, guarded: formulas > 0 ? guarded : undefined });
 }
 
 /** A grid, a long panel or samples as they came, with their gaps filled; other triplets and Matrix Market as a grid. */
@@ -60,7 +79,7 @@ export function pairsCsv(
       const unknown = i[e] < 0 ? "unknown row" : j[e] < 0 ? "unknown column" : undefined;
       yield {
         cells: [...pair, rounded(predictions[e])],
-        note: unknown ?? (model.coverage && markOf(model.coverage, i[e], j[e])) ?? "",
+        note: unknown ?? fillMark(model, i[e], j[e], predictions[e]) ?? "",
       };
     }
   }
@@ -112,6 +131,11 @@ export function factorsCsv(loaded: Loaded, model: Model, options: CsvOptions = {
   const logged = preparation.of === "cells" ? preparation.logged : undefined;
   const last = (cell: string) => (logged ? [cell] : []);
   const own = terms(model);
+  // A group is a further factor: 1 in its rows, and its effect in each column.
+  const groups = (preparation.of === "cells" && preparation.groups) || [];
+  const levels = groups.flatMap((one) => [...one.names, ""].map((name, g) => ({ one, name, g })));
+  const ofGroups = (side: "rows" | "cols", k: number) =>
+    levels.map(({ one, g }) => (side === "rows" ? Number(groupAt(one, k) === g) : row(one.effects, g)[k]));
   function* rows(): Generator<NotedRow> {
     yield {
       cells: [
@@ -120,6 +144,7 @@ export function factorsCsv(loaded: Loaded, model: Model, options: CsvOptions = {
         "offset",
         "scale",
         ...Array.from(x.s, (_, k) => `factor ${k + 1}`),
+        ...levels.map(({ one, name }) => `${one.column}: ${name || "none"}`),
         ...last("transform"),
       ],
       note: "",
@@ -136,6 +161,7 @@ export function factorsCsv(loaded: Loaded, model: Model, options: CsvOptions = {
             nameAt(loaded.names[side], k),
             ...own[side](k),
             ...weights,
+            ...ofGroups(side, k),
             ...last(side === "cols" && logged?.[k] ? "exp" : ""),
           ],
           note: "",

@@ -1,5 +1,6 @@
 // Predictions in the data's own units: everything that the preparation took out is put back.
 import type { Coverage } from "../data/coverage.ts";
+import { effectAt } from "../experiment/preparation/groups.ts";
 import { type CellPreparation, type Preparation, restore } from "../experiment/preparation/prepare.ts";
 import { type Bounds, responder } from "../experiment/validation/bounds.ts";
 import type { Factored } from "../linalg/factored.ts";
@@ -43,10 +44,22 @@ function cellPredictor(model: Model): (bias: number, entry: number, j: number) =
       : predict(j, bias + colBiases[j] + entry);
 }
 
-/** The predictions for a row with this bias and these weights on the columns of V. */
-export function predictWith(model: Model, bias: number, weights: Float64Array): Float64Array {
+/** The predictions for a row with this bias, these weights on the columns of V, and these effects of its groups. */
+export function predictWith(
+  model: Model,
+  bias: number,
+  weights: Float64Array,
+  effects?: (j: number) => number,
+): Float64Array {
   const predict = cellPredictor(model);
-  return times(model.x.v, asColumn(weights)).data.map((entry, j) => predict(bias, entry, j));
+  return times(model.x.v, asColumn(weights)).data.map((entry, j) =>
+    predict(bias, entry + (effects?.(j) ?? 0), j),
+  );
+}
+
+function effectsOnRow(model: Model, i: number): ((j: number) => number) | undefined {
+  const { groups } = cellPreparation(model);
+  return groups && i >= 0 ? (j) => effectAt(groups, i, j) : undefined;
 }
 
 function rowTerms(model: Model, i: number): [bias: number, weights: Float64Array] {
@@ -61,12 +74,13 @@ export function predictCells(model: Model, i: ArrayLike<number>, j: ArrayLike<nu
   const predict = cellPredictor(model);
   return new Float64Array(i.length).map((_, e) => {
     const [bias, weights] = rowTerms(model, i[e]);
-    return predict(bias, j[e] < 0 ? 0 : dot(weights, row(model.x.v, j[e])), j[e]);
+    if (j[e] < 0) return predict(bias, 0, -1);
+    return predict(bias, dot(weights, row(model.x.v, j[e])) + (effectsOnRow(model, i[e])?.(j[e]) ?? 0), j[e]);
   });
 }
 
 export function predictRow(model: Model, i: number): Float64Array {
-  return predictWith(model, ...rowTerms(model, i));
+  return predictWith(model, ...rowTerms(model, i), effectsOnRow(model, i));
 }
 
 /** One value for each task, or one in all for a classification, whose features are the flattened matrix. */

@@ -1,3 +1,5 @@
+import { effectsOnNewRow } from "../experiment/preparation/groups.ts";
+import { isFarOutside } from "../experiment/validation/observed.ts";
 import { spreadsOf } from "../experiment/validation/unshrink.ts";
 import { cholesky, choleskySolve } from "../linalg/cholesky.ts";
 import { add, asColumn, identity, type Matrix, pickRows, scaleColumns, tabulate } from "../linalg/matrix.ts";
@@ -33,9 +35,13 @@ function ridgeFit(
 
 /**
  * Predicts every column for a row that the model has not seen, from its values (NaN where missing).
- * Each row of X solves a ridge problem in V. So does the new one.
+ * Each row of X solves a ridge problem in V. So does the new one. `groups` names its group under each grouping column.
  */
-export function predictNewRow(model: Model, values: ArrayLike<number>): Float64Array {
+export function predictNewRow(
+  model: Model,
+  values: ArrayLike<number>,
+  groups: Readonly<Record<string, string | undefined>> = {},
+): Float64Array {
   const preparation = cellPreparation(model);
   const { mean, colBiases, rowRidge, shifts, scales, logged } = preparation;
   const loss = lossOf(preparation.loss, preparation.delta);
@@ -55,7 +61,10 @@ export function predictNewRow(model: Model, values: ArrayLike<number>): Float64A
     throw new InputError(
       `a new row holds ${values[seen[stray]]}, where it needs ${loss.takesLabels ? "−1 or 1" : "a finite number"}`,
     );
-  const offsets = Float64Array.from(seen, (j) => mean + colBiases[j]);
+  const residuals = new Float64Array(v.rows).fill(Number.NaN);
+  for (const [k, j] of seen.entries()) residuals[j] = y[k] - mean - colBiases[j];
+  const effects = effectsOnNewRow(preparation.groups ?? [], residuals, groups);
+  const offsets = Float64Array.from(seen, (j) => mean + colBiases[j] + effects[j]);
   const ones = tabulate(seen.length, 1, () => 1);
   const [bias] = rowRidge ? ridgeFit(ones, offsets, y, rowRidge, loss) : [0];
   const spreads = spreadsOf(s, model.lambda, model.isUnshrunk);
@@ -66,5 +75,10 @@ export function predictNewRow(model: Model, values: ArrayLike<number>): Float64A
     1,
     loss,
   );
-  return predictWith(model, bias, entrywise(factor, spreads));
+  return predictWith(model, bias, entrywise(factor, spreads), (j) => effects[j]);
+}
+
+/** The columns in which a new row is unlike any that the model has seen. */
+export function farColumns({ bounds: { observed = [] } }: Model, values: ArrayLike<number>): number[] {
+  return observed.flatMap((column, j) => (isFarOutside(column, values[j]) ? j : []));
 }

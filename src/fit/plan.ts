@@ -3,6 +3,7 @@ import type { Split } from "../experiment/load.ts";
 import { type PreparationOptions, preparationOf } from "../experiment/preparation/options.ts";
 import { isSparse, ratingScale } from "../experiment/validation/shape.ts";
 import { type CompletionData, hasEntries } from "../problems/dataset.ts";
+import { InputError } from "../problems/input-error.ts";
 import { lossOf } from "../problems/losses/index.ts";
 import type { Search } from "./choose.ts";
 import { occupied } from "./occupied.ts";
@@ -24,6 +25,14 @@ function logarithmic({ train, test }: Split): PreparationOptions[] {
   if (spoilsTest || barred.size === new Set(data.pattern.columns).size) return [];
   const withBiases = barred.size === 0 ? [{ logarithms: true, centre: "biases" } as const] : [];
   return [{ logarithms: true, standardise: true }, ...withBiases];
+}
+
+/** Those that put the columns on one scale, once more with the effects of the rows' groups. */
+function grouped(data: CompletionData, plain: PreparationOptions[], groups?: boolean): PreparationOptions[] {
+  if (!data.groups || groups === false) return plain;
+  const scaled = plain.filter(({ standardise }) => standardise && (groups || !isSparse(data)));
+  const more = (groups && scaled.length === 0 ? plain : scaled).map((one) => ({ ...one, groups: true }));
+  return groups ? more : [...plain, ...more];
 }
 
 function candidates(split: Split, data: CompletionData, suggested: PreparationOptions, takesLabels: boolean) {
@@ -58,15 +67,16 @@ export function planFit(split: Split, wishes: Wishes): [FitOptions, Search] {
     centre: centre === "none" ? undefined : (centre ?? suggested.centre),
   };
   if (!hasEntries(data)) return [options, {}];
+  if (given.groups && !data.groups)
+    throw new InputError("groups: no column groups the rows; give one the role group");
   const isOpen =
     !given.intercept &&
     [centre, standardise, logarithms, given.delta].every((option) => option === undefined);
+  const plain = isOpen ? candidates(split, data, suggested, takesLabels) : undefined;
   return [
     options,
     {
-      preparations: isOpen
-        ? candidates(split, data, suggested, takesLabels)?.map((one) => ({ ...one, unshrink }))
-        : undefined,
+      preparations: plain && grouped(data, plain, given.groups).map((one) => ({ ...one, unshrink })),
       triesUnshrinking: isQuadratic && unshrink === undefined,
     },
   ];

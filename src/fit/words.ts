@@ -8,11 +8,12 @@ const CENTRES = { mean: "the mean", columns: "column", biases: "row and column b
 
 /** Such as "standardised, with the shrinkage undone". */
 export function preparationWords(options: PreparationOptions): string {
-  const { logarithms, standardise, centre, intercept, unshrink } = options;
+  const { logarithms, standardise, centre, groups, intercept, unshrink } = options;
   const steps = [
     logarithms && "as logarithms",
     standardise && "standardised",
     centre && `centred by ${CENTRES[centre]}`,
+    groups && "with an effect for each group",
     intercept && "with intercepts",
   ].filter(Boolean);
   return (steps.join(", ") || "as given") + (unshrink ? ", with the shrinkage undone" : "");

@@ -1,16 +1,19 @@
+import { allNames } from "../../data/names.ts";
 import type { Loaded } from "../../data/read.ts";
-import { requireWritable } from "../../fit/completed.ts";
-import { completedCsv, factorsCsv, newRowsCsv, pairsCsv } from "../../fit/export.ts";
+import { otherWriting, requireWritable } from "../../fit/completed.ts";
+import { completedCsv, factorsCsv, newRowsCsv, pairsCsv, type Written } from "../../fit/export.ts";
+import { requireColumns, withFillRules } from "../../fit/fill-rules.ts";
 import { finish } from "../../fit/finish.ts";
 import { type Fit, fitModel } from "../../fit/fit.ts";
+import { readNewRows } from "../../fit/new-rows.ts";
 import type { Wishes } from "../../fit/options.ts";
 import { planFit } from "../../fit/plan.ts";
-import { readNewRows, readPairs } from "../../fit/queries.ts";
+import { readPairs } from "../../fit/queries.ts";
 import { assumptions } from "../../fit/words.ts";
 import { InputError } from "../../problems/input-error.ts";
 import { type Command, parseWords } from "../command.ts";
 import { loadFiles, readDataFile } from "../data-source.ts";
-import { FIT_FLAGS, FIT_HELP, fitFlags } from "../fit-flags.ts";
+import { FIT_FLAGS, FIT_HELP, fillFlags, fitFlags } from "../fit-flags.ts";
 import { progressText, reportText } from "../fit-report.ts";
 import { flag, joinNegatives, text } from "../flags.ts";
 import { checkOutputs, STANDARD_OUTPUT, writeFlag, writeOutputs } from "../output.ts";
@@ -24,6 +27,7 @@ const OUTPUT_FLAGS = {
   "new-rows": text,
   write: text,
   mark: flag,
+  verbatim: flag,
   json: flag,
 } as const;
 
@@ -33,6 +37,7 @@ const OUTPUT_HELP = `What is written, as CSV ("-" is standard output):
   --new-rows FILE      Write to --out these further rows, completed without refitting.
   --write SHAPE        grid or lines: how a file of triplets is written back.
   --mark               Add a column that marks predictions which the data does not support.
+  --verbatim           Put no apostrophe before text that a spreadsheet would run as a formula.
   --factors FILE       The factors, with each row's and column's offset and scale.
   --json               Print the report as JSON.`;
 
@@ -57,9 +62,9 @@ export const command: Command = {
       { ...OUTPUT_FLAGS, ...FIT_FLAGS, ...READ_FLAGS },
       ["FILE"],
     );
-    const { out, factors, pairs, "new-rows": newRows, mark, json, test } = values;
+    const { out, factors, pairs, "new-rows": newRows, mark, verbatim, json, test } = values;
     const [{ purpose, options: read }, given] = [readFlags(values), fitFlags(values)];
-    const write = writeFlag(values.write);
+    const [write, rules] = [writeFlag(values.write), fillFlags(values)];
     const asked = pairs ?? newRows;
     if (!out && (asked || !(factors || json))) throw new InputError("--out FILE is missing");
     if (pairs && newRows) throw new InputError("give only one of --pairs and --new-rows");
@@ -74,16 +79,26 @@ export const command: Command = {
     const loaded = await loadFiles(await readDataFile(positionals[0]), test, purpose, read);
     const query = asked === undefined ? undefined : await readDataFile(asked);
     // A fault in what is asked for should show before the wait.
+    requireColumns(allNames(loaded.names.cols, loaded.train.cols), rules);
     if (query) (pairs ? readPairs : readNewRows)(loaded, query);
     else if (out) requireWritable(loaded, write);
     const fit = await runFit(loaded, { loss: purpose.loss, ...given });
 
-    const { model, ...numbers } = fit;
+    const { model: unruled, ...numbers } = fit;
+    const model = withFillRules(unruled, loaded.names, rules);
+    const notes = [...loaded.notes];
+    const other = out && !query && !write && otherWriting(loaded);
+    if (other) notes.push(`${other.text}, add --write ${other.write}`);
+    const onWritten = ({ notes: more, guarded }: Written) =>
+      notes.push(
+        ...more,
+        ...(guarded ? [`${guarded} For a file that a program will read, add --verbatim`] : []),
+      );
     const style = (path: string) => {
       const isTabbed =
         /\.(tsv|tab)$/i.test(path) ||
         (!/\.csv$/i.test(path) && /\s/.test(loaded.source.reading?.table.separator ?? ""));
-      return { mark, write, separator: isTabbed ? "\t" : undefined };
+      return { mark, write, verbatim, onWritten, separator: isTabbed ? "\t" : undefined };
     };
     const table = (path: string) =>
       query
@@ -93,9 +108,9 @@ export const command: Command = {
       ...(out ? [{ path: out, pieces: table(out) }] : []),
       ...(factors ? [{ path: factors, pieces: factorsCsv(loaded, model, style(factors)) }] : []),
     ]);
-    const said = { assumed: assumptions(loaded.assumed, fit.options), notes: loaded.notes };
+    const said = { assumed: assumptions(loaded.assumed, fit.options), notes };
     if (json) return void process.stdout.write(`${JSON.stringify({ ...numbers, ...said })}\n`);
-    (printsTable ? process.stderr : process.stdout).write(reportText(loaded, fit));
+    (printsTable ? process.stderr : process.stdout).write(reportText({ ...loaded, notes }, fit));
     for (const warning of fit.warnings) process.stderr.write(`warning: ${formatCell(warning)}\n`);
   },
 };

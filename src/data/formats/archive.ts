@@ -85,7 +85,7 @@ export function listMembers(file: DataFile): Member[] {
     return false;
   };
   unpacking(file, () => unzipSync(file.bytes, { filter }));
-  return members.filter(({ name }) => !/\/$|(^|\/)(__MACOSX\/|\.[^./])/.test(name));
+  return members.filter(({ name }) => !/\/$|(^|\/)(__MACOSX\/|\.(?!rels$)[^./])/.test(name));
 }
 
 /** Whether the directory, at the end of a zip file, has an entry with this checksum and size. fflate does not say. */

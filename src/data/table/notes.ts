@@ -2,7 +2,7 @@
 import type { Note } from "../advice.ts";
 import type { ReadOptions } from "../options.ts";
 import { counted, listed, quoted } from "../words.ts";
-import { insteadOfMeasurements, isRowNumbers } from "./columns.ts";
+import { insteadOfMeasurements, isNameHeader } from "./columns.ts";
 import { isNamedTriplet } from "./guess-matrix.ts";
 import type { Keys } from "./keys.ts";
 import { weighSeries } from "./numbered-header.ts";
@@ -102,9 +102,7 @@ export function columnNotes(outline: Outline): (Note | false)[] {
   const isGuessed = layout === "grid" && !given.includes("value");
   const unmeasured = unasked.filter(
     (one) =>
-      isGuessed &&
-      insteadOfMeasurements(one) &&
-      !(one === profiles[0] && (isRowNumbers(one) || /id$/i.test(one.header ?? ""))),
+      isGuessed && insteadOfMeasurements(one) && !(one === profiles[0] && isNameHeader(one.header ?? "none")),
   );
   const reasons = unmeasured.map((one) => `${namesOf(outline, [one.place])} (${insteadOfMeasurements(one)})`);
   const text = `Not filled, as holding no measurements: ${reasons.slice(0, 5).join(", ")}${reasons.length > 5 ? ", …" : ""}.`;

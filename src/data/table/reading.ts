@@ -3,6 +3,7 @@ import { kindOf } from "../../problems/kinds/index.ts";
 import { type Column, type Layout, type Purpose, type ReadOptions, type Role, rolesOf } from "../options.ts";
 import { refuse } from "../words.ts";
 import { type Block, findBlock } from "./block.ts";
+import { countsRows } from "./columns.ts";
 import { type DecimalGuess, guessDecimal } from "./decimal.ts";
 import { gridRoles, listsPairsOnly, looksLikeTriplets, tripletRoles } from "./guess-matrix.ts";
 import { guessPurpose, sampleRoles } from "./guess-samples.ts";
@@ -53,7 +54,7 @@ function chooseLayout(
 
 function profilesOf(
   table: Table,
-  { header, body, margins, width }: Block,
+  { header, heading, body, margins, width }: Block,
   missing: readonly string[],
 ): Profile[] {
   const { declared } = table;
@@ -64,7 +65,11 @@ function profilesOf(
     ({ cells }) =>
       cells.length > (inner.at(-1) ?? 0) && cells.filter(Boolean).length > Math.min(1, width - 2),
   );
-  return inner.map((j) => profileOf(regular, j, missing, header?.cells[j], declared?.[j].classes));
+  const [first, ...rest] = inner.map((j) =>
+    profileOf(regular, j, missing, header?.cells[j], declared?.[j].classes),
+  );
+  // Above its index, pandas names the lines of a longer header.
+  return first ? [heading.length > 1 && countsRows(first) ? { ...first, header: "" } : first, ...rest] : [];
 }
 
 export function settle(table: Table, purpose: Purpose, options: ReadOptions): Reading {

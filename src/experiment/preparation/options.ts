@@ -17,6 +17,11 @@ export const preparationFields = {
     title: "Logarithms",
     description: "For a completion: fits the logarithm of each column whose values are all positive.",
   }),
+  groups: z.boolean().optional().meta({
+    title: "Groups",
+    description:
+      "For a table with columns that repeat a few names: an effect for each name in each column of values.",
+  }),
   intercept: z.boolean().optional().meta({
     title: "Intercept",
     description: "For the other kinds: a constant for each task, which is not penalised.",

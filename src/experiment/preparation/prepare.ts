@@ -8,6 +8,7 @@ import { InputError } from "../../problems/input-error.ts";
 import { columnGroups } from "../../problems/kinds/index.ts";
 import { type LossName, lossOf } from "../../problems/losses/index.ts";
 import { constants, oneGroup, shrunkBiases } from "./effects.ts";
+import { effectsOn, type GroupEffects, groupEffects } from "./groups.ts";
 import { columnMoments, usableScale } from "./moments.ts";
 import type { PreparationOptions } from "./options.ts";
 
@@ -17,7 +18,7 @@ interface UnderLoss {
   readonly delta?: number;
 }
 
-/** A cell is predicted as shifts[j] + scales[j] · (mean + rowBiases[i] + colBiases[j] + X[i, j]). */
+/** A cell is predicted as shifts[j] + scales[j] · (mean + rowBiases[i] + colBiases[j] + its groups' effects + X[i, j]). */
 export interface CellPreparation extends UnderLoss {
   readonly of: "cells";
   /** 1 for each column where that is the logarithm of the prediction. */
@@ -27,6 +28,7 @@ export interface CellPreparation extends UnderLoss {
   /** The penalty that shrinks a row's bias, if rows have biases. */
   readonly rowRidge?: number;
   readonly colBiases: Float64Array;
+  readonly groups?: readonly GroupEffects[];
   readonly shifts: Float64Array;
   readonly scales: Float64Array;
 }
@@ -69,7 +71,7 @@ export function restore({ shifts, scales, logged }: CellPreparation, j: number, 
 function prepareCells(
   data: CompletionData,
   under: UnderLoss,
-  { centre, standardise, logarithms }: PreparationOptions,
+  { centre, standardise, logarithms, groups }: PreparationOptions,
 ): CellPreparation {
   const loss = lossOf(under.loss, under.delta);
   const logged = logarithms ? positiveColumns(data) : undefined;
@@ -77,7 +79,7 @@ function prepareCells(
   const moments = standardise
     ? columnMoments(withLogarithms(data, logged))
     : { shifts: none(data.cols), scales: none(data.cols).fill(1) };
-  const plain = {
+  const scaled = {
     of: "cells",
     ...under,
     logged,
@@ -86,6 +88,8 @@ function prepareCells(
     colBiases: none(data.cols),
     ...moments,
   } as const;
+  const effects = groups && data.groups && groupEffects(prepare(data, scaled) as CompletionData, loss);
+  const plain = effects ? { ...scaled, groups: effects } : scaled;
   if (!centre) return plain;
   const { y } = prepare(data, plain);
   const [mean] = constants(y, oneGroup(y.length), loss);
@@ -146,7 +150,7 @@ export function prepareFor(
   if (!hasEntries(train)) {
     if (options.centre)
       throw new InputError(`centre: "${options.centre}" is for a completion; ask for an intercept instead`);
-    const forCells = (["logarithms", "unshrink"] as const).find((name) => options[name]);
+    const forCells = (["logarithms", "groups", "unshrink"] as const).find((name) => options[name]);
     if (forCells) throw new InputError(`${forCells}: this is for a completion, and the data has features`);
     return prepareFeatures(train, under, options);
   }
@@ -166,12 +170,12 @@ export function offsetsOf(data: Dataset, preparation: Preparation): Float64Array
     const tasks = columnGroups(data).of;
     return data.y.map((_, e) => preparation.intercepts[tasks[e]]);
   }
-  const { mean, rowBiases, colBiases } = preparation;
-  if (mean === 0 && areAll(rowBiases, 0) && areAll(colBiases, 0)) return undefined;
+  const { mean, rowBiases, colBiases, groups } = preparation;
+  if (!groups && mean === 0 && areAll(rowBiases, 0) && areAll(colBiases, 0)) return undefined;
   const { starts, columns } = (data as CompletionData).pattern;
-  const offsets = new Float64Array(columns.length);
+  const offsets = groups ? effectsOn(data as CompletionData, groups) : new Float64Array(columns.length);
   for (let i = 0; i < data.rows; i++)
-    for (let e = starts[i]; e < starts[i + 1]; e++) offsets[e] = mean + rowBiases[i] + colBiases[columns[e]];
+    for (let e = starts[i]; e < starts[i + 1]; e++) offsets[e] += mean + rowBiases[i] + colBiases[columns[e]];
   return offsets;
 }
 

@@ -1,8 +1,8 @@
-import { permute, transposePattern } from "../../linalg/sparse.ts";
 import { type CompletionData, type Dataset, hasEntries } from "../../problems/dataset.ts";
 import { InputError } from "../../problems/input-error.ts";
 import { lossOf } from "../../problems/losses/index.ts";
 import type { Preparation } from "../preparation/prepare.ts";
+import { columnValues, type Observed, observedColumns } from "./observed.ts";
 import type { ValidationOptions } from "./options.ts";
 import { grades, isSparse, ratingScale } from "./shape.ts";
 
@@ -10,6 +10,12 @@ import { grades, isSparse, ratingScale } from "./shape.ts";
 export interface Bounds {
   readonly lows: Float64Array;
   readonly highs: Float64Array;
+  /** Those that were given or that the values' sign or scale shows, where they hold for every column. */
+  readonly common: Pick<ValidationOptions, "atLeast" | "atMost">;
+  /** Of a completion whose values are no labels. */
+  readonly observed?: readonly Observed[];
+  /** Whether a column of whole numbers gets only those. */
+  readonly rounds?: boolean;
 }
 
 type Range = readonly [low: number, high: number];
@@ -17,6 +23,8 @@ type Range = readonly [low: number, high: number];
 const ANYTHING: Range = [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY];
 /** Fewer values than this could keep to a scale or a sign by chance. */
 const ENOUGH_VALUES = 10;
+/** The factor by which a fill may pass a positive column's values: as far as they span, within these. */
+const BEYOND = { least: 2, most: 10, ofFew: 1000 };
 
 /** Not simply the least and the greatest value: a gap in a growing series may well lie beyond both. */
 function rangeOf(values: Float64Array, scale: readonly number[] | undefined, otherwise: Range): Range {
@@ -32,47 +40,55 @@ function shownRanges(data: CompletionData): (j: number) => Range {
   const isSample = isSparse(data);
   // That no one has yet given a film one star does not show that no one will.
   if (scale && isSample) return () => overall;
-  const { pattern, order } = transposePattern(data.pattern);
-  const byColumn = permute(data.y, order);
-  return (j) => {
-    const values = byColumn.subarray(pattern.starts[j], pattern.starts[j + 1]);
-    return rangeOf(values, isSample ? undefined : grades(values, 2), overall);
-  };
+  const columns = columnValues(data);
+  return (j) => rangeOf(columns[j], isSample ? undefined : grades(columns[j], 2), overall);
 }
 
-export function boundsOf(
-  data: Dataset,
-  { atLeast, atMost, clip, loss = "squared" }: ValidationOptions,
-): Bounds {
+/** Undoing a logarithm can give anything, and a straight line through a skewed column gives 0. */
+function plausibleRange({ count, least, greatest, logSpread }: Observed, isLogged = false): Range {
+  if (!isLogged || least <= 0) return logSpread ? [least / BEYOND.least, ANYTHING[1]] : ANYTHING;
+  const factor =
+    count < ENOUGH_VALUES ? BEYOND.ofFew : Math.min(BEYOND.most, Math.max(BEYOND.least, greatest / least));
+  return [least / factor, greatest * factor];
+}
+
+export function boundsOf(data: Dataset, options: ValidationOptions): Bounds {
+  const { atLeast, atMost, clip, loss = "squared" } = options;
   if (atLeast !== undefined && atMost !== undefined && atLeast > atMost)
     throw new InputError(`the lower bound on predictions, ${atLeast}, is above the upper one, ${atMost}`);
-  const shown = clip && hasEntries(data) && !lossOf(loss).takesLabels ? shownRanges(data) : () => ANYTHING;
+  const table = hasEntries(data) && !lossOf(loss).takesLabels ? data : undefined;
+  const observed = table && observedColumns(table);
+  const shown = clip && table ? shownRanges(table) : () => ANYTHING;
+  const overruled = (low: number, high: number): Range => {
+    const least = atLeast ?? Math.min(low, atMost ?? low);
+    return [least, atMost ?? Math.max(high, least)];
+  };
   const [lows, highs] = [new Float64Array(data.cols), new Float64Array(data.cols)];
+  let [highest, lowest] = ANYTHING;
   for (let j = 0; j < data.cols; j++) {
     const [low, high] = shown(j);
-    lows[j] = atLeast ?? Math.min(low, atMost ?? low);
-    highs[j] = atMost ?? Math.max(high, lows[j]);
+    const [least, most] = clip && observed ? plausibleRange(observed[j], options.logarithms) : ANYTHING;
+    [lows[j], highs[j]] = overruled(Math.max(low, least), Math.min(high, most));
+    [lowest, highest] = [Math.min(lowest, low), Math.max(highest, high)];
   }
-  return { lows, highs };
+  const [from, to] = overruled(lowest, highest).map((end) => (Number.isFinite(end) ? end : undefined));
+  return { lows, highs, common: { atLeast: from, atMost: to }, observed };
 }
 
-/** The bounds that hold for every column, where there are any. */
-export function commonBounds({ lows, highs }: Bounds): Pick<ValidationOptions, "atLeast" | "atMost"> {
-  const finite = (value: number) => (Number.isFinite(value) ? value : undefined);
-  return {
-    atLeast: finite(lows.reduce((a, b) => Math.min(a, b))),
-    atMost: finite(highs.reduce((a, b) => Math.max(a, b))),
-  };
-}
+export const commonBounds = ({ common }: Bounds) => common;
 
 /** From a fitted value of column j to a prediction: under the logistic loss, the probability of the label 1. */
 export function responder({
   preparation,
-  bounds: { lows, highs },
+  bounds: { lows, highs, observed, rounds },
 }: {
   readonly preparation: Preparation;
   readonly bounds: Bounds;
 }): (fitted: number, j: number) => number {
   const { takesLabels, prediction } = lossOf(preparation.loss);
-  return takesLabels ? prediction : (fitted, j) => Math.min(highs[j], Math.max(lows[j], fitted));
+  if (takesLabels) return prediction;
+  return (fitted, j) =>
+    rounds && observed?.[j].isWhole
+      ? Math.min(Math.floor(highs[j]), Math.max(Math.ceil(lows[j]), Math.round(fitted)))
+      : Math.min(highs[j], Math.max(lows[j], fitted));
 }

@@ -16,6 +16,8 @@ export interface Scoring {
   readonly bounds: Bounds;
   /** What each column's errors are divided by, so that mixed units count alike. */
   readonly units?: Float64Array;
+  /** Whether a skewed column's errors are ratios, so that its few large values do not decide. */
+  readonly inLogarithms?: boolean;
 }
 
 export interface Score {
@@ -52,17 +54,38 @@ export function chooseMetric({ y }: Dataset, { metric, loss = "squared" }: Valid
 export function scoringOf(data: Dataset, options: ValidationOptions): Scoring {
   const units =
     (options.standardise || options.logarithms) && hasEntries(data) ? columnMoments(data).scales : undefined;
-  return { metric: chooseMetric(data, options), bounds: boundsOf(data, options), units };
+  return {
+    metric: chooseMetric(data, options),
+    bounds: boundsOf(data, options),
+    units,
+    inLogarithms: options.logarithms,
+  };
+}
+
+/** Errors in units that weigh the columns alike. Ratios need the true `values`. */
+function weighed(
+  errors: Float64Array,
+  columns: Int32Array,
+  { units, bounds, inLogarithms }: Scoring,
+  values?: Float64Array,
+): Float64Array {
+  if (!units) return errors;
+  return errors.map((error, e) => {
+    const column = inLogarithms && values ? bounds.observed?.[columns[e]] : undefined;
+    if (!column?.logSpread || !values || values[e] <= 0) return error / units[columns[e]];
+    return Math.log(Math.max(values[e] + error, column.least / 10) / values[e]) / column.logSpread;
+  });
 }
 
 /** The metric's cost of each error. `columns` holds the column of each. */
 export function costsOf(
   errors: Float64Array,
   columns: Int32Array,
-  { metric, units }: Omit<Scoring, "bounds">,
+  scoring: Scoring,
+  values?: Float64Array,
 ): Float64Array {
-  const { cost } = METRICS[metric];
-  return errors.map((error, e) => cost(units && metric !== "accuracy" ? error / units[columns[e]] : error));
+  const { cost } = METRICS[scoring.metric];
+  return (scoring.metric === "accuracy" ? errors : weighed(errors, columns, scoring, values)).map(cost);
 }
 
 /** For each group, whether `costs` are lower than `others` by more than one standard error of the difference. */
@@ -96,7 +119,7 @@ function likeliestClassAccuracy(fitted: Float64Array, { y, cols }: Dataset): num
 
 /** Scores any X against held-out data, in that data's own units. */
 export function scorer(held: Dataset, preparation: Preparation, scoring: Scoring): (x: Factored) => Scored {
-  const { metric, units, bounds } = scoring;
+  const { metric, bounds } = scoring;
   const { y } = held;
   const operator = operatorOf(hasEntries(held) ? held : prepare(held, preparation));
   const [offsets, columns] = [offsetsOf(held, preparation), columnGroups(held).of];
@@ -110,14 +133,15 @@ export function scorer(held: Dataset, preparation: Preparation, scoring: Scoring
       return preparation.of === "cells" ? restore(preparation, columns[e], total) : total;
     });
     const misses = fitted.map((value, e) => respond(value, columns[e]) - targets[e]);
-    const weighed = units ? misses.map((miss, e) => miss / units[columns[e]]) : misses;
-    const total = loss.takesLabels ? loss.value(fitted, y) : loss.value(weighed, new Float64Array(y.length));
+    const total = loss.takesLabels
+      ? loss.value(fitted, y)
+      : loss.value(weighed(misses, columns, scoring, y), new Float64Array(y.length));
     // A fitted value of exactly 0 is a coin toss.
     const errors =
       metric === "accuracy" ? fitted.map((value, e) => (1 - Math.sign(value * y[e])) / 2) : misses;
     const score = hasOneClass
       ? likeliestClassAccuracy(fitted, held)
-      : METRICS[metric].ofMean(sum(costsOf(errors, columns, scoring)) / y.length);
+      : METRICS[metric].ofMean(sum(costsOf(errors, columns, scoring, y)) / y.length);
     return { score, loss: total / y.length, errors };
   };
 }
