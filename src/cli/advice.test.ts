@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { withFix } from "../data/advice.ts";
 import { readSchema } from "../data/options.ts";
@@ -22,8 +21,10 @@ async function adviceOn(content, purpose, wording?) {
 
 /** As a shell would split it. */
 function optionsIn(flags) {
-  const words = execFileSync("sh", ["-c", `printf '%s\\n' ${flags}`], { encoding: "utf8" }).split("\n");
-  return readFlags(parseWords(joinNegatives(words.slice(0, -1)), READ_FLAGS).values).options;
+  const words = flags
+    .match(/(?:'[^']*'|"[^"]*"|\\.|\S)+/g)
+    .map((word) => word.replace(/'([^']*)'|"([^"]*)"|\\(.)/g, (_, a, b, c) => a ?? b ?? c));
+  return readFlags(parseWords(joinNegatives(words), READ_FLAGS).values).options;
 }
 
 const panel = (more) =>

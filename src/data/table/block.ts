@@ -1,11 +1,11 @@
 // The block of lines and columns that holds a file's table. Whatever lies outside it is only ever copied.
 import type { ReadOptions } from "../options.ts";
 import { refuse } from "../words.ts";
-import { findBottom } from "./bottom.ts";
-import { isLabelled, isRecord, survey } from "./lines.ts";
+import { findFooter, isSurelyData } from "./footer.ts";
+import { findHeader } from "./header.ts";
+import { survey } from "./lines.ts";
 import type { CellType } from "./numbers.ts";
 import { firstLines, type Line, lastLines, type Table } from "./rows.ts";
-import { findTop, fitted } from "./top.ts";
 
 export interface Block {
   readonly above: Line[];
@@ -27,36 +27,13 @@ type TypeOf = (text: string) => CellType;
 
 const LINES = { sampled: 1000, top: 60, bottom: 200 };
 
-/** Joins the lines of a header, without saying a part twice. A line of units has no name of its own. */
-function joinHeader(lines: readonly Line[], hasRowNames: boolean): Line {
-  const isUnits = ({ cells }: Line, k: number) =>
-    k > 0 &&
-    hasRowNames &&
-    /^(units?|-)?$/i.test(cells[0]) &&
-    !/^\d+$/.test(cells.at(-1) ?? "") &&
-    lines[0].cells[0] !== "";
-  const named = lines.filter((line, k) => !isUnits(line, k));
-  const nameAt = (j: number) => [...new Set(named.map(({ cells }) => cells[j]))].filter(Boolean).join(" ");
-  return { line: lines[0].line, cells: lines[0].cells.map((_, j) => nameAt(j)) };
-}
-
-/** NumPy writes a header as a comment. */
-function commentedHeader(title: Line | undefined, width: number): Line | undefined {
-  if (!title?.cells[0].startsWith("#")) return undefined;
-  const [first, ...rest] = title.cells;
-  const cells = first === "#" && rest.length === width ? rest : [first.replace(/^#\s*/, ""), ...rest];
-  return cells.length === width && !cells.includes("") ? { line: title.line, cells } : undefined;
-}
-
-function findMargins(
-  table: Table,
-  { body, header, width, last }: Omit<Block, "margins">,
-  typeOf: TypeOf,
-): number[] {
+function findMargins(table: Table, block: Omit<Block, "margins">, typeOf: TypeOf): number[] {
+  const { body, header, width, last } = block;
   let blank = Array.from({ length: width }, (_, j) => j).filter((j) => {
-    const filled = header?.cells[j] ? undefined : body.map(({ cells }) => cells[j]).filter(Boolean);
-    const areRemarks = header && j > 0 && filled?.every((cell) => typeOf(cell) === "text");
-    return filled?.length === 0 || (areRemarks && 2 * (filled?.length ?? 0) < body.length);
+    if (header?.cells[j]) return false;
+    const filled = body.map(({ cells }) => cells[j]).filter(Boolean);
+    const areFew = header && j > 0 && 2 * filled.length < body.length;
+    return filled.every((cell) => areFew && typeOf(cell) === "text");
   });
   const atEdges = () => blank.filter((j, k) => j === k || width - j === blank.length - k);
   blank = atEdges();
@@ -67,55 +44,21 @@ function findMargins(
 
 export function findBlock(table: Table, options: ReadOptions, typeOf: TypeOf): Block {
   const { skip = 0, firstLine, lastLine = Number.POSITIVE_INFINITY } = options;
-  const rows = table.rows();
-  const sample = firstLines(rows, LINES.sampled, skip).filter(({ line }) => line <= lastLine);
-  if (sample.length === 0)
-    refuse(table.name, skip ? `the file is empty below line ${skip}` : "the file is empty");
-  if (table.declared) {
-    const header = { line: 0, cells: table.declared.map(({ name }) => name) };
-    const outside = { above: [], heading: [], tail: [], below: [], margins: [] };
-    return { ...outside, header, body: sample, last: lastLine, width: header.cells.length };
-  }
+  const upTo = (last: number, lines: Line[]) => lines.filter(({ line }) => line <= last);
+  const sample = upTo(lastLine, firstLines(table.rows(), LINES.sampled, skip));
+  if (sample.length === 0) refuse(table.name, `the file is empty${skip ? ` below line ${skip}` : ""}`);
   const { types, see } = survey(sample, typeOf);
-  const top = sample.slice(0, LINES.top).map(see);
-  const { start, end } = findTop(top, types, options);
-  const first = firstLine ?? sample[end]?.line ?? Number.POSITIVE_INFINITY;
-  const [above, heading] = [top.slice(0, start), top.slice(start, end)].map((some) =>
-    some.filter(({ line }) => line < first),
-  );
-  const comment =
-    heading.length === 0 && options.header !== false && commentedHeader(above.at(-1), types.length);
-  const names = heading.map(({ line, cells }) => ({ line, cells: fitted(cells, top.slice(end), types) }));
-  const header =
-    comment ||
-    (heading.length > 0
-      ? joinHeader(names, types[0] === "text" || /^(id|name)$/i.test(names[0].cells[0]))
-      : undefined);
+  const lines = sample.slice(0, LINES.top).map(see);
+  const declared = table.declared && { line: 0, cells: table.declared.map(({ name }) => name) };
+  const top = declared ? { above: [], heading: [], header: declared } : findHeader(lines, types, options);
+  const before = firstLine ? firstLine - 1 : Math.max(skip, [...top.above, ...top.heading].at(-1)?.line ?? 0);
 
-  const final = rows.share < 1 && !options.lastLine && table.finalLine && see(table.finalLine(), 0, []);
-  const endsPlainly =
-    final && isRecord(final) && !isLabelled(final) && findBottom([...top, final]) > top.length;
-  const ending = endsPlainly
-    ? []
-    : lastLines(table, LINES.bottom, lastLine).filter(({ line }) => line >= first);
-  const count = options.lastLine
-    ? ending.filter(({ line }) => line <= lastLine).length
-    : findBottom(ending.map(see));
-  const [tail, below] = [ending.slice(0, count), ending.slice(count)];
-  const last = below.length > 0 ? (tail.at(-1)?.line ?? lastLine) : lastLine;
-  const body = (firstLine ? firstLines(table.rows(), LINES.sampled, first - 1) : sample.slice(end)).filter(
-    ({ line }) => line <= last,
-  );
-  if (comment) heading.push(...above.splice(-1));
-  const block = {
-    above,
-    heading,
-    header,
-    body,
-    tail,
-    below,
-    last,
-    width: header?.cells.length ?? types.length,
-  };
+  const isLong = sample.length === LINES.sampled && !options.lastLine;
+  const endsPlainly = isLong && table.finalLine && isSurelyData(see(table.finalLine(), 0, []), lines);
+  const ending = declared || endsPlainly ? [] : lastLines(table, LINES.bottom, before, lastLine);
+  const below = ending.splice(options.lastLine ? upTo(lastLine, ending).length : findFooter(ending.map(see)));
+  const last = (below.length > 0 && ending.at(-1)?.line) || lastLine;
+  const body = upTo(last, firstLines(table.rows(), LINES.sampled, before));
+  const block = { ...top, body, tail: ending, below, last, width: top.header?.cells.length ?? types.length };
   return { ...block, margins: findMargins(table, block, typeOf) };
 }

@@ -4,7 +4,7 @@ import { type Decimal, parseNumber, splitUnit } from "./numbers.ts";
 import { cellsOf, type Line, type Table } from "./rows.ts";
 
 /** Counts the cells that only one mark makes a number of, and keeps the first that both do, differently. */
-function weigh(lines: readonly Line[], columns: readonly number[]) {
+function weigh(lines: Iterable<Line>, columns: readonly number[]) {
   const votes = { ".": 0, ",": 0 };
   let doubt: { text: string; line: number } | undefined;
   for (const { line, cells } of lines) {
@@ -21,15 +21,12 @@ function weigh(lines: readonly Line[], columns: readonly number[]) {
   return { votes, doubt };
 }
 
-/** The first lines anywhere in the table that hold more than whole numbers. */
-function laterLines(table: Table, after: number, columns: readonly number[]): Line[] {
-  const lines: Line[] = [];
-  for (const rows = table.rows(); lines.length < 100 && rows.next(); ) {
-    const hasMark = (j: number) =>
-      j < rows.count && Number.isNaN(rows.plainNumber(j, -1)) && /[.,]/.test(rows.text(j));
-    if (rows.line > after && columns.some(hasMark)) lines.push({ line: rows.line, cells: cellsOf(rows) });
-  }
-  return lines;
+/** The first hundred lines anywhere in the table that hold more than whole numbers. */
+function* markedLines(table: Table, after: number, columns: readonly number[]): Generator<Line> {
+  const rows = table.rows();
+  const hasMark = (j: number) => Number.isNaN(rows.plainNumber(j, -1)) && /[.,]/.test(rows.text(j));
+  for (let left = 100; left > 0 && rows.next(); )
+    if (rows.line > after && columns.some(hasMark) && left--) yield { line: rows.line, cells: cellsOf(rows) };
 }
 
 export interface DecimalGuess {
@@ -45,7 +42,7 @@ export function guessDecimal(table: Table, body: readonly Line[], columns: reado
   if (format === "arff") return { decimal: ".", notes: [] };
   let { votes, doubt } = weigh(body, columns);
   if (votes["."] + votes[","] === 0 && (separator === ";" || separator === "\t" || doubt)) {
-    const later = weigh(laterLines(table, body.at(-1)?.line ?? 0, columns), columns);
+    const later = weigh(markedLines(table, body.at(-1)?.line ?? 0, columns), columns);
     [votes, doubt] = [later.votes, doubt ?? later.doubt];
   }
   // A workbook's own numbers have points, whatever those that it holds as text have.

@@ -2,6 +2,9 @@
 import { type CellType, cellType } from "./numbers.ts";
 import type { Line } from "./rows.ts";
 
+/** What each column mostly holds. */
+export type Types = readonly CellType[];
+
 export interface Seen extends Line {
   readonly filled: string[];
   /** What it holds where the table has numbers. */
@@ -48,6 +51,7 @@ export function survey(lines: readonly Line[], typeOf: (text: string) => CellTyp
   return { types, see };
 }
 
+export const isComment = ({ cells: [first], fits }: Seen) => (fits ? /^#(\s|$)/ : /^#/).test(first);
 export const isRecord = ({ fits, numbers }: Seen) => fits && numbers.length > 0;
 
 /** Such as "Year, 2024" above or below a wider table. A row with one value looks the same. */

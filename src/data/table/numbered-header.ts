@@ -47,11 +47,13 @@ function isSeries(values: readonly number[]): boolean {
 export function isHeaderOfYears({ cells }: Line, below: readonly Line[]): boolean {
   const places = placesOfNumbers(cells);
   const years = places.map((j) => numberIn(cells[j]));
-  if (!places.every((j) => isYear(cells[j])) || directionOf(years) === 0) return false;
+  const isOrdered =
+    years.length === 1 ? places[0] > 0 && /^(19|20)/.test(cells[places[0]]) : directionOf(years) !== 0;
+  if (!isOrdered || !places.every((j) => isYear(cells[j]))) return false;
   if (cells.slice(places[0], places.at(-1)).includes("")) return false;
   const compared = below.slice(0, COMPARED_LINES);
   const values = compared.flatMap((line) => places.map((j) => line.cells[j] ?? "")).filter(Boolean);
-  const isRun = years.length > 2 && stepsOf(years).every((step) => Math.abs(step) === 1);
+  const isRun = years.length > 1 && stepsOf(years).every((step) => Math.abs(step) === 1);
   return values.length === 0 ? isRun && places[0] > 0 : shareOf(values, isYear) < (isRun ? 1 : 0.3);
 }
 
@@ -94,16 +96,11 @@ export function isNumberedHeader(line: Line, below: readonly Line[], hasRowNames
     const areIds = [rest, firsts].map((ids) => ids.length > 1 && (countsUp(ids, 0) || countsUp(ids, 1)));
     if (areIds[1] || (areIds[0] && firsts.every((cell) => /^\d+$/.test(cell)))) return true;
   }
-  const isRising = (numbers: readonly string[]) =>
-    numbers.every((cell) => /^\d+$/.test(cell)) && directionOf(numbers.map(Number)) > 0;
-  const areYears = (numbers: readonly string[]) =>
-    numbers.every((cell) => /^(19|20)\d\d$/.test(cell)) && isRising(numbers);
-  if (areYears(rest)) return !areYears(below[0].cells.slice(1));
-  if (isRising(rest) && cellType(corner) === "text" && rest.length > 2) {
-    const values = below
-      .slice(0, COMPARED_LINES)
-      .flatMap((other) => other.cells.slice(1).filter((cell) => cellType(cell) === "number"));
-    if (!hasRowNames || shareOf(values, (cell) => /[.,]/.test(cell)) > 0.8) return true;
+  const isRising = rest.every((cell) => /^\d+$/.test(cell)) && directionOf(rest.map(Number)) > 0;
+  if (isRising && rest.length > 2 && cellType(corner) === "text") {
+    const values = below.slice(0, COMPARED_LINES).flatMap((other) => other.cells.slice(1));
+    const numbers = values.filter((cell) => cellType(cell) === "number");
+    if (!hasRowNames || shareOf(numbers, (cell) => /[.,]/.test(cell)) > 0.8) return true;
   }
   // A label column joined on at the end starts again from 0.
   if (cells.length > 5 && countsUp(cells.at(-1) === "0" ? cells.slice(0, -1) : cells, 0)) return true;

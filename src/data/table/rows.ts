@@ -66,13 +66,13 @@ export function firstLines(rows: Rows, most: number, skip = 0): Line[] {
   return lines;
 }
 
-/** The records within `span` lines of line `near`, or of the end if that comes first. */
-export function lastLines(table: Table, span: number, near: number): Line[] {
+/** The records below line `skip` and within `span` lines of line `near`, or of the end if that comes first. */
+export function lastLines(table: Table, span: number, skip: number, near: number): Line[] {
   let end = 0;
   for (const rows = table.rows(); end < near && rows.next(); ) end = rows.line;
   const lines: Line[] = [];
   for (const rows = table.rows(); rows.next() && rows.line < end + span; )
-    if (rows.line > end - span) lines.push({ line: rows.line, cells: cellsOf(rows) });
+    if (rows.line > Math.max(skip, end - span)) lines.push({ line: rows.line, cells: cellsOf(rows) });
   return lines;
 }
 
