@@ -1,36 +1,22 @@
 // What each lesson's prose concludes must hold for ten seeds, against the strongest rival, wherever its controls reach.
-// Each seed takes one setting in turn, and the dearest computations only the first seeds.
-// ALL_CLAIMS=1 tries every seed at every setting, which takes minutes.
+// Those of the lessons without drawings are tested from their text, in src/ui/lessons/claims.test.ts.
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { photoSplit } from "../data/photo/damage.ts";
 import { readPpm } from "../data/photo/ppm.ts";
 import { collect } from "../experiment/collect.ts";
-import { settledWithin } from "../experiment/readings.ts";
 import { sum } from "../linalg/vector.ts";
 import { RECOVERED } from "../plots/sweep-measures.ts";
-import { runCode } from "../solvers/own/testing/run-code.ts";
 import { NOISY as DENOISED, pictures } from "./ball/threshold.ts";
 import { certifiedRun, stopsOf } from "./duality/bounds.ts";
-import { partingOf, raceOwn, STARTER, TOLERANCES } from "./fista/race.ts";
 import { chosenOf, earlyStretch, NOISY, runContest, warmSteps, winnerOf } from "./greedy/contest.ts";
 import { errorBoundRun, lateRatios } from "./linear/error-bound.ts";
 import { ASKED_RANK, diagram, gaussianEdge, priceOf, recovering } from "./phase/recovery.ts";
 import { fateOf, fillPhoto } from "./problem/photo.ts";
-import { catchingUp, finishOf, rippleRace, risesOf, threeRatesRace } from "./rates/races.ts";
 import { leastBy } from "./solving.ts";
 import { separate, finishOf as splittingFinish } from "./splitting/robust.ts";
 import { trialsFrom } from "./step/trials.ts";
-
-const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
-const isAll = Boolean(process.env.ALL_CLAIMS);
-
-const across = (name, values) =>
-  SEEDS.flatMap((seed, i) =>
-    (isAll ? values : [values[i % values.length]]).map((value) => ({ [name]: value, seed })),
-  );
-const eachSeed = SEEDS.map((seed) => ({ seed }));
-const fewer = (cases, count) => (isAll ? cases : cases.slice(0, count));
+import { across, eachSeed, fewer, SEEDS } from "./testing/seeds.ts";
 
 describe("the problem", () => {
   const photo = readPpm(readFileSync(new URL("testing/boats.ppm", import.meta.url)));
@@ -67,77 +53,6 @@ test.each(across("L0", [0.05, 0.2, 1, 5]))(
     );
   },
 );
-
-describe("momentum", () => {
-  test.each(fewer(eachSeed, 3))(
-    "%o: EGM needs over five times AGM's iterations, and a growing step fewer",
-    async (draw) => {
-      const race = await threeRatesRace(draw);
-      const { choice, needed, neededByGrowing } = catchingUp(race);
-      expect(choice).toBe(2);
-      expect(neededByGrowing).toBeGreaterThan(200);
-      expect(neededByGrowing).toBeLessThan(needed);
-      expect(race.curves[0].errors.at(-1)).toBeGreaterThan(race.curves[1].errors.at(-1));
-    },
-  );
-
-  test.each(eachSeed)(
-    "%o: PGM overtakes AGM, at the predicted rates, and restart mends it",
-    async ({ seed }) => {
-      const race = await rippleRace({ share: 0.1, seed });
-      const { plain, accelerated, restarted } = finishOf(race);
-      expect(plain).toBeLessThan(accelerated);
-      expect(restarted).toBeLessThan(0.6 * plain);
-      expect(settledWithin(race.curves[1], 1)).toBeLessThan(settledWithin(race.curves[0], 1));
-      const [withNone, withGrowing, withRestarts] = race.tails.map(({ fit }) => fit.rate);
-      expect(withRestarts < withNone && withNone < withGrowing).toBe(true);
-      for (const { fit, predicted } of race.tails.slice(0, 2))
-        expect(Math.abs(fit.rate / predicted - 1)).toBeLessThan(0.1);
-      expect(race.curves.map(risesOf).map(Math.sign).slice(0, 2)).toEqual([0, 1]);
-    },
-  );
-
-  test.each(across("share", [0.01, 0.03, 0.2]))(
-    "%o: restart wins, and at the least λ AGM keeps its lead",
-    async (setting) => {
-      const { plain, accelerated, restarted } = finishOf(await rippleRace(setting));
-      expect(restarted).toBeLessThan(Math.min(plain, accelerated));
-      if (setting.share === 0.01) expect(accelerated).toBeLessThan(plain);
-    },
-  );
-});
-
-describe("writing FISTA", () => {
-  const solved = STARTER.replace("tNext = 1;", "tNext = (1 + Math.sqrt(1 + 4 * t * t)) / 2;").replace(
-    "Z = next;",
-    "Z = Matrix.add(next, Matrix.mul(Matrix.sub(next, X), (t - 1) / tNext));",
-  );
-  const restart = "if (Matrix.mul(Matrix.sub(Z, next), Matrix.sub(next, X)).sum() > 0) t = 1;";
-  const race = (code, seed) => raceOwn({ code, seed }, { runCode });
-
-  test("the starter is ISTA, the two lines make it FISTA, and the restart makes it the lowest curve", async () => {
-    for (const [i, code] of [
-      STARTER,
-      solved,
-      solved.replace("const tNext", `${restart} const tNext`),
-    ].entries()) {
-      const curves = await race(code, 1);
-      expect(curves.slice(0, 3).map((curve) => partingOf(curve, curves[3]) < 0)).toEqual(
-        [0, 1, 2].map((j) => j === i),
-      );
-    }
-  });
-
-  test.each(fewer(eachSeed, 1))("%o: the two slips fail as the lesson says", async ({ seed }) => {
-    const [ista, fista, restarted, flipped] = await race(solved.replace("(t - 1)", "(1 - t)"), seed);
-    expect(partingOf(ista, fista)).toBe(3);
-    expect(settledWithin(restarted, TOLERANCES[1])).toBeLessThan(settledWithin(fista, TOLERANCES[1]));
-    expect(flipped.errors[100]).toBeGreaterThan(ista.errors[100]);
-    expect(flipped.errors.at(-1)).toBeLessThan(flipped.errors[100] / 2);
-    const { errors } = (await race(solved.replace("lambda / L", "lambda"), seed))[3];
-    expect(errors.at(-1) / errors[200]).toBeCloseTo(1, 2);
-  });
-});
 
 test.each(across("theta", [0.5, 0.3, 0.4, 0.7, 0.9]))(
   "%o: the ratio levels off, and the predicted rate bounds the run's",

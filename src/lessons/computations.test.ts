@@ -3,7 +3,6 @@
 import fc from "fast-check";
 import { Matrix, SingularValueDecomposition } from "ml-matrix";
 import { describe, expect, test } from "vitest";
-import { boundAt } from "../experiment/rates.ts";
 import { cellsOf } from "../experiment/sweep.ts";
 import { isInSight, seen } from "./ball/camera.ts";
 import {
@@ -14,15 +13,12 @@ import {
   shareOfRankOne,
   singularValuesOf,
 } from "./ball/geometry.ts";
-import { thresholdOf } from "./ball/threshold.ts";
 import { certifiedRun, SHARE_OF_MAX, stopsOf, TOLERANCE } from "./duality/bounds.ts";
 import { alongPath, chosenByRank, chosenOf, withoutShrinkage } from "./greedy/contest.ts";
 import { degenerateRun, readingOnCurve } from "./linear/degenerate.ts";
-import { errorBoundRun, lateRatios } from "./linear/error-bound.ts";
+import { errorBoundRun, lateRatios, readingOf, sampling } from "./linear/error-bound.ts";
 import { diagram, edgeOf, freedom, gaussianEdge, SIZE } from "./phase/recovery.ts";
-import { promisedBy } from "./rates/races.ts";
-import { followPath, leastBy, startOf } from "./solving.ts";
-import { DELTA, entryStep } from "./splitting/robust.ts";
+import { follow, followPath, startOf } from "./solving.ts";
 import { curvatureOf, momentsOf, stepping, trialsFrom } from "./step/trials.ts";
 
 describe("the ball and the threshold", () => {
@@ -77,19 +73,6 @@ describe("the ball and the threshold", () => {
       }),
     );
   });
-
-  test("the threshold of a written matrix is the one found by hand", () => {
-    const { before, after } = thresholdOf({
-      rows: [
-        [2, 2],
-        [2, -1],
-      ],
-      level: 1,
-    });
-    expect([...before, ...after.flat()]).toEqual(
-      [3, 2, 1.4, 1.2, 1.2, -0.4].map((value) => expect.closeTo(value, 10)),
-    );
-  });
 });
 
 describe("one proximal step", () => {
@@ -125,18 +108,16 @@ describe("one proximal step", () => {
   });
 });
 
-describe("the rates", () => {
-  test.each([
-    { constant: 4, power: 2, shift: 1 },
-    { constant: 1, power: 1, shift: 0 },
-  ])("the promised iteration is the first whose bound of power $power meets the tolerance", (bound) => {
-    const k = promisedBy(bound, 3.7, 7e-4);
-    expect(boundAt(bound, 3.7, k)).toBeLessThanOrEqual(7e-4);
-    expect(boundAt(bound, 3.7, k - 1)).toBeGreaterThan(7e-4);
-  });
-});
-
 describe("the error bound", () => {
+  test("each step keeps the lesson's two inequalities", async () => {
+    const read = (run, { x, objective }) => ({ ...readingOf(run, x), error: run.last.objective - objective });
+    const [steps] = (await follow(sampling({ theta: 0.5 }), read)).readings;
+    for (const { k, error, residual, distance } of steps.slice(0, 40)) {
+      expect(error - steps[k + 1].error).toBeGreaterThanOrEqual(residual ** 2 / 2);
+      expect(steps[k + 1].error).toBeLessThanOrEqual(residual * distance - residual ** 2 / 2);
+    }
+  });
+
   test("the ratio levels off at 1/(1 − ρ), as steps of the residual's length must add up to the distance", async () => {
     const { readings, settled, fitted, rank, margin } = await errorBoundRun({ theta: 0.5 });
     const { earlier, last } = lateRatios(readings);
@@ -182,17 +163,6 @@ describe("duality", () => {
     const [{ upper, lower }] = run.brackets;
     expect(lower / upper).toBeCloseTo(2 * SHARE_OF_MAX - SHARE_OF_MAX ** 2, 8);
   });
-});
-
-test.each([
-  [10, 1, 0.05],
-  [1.01, 1, 0.5],
-  [-3, 1, 2],
-])("the X-step of an entry %f from %f at ρ = %f is the least point on a fine grid", (seen, target, rho) => {
-  const huber = (r) => (Math.abs(r) <= DELTA ? r ** 2 / 2 : DELTA * (Math.abs(r) - DELTA / 2));
-  const grid = Array.from({ length: 20_001 }, (_, i) => i / 1e4);
-  const least = leastBy(grid, (x) => huber(x - seen) + (rho / 2) * (x - target) ** 2);
-  expect(entryStep(seen, target, rho)).toBeCloseTo(least, 3);
 });
 
 describe("greedy against convex", () => {

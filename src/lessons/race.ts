@@ -5,7 +5,7 @@ import { recordOf } from "../experiment/record-of.ts";
 import type { Reference } from "../experiment/reference.ts";
 import type { Run } from "../experiment/run.ts";
 import { legendOf } from "../plots/legend.ts";
-import type { Plot, Series } from "../plots/panel.ts";
+import type { Plot } from "../plots/panel.ts";
 import { counted, ITERATION } from "./plots.ts";
 
 /** Each run's record, with its errors up to where they fall below the floor for good. */
@@ -22,23 +22,13 @@ export type RacedRun = ReturnType<typeof curvesOf>[number];
 export const longestOf = (curves: readonly RacedRun[] = []) =>
   Math.max(0, ...curves.map(({ errors }) => errors.length));
 
-export function racePlot(
-  curves: readonly RacedRun[] = [],
-  guides: readonly Series[] = [],
-  x = ITERATION,
-): Plot {
+export function racePlot(curves: readonly RacedRun[] = []): Plot {
   const series = curves.map(({ label, style, errors }) => ({ name: label, style, ...counted(errors, 0) }));
   return {
     kind: "plot",
     title: "Objective error",
-    x,
+    x: ITERATION,
     y: { label: "F(Xₖ) − F*", log: true },
-    series: [...series, ...guides],
+    series,
   };
 }
-
-/** A thin line that carries its own name. */
-export const guide = (name: string, style: Series["style"], points: Pick<Series, "x" | "y">): Series => ({
-  ...{ name, style, ...points },
-  ...{ guide: true, inLegend: false, lineLabel: name },
-});

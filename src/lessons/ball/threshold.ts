@@ -1,8 +1,6 @@
 // The singular value threshold of a low-rank matrix in noise.
 import { recoveryError } from "../../experiment/metrics.ts";
 import { type Factored, shrink, toDense } from "../../linalg/factored.ts";
-import { denseMap } from "../../linalg/linear-map.ts";
-import { fromRows, toRows } from "../../linalg/matrix.ts";
 import { svd } from "../../linalg/svd.ts";
 import { gridOf } from "../plots.ts";
 import { completion, startOf } from "../solving.ts";
@@ -30,9 +28,3 @@ export async function pictures({ level, seed }: { level: number; seed?: number }
 }
 
 export type Pictures = Awaited<ReturnType<typeof pictures>>;
-
-/** The threshold of a matrix that is written out, with the singular values before it. */
-export function thresholdOf({ rows, level }: { rows: readonly (readonly number[])[]; level: number }) {
-  const whole = svd(denseMap(fromRows(rows)));
-  return { before: Array.from(whole.s), after: toRows(toDense(shrink(whole, level))) };
-}

@@ -21,7 +21,7 @@ const LEGEND: Record<Family, { name: string; style: LineStyle }> = {
   greedy: { name: "GECO", style: methodNamed("geco").style },
   fixed: { name: "fixed-rank fit", style: methodNamed("lrgeom").style },
   convex: { name: "trace norm", style: methodNamed("trust-region").style },
-  refitted: { name: "trace norm, refitted", style: stroke("orange", "dot") },
+  refitted: { name: "shrinkage undone (values refitted)", style: stroke("orange", "dot") },
 };
 
 /** This takes a moment, and an embedded panel has no progress bar beside it. */

@@ -4,7 +4,7 @@ import type { RunRecord } from "../../experiment/record.ts";
 import { recordOf } from "../../experiment/record-of.ts";
 import { axesOf, runsAt, type SweepGrid, seedCount } from "../../plots/sweep-grid.ts";
 import { MEASURES } from "../../plots/sweep-measures.ts";
-import { completion, type ExecuteOptions, intervalOf } from "../solving.ts";
+import { completion, type ExecuteOptions } from "../solving.ts";
 
 const upTo = (count: number) => Array.from({ length: count }, (_, i) => i + 1);
 
@@ -64,11 +64,6 @@ export function edgeOf(grid: SweepGrid, row: number): number {
     (_, column) => 2 * recovered(column) <= seedCount(grid.experiment),
   );
   return thetas[lastFailure + 1] ?? Number.NaN;
-}
-
-export function needOf(theta: number) {
-  const price = priceOf({ rank: ASKED_RANK, theta });
-  return { choice: intervalOf(price, [1.25, 3]), theta, price };
 }
 
 /** The edge of one rank, among the shares that have more entries than it has degrees of freedom. */

@@ -73,9 +73,3 @@ export function finishOf({ curves }: Separation) {
   const [admm, plain, restarted] = curves.map((curve) => settledWithin(curve, FINISH * curve.errors[0]));
   return { choice: curves[0].status === "diverged" ? 0 : 2 * admm < plain ? 2 : 1, admm, plain, restarted };
 }
-
-/** One entry of the X-step: the least point of huber(x − seen) + (ρ/2)(x − target)². */
-export function entryStep(seen: number, target: number, rho: number): number {
-  const pull = (seen - target) / (1 + rho);
-  return target + Math.max(-DELTA / rho, Math.min(DELTA / rho, pull));
-}

@@ -131,6 +131,10 @@ export function FigureBlock({ part: parsed, isVotedOn }: { part: FigurePart; isV
   useListed(figureBlocks, figureBlock({ ...part, link: settled }), `Figure ${place} (${id})`);
 
   const isWanted = embed ? isEmbedded : isInView || state.hasEnded || Boolean(state.readers);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: only a change of settings outdates the readings of a drawing that is off the page
+  useLayoutEffect(() => {
+    if (!isWanted) changeProgress(progress, id, () => ({ readings: undefined }));
+  }, [settings]);
   const isKeptBack = isHeld && !view?.canWait;
   const unknown = view ? faultsOfPanels(view, route.id, part) : [];
   const isBroken = failure !== undefined || (view && !offered);

@@ -19,6 +19,7 @@ export function unpackDocument(packed: string): string {
   let bytes: Uint8Array | undefined;
   try {
     const deflated = strToU8(atob(packed.replaceAll("-", "+").replaceAll("_", "/")), true);
+    if (deflated.length === 0) throw new RangeError();
     if (deflated.length <= MOST_BYTES) bytes = inflateSync(deflated, { out: new Uint8Array(MOST_BYTES + 1) });
   } catch {
     throw new InputError("The link is damaged or cut short. Ask for it again, or for the file.");

@@ -3,6 +3,9 @@ import { createContext, useContext, useLayoutEffect } from "react";
 import { createStore, type StoreApi, useStore } from "zustand";
 import type { Answers, LessonDocument, PartAnswer } from "../../lessons/document/types.ts";
 
+/** What a drawing offers to formulas. One that is still being computed is undefined. */
+export type Readings = Readonly<Record<string, number | undefined>>;
+
 export interface FigureProgress {
   /** What a prediction about it depends on. Another setting makes that a new question. */
   readonly setting?: string;
@@ -16,8 +19,7 @@ export interface FigureProgress {
   readonly runsAtOnce?: boolean;
   /** How many formulas wait for a drawing's readings. */
   readonly readers?: number;
-  /** What a drawing offers to formulas. */
-  readonly readings?: Readonly<Record<string, number>>;
+  readonly readings?: Readings;
   /** Changes with its data file, and with the consent to its code. */
   readonly stamp?: string;
 }
@@ -80,10 +82,7 @@ export const settingChange = (old: FigureProgress, setting: string): FigureProgr
     : { setting, isReleased: false, hasEnded: false };
 
 /** How a figure tells its questions that it has ended. A drawing adds its setting, and what formulas may read. */
-export function useReport(
-  hasEnded: boolean,
-  drawing?: { setting?: unknown; readings?: Record<string, number> },
-): void {
+export function useReport(hasEnded: boolean, drawing?: { setting?: unknown; readings?: Readings }): void {
   const { progress } = useDocument();
   const { id, setting: linked } = useCue();
   const setting = drawing ? JSON.stringify(drawing.setting ?? "") : linked;

@@ -11,7 +11,10 @@ function runnerFor(progress: ProgressStore, signal: AbortSignal): FigureRunner {
   return (figure, answer, names) => {
     const { readings, stamp } = progress.getState()[figure.id] ?? {};
     if (!drawingIn(figure)) return figureReader({ signal, stamp })(figure, answer, names);
-    if (readings) return Promise.resolve({ values: readings, columns: {} });
+    const isPending = (name: string) =>
+      !readings || (Object.hasOwn(readings, name) && readings[name] === undefined);
+    if (!names.some(isPending))
+      return Promise.resolve({ values: readings as Record<string, number>, columns: {} });
     const count = (more: number) =>
       changeProgress(progress, figure.id, ({ readers = 0 }) => ({ readers: readers + more }));
     signal.throwIfAborted();

@@ -102,12 +102,12 @@ export function Figure({ experiment, panels }: ExperimentViewProps) {
   return (
     <>
       {hasKeys && <Keys lab={lab} />}
+      <Transport lab={lab} />
       <div className="lesson-panels" ref={element}>
         {(panels.length > 0 ? [...new Set(panels)] : [solvers.some(takesLambda) ? "objective" : "loss"]).map(
           panelOf,
         )}
       </div>
-      <Transport lab={lab} />
       {hasFailed && <LabNotices lab={lab} />}
     </>
   );

@@ -1,17 +1,24 @@
 import { useMemo } from "react";
 import { ASSIGNMENTS } from "../../lessons/assignments/index.ts";
+import { LESSONS } from "../../lessons/course/index.ts";
 import { hrefTo } from "../address/route.ts";
+import { FileButton } from "../data/FileButton.tsx";
+import { openDocumentFile } from "../document/arrivals.ts";
+import { WRITE_ID } from "../document/drafts.ts";
 import { assignmentLink } from "../homework/link.ts";
+import { Markdown } from "../kit/Markdown.tsx";
 import { Notice } from "../kit/Notice.tsx";
 import { Tex } from "../kit/Tex.tsx";
 import { useTitle } from "../kit/title.ts";
-import { LESSONS } from "./catalogue.ts";
-import { prose } from "./parts/prose.tsx";
 import "./contents.css";
+
+const OPENING = String.raw`They are all about one problem, $\min_X f(X) + \lambda \|X\|_*$, with the trace norm or
+nuclear norm $\|X\|_*$. They need only gradients and the singular value decomposition. In each you make a prediction,
+let your browser compute what really happens, and end with an exercise. Each takes about ten minutes.`;
 
 interface Entry {
   readonly title: string;
-  readonly summary: string;
+  readonly summary?: string;
   readonly href: string;
   readonly formula?: string;
 }
@@ -45,19 +52,25 @@ export function Contents({ unknownId }: { unknownId?: string }) {
           These are the ones that the lab has.
         </Notice>
       )}
-      <h1>Ten short lessons</h1>
-      <p>
-        {prose`They are all about one problem, $\min_X f(X) + \lambda \|X\|_*$, with the trace norm or nuclear norm
-        $\|X\|_*$. They need only gradients and
-        the singular value decomposition. In each you make a prediction, let your browser compute what really
-        happens, and end with an exercise. Each takes about ten minutes.`}
-      </p>
+      <h1>Short lessons</h1>
+      <Markdown text={OPENING} />
       <Entries
         entries={LESSONS.map((lesson) => ({ ...lesson, href: hrefTo({ view: "lessons", id: lesson.id }) }))}
       />
       <h2>Assignments</h2>
       <p>Each takes about an hour, and ends in a report that you can hand in.</p>
       <Entries entries={assignments} />
+      <h2>Your own</h2>
+      <p>
+        A lesson or an assignment is a Markdown file with live figures. Start one, or take a copy of any
+        above.
+      </p>
+      <div className="row lesson-own">
+        <a className="button primary" href={hrefTo({ view: "lessons", id: WRITE_ID })}>
+          Write a lesson
+        </a>
+        <FileButton onFiles={([file]) => openDocumentFile(file)}>Open a .md file</FileButton>
+      </div>
     </div>
   );
 }

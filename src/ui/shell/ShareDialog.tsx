@@ -2,73 +2,45 @@ import { useState } from "react";
 import { formatAddress, type LinkOptions, targetOf } from "../address/address.ts";
 import { useLinkOptions, useRoute } from "../address/route.ts";
 import { ALL_CONTROLS, HEADER, namesIn, panelName, useControlList } from "../kit/access.ts";
-import { Button } from "../kit/Button.tsx";
 import { Checkbox } from "../kit/Checkbox.tsx";
 import { Dialog } from "../kit/Dialog.tsx";
-import { Field } from "../kit/Field.tsx";
 import { usePanelList } from "../kit/panels.ts";
 import { Disclosure } from "../kit/Section.tsx";
 import { Segmented } from "../kit/Segmented.tsx";
 import { Select } from "../kit/Select.tsx";
 import { PRODUCT } from "../kit/title.ts";
 import "./documents.ts";
-import { HomeworkForm } from "./Homework.tsx";
+import { useShareTarget } from "../document/on-screen.ts";
+import { Loaded } from "../editor/Loaded.tsx";
+import { Copyable } from "../kit/Copyable.tsx";
 
 const choices = (labels: Record<string, string>) =>
   Object.entries(labels).map(([value, label]) => ({ value, label }));
 const THEMES = choices({ "": "The reader’s", light: "Light", dark: "Dark" });
 const ACCESS = choices({ free: "Free", lock: "Locked", hide: "Hidden" });
 const SHOWN_OR_HIDDEN = choices({ free: "Shown", hide: "Hidden" });
-const TEMPLATES = { name: "templates", label: "Templates of methods" };
 
-function Copyable({ label, text }: { label: string; text: string }) {
-  const [outcome, setOutcome] = useState({ text: "", message: "" });
-  const copy = async () => {
-    try {
-      await navigator.clipboard.writeText(text);
-      setOutcome({ text, message: "Copied." });
-    } catch {
-      setOutcome({ text, message: "The browser refused. Select the text and copy it yourself." });
-    }
-  };
-  return (
-    <Field label={label}>
-      {(id) => (
-        <>
-          <div className="share-copy">
-            <input
-              id={id}
-              className="input"
-              readOnly
-              value={text}
-              onFocus={(event) => event.target.select()}
-            />
-            <Button variant="primary" aria-label={`Copy ${label.toLowerCase()}`} onClick={copy}>
-              Copy
-            </Button>
-          </div>
-          <span className="hint" role="status">
-            {outcome.text === text && outcome.message}
-          </span>
-        </>
-      )}
-    </Field>
-  );
-}
+const loadBlocks = () => import("./ShareBlocks.tsx").then(({ ShareBlocks }) => ShareBlocks);
+
+/** What was chosen for each page, which closing the dialog does not lose. */
+const chosen = new Map<string, LinkOptions>();
 
 const escapeAttribute = (text: string) =>
   text.replace(/[&"<]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 export function ShareDialog({ onClose }: { onClose: () => void }) {
   const route = useRoute();
-  const [options, setOptions] = useState(useLinkOptions());
-  const change = (changes: LinkOptions) => setOptions({ ...options, ...changes });
-  const [isHomework, setIsHomework] = useState(false);
-  const [homeworkQuery, setHomeworkQuery] = useState<string>();
+  const linked = useLinkOptions();
+  const page = formatAddress({ view: route.view, id: route.id }, linked);
+  const [options, setOptions] = useState(chosen.get(page) ?? linked);
+  const change = (changes: LinkOptions) => {
+    chosen.set(page, { ...options, ...changes });
+    setOptions({ ...options, ...changes });
+  };
+  const { target = targetOf(route) } = useShareTarget();
   const panels = usePanelList();
-  // Starter code may bring an editor that is not on the page yet.
-  const listed = useControlList().filter(({ name }) => !isHomework || name !== TEMPLATES.name);
-  const controls = (isHomework ? [TEMPLATES, ...listed] : listed).toSorted(
+  const embed = panels.some(({ name }) => name === options.embed) ? options.embed : undefined;
+  const controls = useControlList().toSorted(
     (a, b) => Number(b.name === ALL_CONTROLS) - Number(a.name === ALL_CONTROLS),
   );
 
@@ -88,8 +60,7 @@ export function ShareDialog({ onClose }: { onClose: () => void }) {
     );
   };
 
-  const query = (isHomework && homeworkQuery) || route.search;
-  const link = new URL(formatAddress({ ...targetOf(route), query }, options), location.href).href;
+  const link = new URL(formatAddress(target, { ...options, embed }), location.href).href;
   const title = escapeAttribute(panels.find(({ name }) => name === options.embed)?.label ?? PRODUCT);
   const frame = `<iframe src="${escapeAttribute(link)}" title="${title}" width="720" height="460" style="border: 0; max-width: 100%" allowfullscreen></iframe>`;
 
@@ -100,17 +71,10 @@ export function ShareDialog({ onClose }: { onClose: () => void }) {
         your data files.
       </p>
       <Copyable label="Link" text={link} />
-      <Checkbox
-        label="Set as homework"
-        hint="Students pin their runs, answer beside them, and hand in one report that you can check."
-        checked={isHomework}
-        onChange={setIsHomework}
-      />
-      {isHomework && <HomeworkForm onQuery={setHomeworkQuery} />}
       {panels.length > 0 && (
         <Select
           label="Show"
-          value={options.embed ?? ""}
+          value={embed ?? ""}
           options={[
             { value: "", label: "The whole page" },
             ...panels.map(({ name, label }) => ({ value: name, label: `One panel: ${label}` })),
@@ -118,7 +82,12 @@ export function ShareDialog({ onClose }: { onClose: () => void }) {
           onChange={(embed) => change({ embed: embed || undefined })}
         />
       )}
-      {options.embed && <Copyable label="Code to embed" text={frame} />}
+      {embed && <Copyable label="Code to embed" text={frame} />}
+      <Loaded
+        what="The block"
+        load={loadBlocks}
+        props={{ options: { ...options, embed }, onLeave: onClose }}
+      />
       <div className="share-rows">
         <Segmented
           label="Theme"

@@ -42,7 +42,7 @@ function mathInline(state: StateInline, silent: boolean): boolean {
   INLINE_FORMULA.lastIndex = pos;
   const source = close > 0 ? src.slice(pos + 2, close) : INLINE_FORMULA.exec(src)?.[1];
   const end = close > 0 ? close + 2 : INLINE_FORMULA.lastIndex;
-  if (source === undefined || end > state.posMax) return false;
+  if (source === undefined || source.includes("`") || end > state.posMax) return false;
   // A mark that follows a formula must not begin a line.
   const mark = close < 0 && end < state.posMax && /[.,;:?]/.test(src[end]) ? src[end] : "";
   if (!silent)

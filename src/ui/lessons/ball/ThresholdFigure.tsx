@@ -42,7 +42,12 @@ export function ThresholdFigure() {
   const spectrum = shown?.spectrum ?? [];
   const plot = spectrumPlot(spectrum, level);
   return (
-    <Figure controls={slider} job={job} links={{ "Open in the Lab": denoising(level) }}>
+    <Figure
+      controls={slider}
+      job={job}
+      readings={{ lambda: level, rank: latest?.rank, error: latest?.error }}
+      links={{ "Open in the Lab": denoising(level) }}
+    >
       <Frame
         id="threshold"
         title={plot.title}

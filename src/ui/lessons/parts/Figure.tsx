@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo } from "react";
 import type { Experiment } from "../../../experiment/schema.ts";
+import { type Readings, useReport } from "../../document/progress.ts";
 import { useHasKeys } from "../../document/useHasKeys.ts";
 import { useAccess } from "../../kit/access.ts";
 import { IconButton } from "../../kit/Button.tsx";
@@ -70,6 +71,12 @@ interface FigureProps extends Partial<PlayerProps> {
   readonly job?: Job;
   /** Stands in place of the job's own. */
   readonly status?: ReactNode;
+  /** What a vote on it depends on. */
+  readonly setting?: number | string;
+  /** What the formulas of a document may read. */
+  readonly readings?: Readings;
+  /** It has shown what settles a vote. Unless given: its playback has ended, or else its job. */
+  readonly hasEnded?: boolean;
   readonly className?: string;
   readonly children: ReactNode;
 }
@@ -82,9 +89,13 @@ export function Figure({
   links = {},
   job,
   status,
+  setting,
+  readings = {},
+  hasEnded = playback?.hasEnded ?? job?.status !== "running",
   className = "",
   children,
 }: FigureProps) {
+  useReport(hasEnded, { setting, readings });
   const [element, hasKeys] = useHasKeys(playback !== undefined);
   return (
     <div className={`lesson-figure ${className}`} ref={element}>

@@ -25,21 +25,3 @@ export function prose(strings: TemplateStringsArray, ...values: (string | number
     .split(MARKUP);
   return createElement(Fragment, null, ...pieces.map(typeset));
 }
-
-/** Formulas on a line of their own. Where that is too narrow, it breaks at a \qquad or an \allowbreak. */
-export function display(strings: TemplateStringsArray): ReactNode {
-  const source = strings.raw.join("");
-  return (
-    <div className={source.includes("\\qquad") ? "lesson-display spaced" : "lesson-display"}>
-      {source.split(/\\qquad|\\allowbreak/).map((formula) => (
-        <Tex key={formula} block>
-          {formula}
-        </Tex>
-      ))}
-    </div>
-  );
-}
-
-/** A count that is infinite if the run ended first. */
-export const iterations = (count: number, limit: number) =>
-  `${Number.isFinite(count) ? count : `over ${limit}`} iterations`;

@@ -1,4 +1,4 @@
-import { setQueryValues, useQueryValue } from "../../address/route.ts";
+import { useCue } from "../../document/progress.ts";
 import { readSetting, type Setting } from "../../document/settings.ts";
 import { useAccess } from "../../kit/access.ts";
 import { Notice } from "../../kit/Notice.tsx";
@@ -6,10 +6,10 @@ import { Slider } from "../../kit/Slider.tsx";
 
 /** A number that is kept in the link, with its slider. `set` is missing where the link locks or hides it. */
 export function useSetting(setting: Setting) {
-  const { value, fault } = readSetting(setting, useQueryValue(setting.name));
+  const cue = useCue();
+  const { value, fault } = readSetting(setting, cue.settings[setting.name]);
   const { hidden, locked } = useAccess(setting.name);
-  const set = (next: number) =>
-    setQueryValues({ [setting.name]: String(Math.min(setting.max, Math.max(setting.min, next))) });
+  const set = (next: number) => cue.set(setting.name, Math.min(setting.max, Math.max(setting.min, next)));
   const slider = (
     <>
       {fault && (
