@@ -9,14 +9,14 @@ import { useReport } from "../document/progress.ts";
 import { Panel } from "../kit/Panel.tsx";
 import { PanelNaming } from "../kit/panels.ts";
 import { MEASURE_FIELD, measureFor, PLACE_FIELD, placeFor, setPlace } from "../sweep-results/choices.ts";
-import { SweepPlots } from "../sweep-results/SweepPlots.tsx";
+import { MedianPlots, SweepPlots } from "../sweep-results/SweepPlots.tsx";
 import { SweepStatus } from "../sweep-results/SweepStatus.tsx";
 import { useSweep } from "../sweep-results/useSweep.ts";
 
-export const panelsOf = () => ["heatmap", "summary", "curves", "runs"];
+export const panelsOf = () => ["heatmap", "summary", "curves", "race", "runs"];
 
 /** By the number of swept fields. */
-const LEADING = ["runs", "summary", "heatmap"];
+const LEADING = ["race", "summary", "heatmap"];
 
 export function Figure({ experiment, panels }: ExperimentViewProps) {
   const fields = axesOf(experiment).length;
@@ -26,13 +26,15 @@ export function Figure({ experiment, panels }: ExperimentViewProps) {
   const askedPlace = useQueryValue(PLACE_FIELD);
   const place = useMemo(() => placeFor(experiment, askedPlace), [experiment, askedPlace]);
   const withCurves = shown.some((name) => name.startsWith("curves"));
-  const sweep = useSweep(experiment, { withOptimum: measure.needsOptimum || withCurves });
+  const withMedians = shown.some((name) => name.startsWith("race"));
+  const sweep = useSweep(experiment, { withOptimum: measure.needsOptimum || withCurves || withMedians });
   useReport(sweep.job.status !== "running");
   return (
     <PanelNaming value={(id) => (shown.includes(id) ? naming(id) : undefined)}>
       {!sweep.refusal && (
         <div className="lesson-panels">
           {fields > 0 && <SweepPlots {...{ sweep, measure, place, withCurves }} onPlace={setPlace} />}
+          {withMedians && <MedianPlots {...{ sweep, place }} />}
           {shown.includes("runs") && <Panel id="runs" panel={runsTable(sweep, sweep.cells)} wide />}
         </div>
       )}
