@@ -92,7 +92,7 @@ export class FoldPath {
     const { scoring, fold } = this;
     const { score, errors } = this.scoreOf(x);
     const { ofMean } = METRICS[scoring.metric];
-    const costs = costsOf(errors, columnGroups(fold.held).of, scoring);
+    const costs = costsOf(errors, columnGroups(fold.held).of, scoring, fold.held.y);
     const standardError = Math.abs(ofMean(meanOf(costs) + standardErrorOf(costs)) - ofMean(meanOf(costs)));
     return { error: scoring.metric === "accuracy" ? 1 - score : score, standardError, errors };
   }
