@@ -33,6 +33,17 @@ export const SAMPLES: readonly Sample[] = [
     read: { roles: { name: ["year"] } },
   },
   {
+    file: "samples/state-of-the-union.csv",
+    title: "Words of the State of the Union",
+    description:
+      "U.S. presidents’ annual messages, 1790 to 2021, by their 100 commonest words. In the Path view, see what the factors mean.",
+    credit:
+      "The addresses, through stdlib. Each value is the square root of a word’s uses per 10,000 words; stop words are left out.",
+    licence: { name: "CC0 1.0", url: "https://creativecommons.org/publicdomain/zero/1.0/" },
+    kind: "completion",
+    read: { roles: { name: ["speech"] } },
+  },
+  {
     file: "samples/unemployment.csv",
     title: "Unemployment by industry",
     description:
