@@ -1,4 +1,5 @@
 import { serve } from "../src/rpc/serve.ts";
 import { createPathApi } from "./path/api.ts";
+import { questions } from "./path/questions.ts";
 
-serve(createPathApi());
+serve({ ...createPathApi(), ...questions });

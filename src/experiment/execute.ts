@@ -125,7 +125,7 @@ async function* runCell(cell: Cell, instance: Instance, options: ExecuteOptions)
       yield* iterate(place, instance, { lambda, start: options.start }, { ...options, measures });
       continue;
     }
-    const follower = new PathFollower(problem, path.strategy);
+    const follower = new PathFollower(instance, path.strategy);
     const points: PathNumbers[] = [];
     for (let lambda = facts.lambdaAt(0); lambda !== undefined; ) {
       const at = { lambda, start: follower.startFor(lambda), isOnPath: true };

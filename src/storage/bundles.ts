@@ -23,6 +23,7 @@ export const bundles = {
     if ("file" in data) {
       data.file = await include(data.file, data.photo !== undefined);
       data.test &&= await include(data.test);
+      data.names &&= await include(data.names);
       if (data.draw?.join)
         data.draw = { ...data.draw, join: await Promise.all(data.draw.join.map((path) => include(path))) };
     }

@@ -1,7 +1,9 @@
 import { coverageOf, coverageWarnings, markOf } from "../../src/data/coverage.ts";
 import { allNames } from "../../src/data/names.ts";
+import { isSparse } from "../../src/experiment/validation/shape.ts";
 import { requireWritable } from "../../src/fit/completed.ts";
 import { completedCsv, factorsCsv, newRowsCsv, pairsCsv } from "../../src/fit/export.ts";
+import { topCsv, withLabelledNames } from "../../src/fit/factors/named.ts";
 import type { Fit } from "../../src/fit/fit.ts";
 import { predictCells, predictSample } from "../../src/fit/model.ts";
 import { predictNewRow } from "../../src/fit/new-row.ts";
@@ -18,8 +20,10 @@ import type {
   ResultsApi,
 } from "../../src/rpc/results.ts";
 import { openFile } from "../../src/storage/files.ts";
+import { labelsOf } from "../../src/storage/labels.ts";
 import { contentsOf, loadTable, parsedTable } from "../../src/storage/tables.ts";
-import { type Fitting, fitted, readingOf, startFor, validated } from "./fitted.ts";
+import { columnScores, type Fitting, fitted, readingOf, startFor, validated } from "./fitted.ts";
+import { naming } from "./naming.ts";
 
 const summaryOf = ({ model: _model, ...summary }: Fit): FitSummary => summary;
 
@@ -38,7 +42,9 @@ async function csvPieces(request: FitRequest & Export, call: Fitting): Promise<I
   const { model } = await fitted(request, call);
   if (request.what === "completed")
     return completedCsv(loaded, model, { mark: request.mark, write: request.write });
-  if (request.what === "factors") return factorsCsv(loaded, model);
+  const labels = () => labelsOf(readingOf(request.problem), request.problem.data.names);
+  if (request.what === "factors") return factorsCsv(withLabelledNames(loaded, await labels()), model);
+  if (request.what === "top") return topCsv(loaded, model, await labels(), request.count);
   const asked = await contentsOf(await openFile(request.asked));
   return request.what === "pairs" ? pairsCsv(loaded, model, asked) : newRowsCsv(loaded, model, asked);
 }
@@ -55,13 +61,17 @@ export const results: ResultsApi = {
       inputs: allNames(names.rows, isMatrix ? rows * cols : rows),
       outputs: isMatrix ? ["label"] : allNames(names.cols, cols),
       observed: y.length,
-      hasClasses: y.every((value) => Math.abs(value) === 1),
+      isSparse: hasEntries(train) && isSparse(train),
+      // The Path view reports a file of names that does not fit.
+      labels: await labelsOf(readingOf(problem), problem.data.names).catch(() => ({})),
       warnings: hasEntries(train) ? coverageWarnings(coverageOf(train), names, layout) : [],
     };
   },
 
   start: startFor,
   validate: validated,
+  trust: columnScores,
+  ...naming,
   fit: async (request: FitRequest, call: Fitting) => summaryOf(await fitted(request, call)),
 
   /** Part of a completion. Without `predict`, only what is known, which needs no fit. */

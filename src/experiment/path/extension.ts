@@ -7,6 +7,8 @@ import { gridRatio, isCostly, MAX_POINTS, type PathSpec, pathLambdas } from "./s
 const LEAST_GAIN = 1e-4;
 /** Where points are cheap, the grid shows the error rising down to this share of the best λ. */
 const PAST_THE_BEST = 0.4;
+/** Down to this share of the first λ, a step may gain nothing only because the folds are still at rank 0. */
+const STILL_AT_ZERO = 0.75;
 /** Without noise the error falls for ever. */
 const SMALLEST_SHARE = 1e-6;
 
@@ -22,6 +24,15 @@ export function gridPlanOf(path: PathSpec, problem: Problem): GridPlan {
   const isOpen = path.folds !== undefined && !("lambdas" in path) && path.to === undefined;
   const ratio = isOpen ? gridRatio(path, problem) : undefined;
   return { lambdas: pathLambdas(path, problem), ratio, isCostly: isCostly(problem) };
+}
+
+/** Every λ that the grid could come to. */
+export function reachOf({ lambdas, ratio }: GridPlan): number[] {
+  const count = ratio ? Math.min(MAX_POINTS, 1 + Math.ceil(Math.log(SMALLEST_SHARE) / Math.log(ratio))) : 0;
+  return Array.from(
+    { length: Math.max(count, lambdas.length) },
+    (_, k) => lambdas[k] ?? lambdas[0] * (ratio ?? 1) ** k,
+  );
 }
 
 /** The last λ that did better than all before it. */
@@ -51,7 +62,7 @@ export function nextLambda(
     ? [(unshrink ?? favoursUnshrinking(done)) && "unshrunk" in done[0].validation]
     : [false, true];
   const turn = Math.min(...ways.map((isUnshrunk) => lastGain(errorCurve(done, isUnshrunk))));
-  // The first step may gain nothing only because the folds are still at rank 0.
-  const hasTurned = length > 2 && (isCostly ? last < turn : last <= PAST_THE_BEST * turn);
+  const hasTurned =
+    last < STILL_AT_ZERO * lambdas[0] && (isCostly ? last < turn : last <= PAST_THE_BEST * turn);
   return hasTurned || !(next > SMALLEST_SHARE * lambdas[0]) ? undefined : next;
 }

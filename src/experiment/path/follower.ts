@@ -1,5 +1,5 @@
 import type { Factored } from "../../linalg/factored.ts";
-import type { Problem } from "../../problems/problem.ts";
+import type { Instance } from "../../problems/problem.ts";
 import { predictionError, recoveryError, testError } from "../metrics.ts";
 import type { Run } from "../run.ts";
 import type { Status } from "../stopping.ts";
@@ -9,20 +9,21 @@ import type { PathSpec } from "./schema.ts";
 
 /** Table 5.1 of Mishra et al., with any solver as the corrector: where each λ starts, and what it gave. */
 export class PathFollower {
-  private readonly problem: Problem;
+  private readonly instance: Instance;
   private readonly strategy: PathSpec["strategy"];
   private older: PathPoint | undefined;
   private previous: PathPoint | undefined;
   private prediction = { isUsed: false, seconds: 0 };
 
-  constructor(problem: Problem, strategy: PathSpec["strategy"]) {
-    this.problem = problem;
+  constructor(instance: Instance, strategy: PathSpec["strategy"]) {
+    this.instance = instance;
     this.strategy = strategy;
   }
 
   /** Undefined leaves it to the solver. */
   startFor(lambda: number): Factored | undefined {
-    const { problem, strategy, older, previous } = this;
+    const { strategy, older, previous } = this;
+    const { problem } = this.instance;
     if (strategy === "cold") return undefined;
     const started = performance.now();
     const x =
@@ -37,7 +38,7 @@ export class PathFollower {
 
   /** Takes the finished run from the last start. */
   pointOf(run: Run): PathPoint {
-    const { problem, test, truth } = run.instance;
+    const { problem, test, truth } = this.instance;
     const { x, predictions } = run.iterate;
     const { k, objective, loss, traceNorm, rank } = run.last;
     const point: PathPoint = {

@@ -16,12 +16,10 @@ const strategy = z
 
 const facts = {
   folds: z
-    .int()
-    .min(1)
-    .max(20)
+    .union([z.int().min(1).max(20), z.literal("auto")])
     .optional()
     .describe(
-      "Validates each λ in this many folds; 1 holds out a fifth once. Without `to`, the grid then goes on until the least error is inside it, and without `count` too it ends there.",
+      "Validates each λ in this many folds; 1 holds out a fifth once, and auto takes 5 for small data and 1 for large. Without `to`, the grid then goes on until the least error is inside it, and without `count` too it ends there.",
     ),
   metric: z
     .enum(METRIC_NAMES)
@@ -60,19 +58,22 @@ export type PathSpec = z.output<typeof pathSchema>;
 export type GeometricPath = Exclude<PathSpec, { lambdas: number[] }>;
 
 /** Of a grid that validation ends: cheap points can lie closer than costly ones. */
-const OPEN_RATIOS = { cheap: 0.88, costly: 0.85 };
+export const OPEN_RATIOS = { cheap: 0.88, costly: 0.85 };
 
 /** Whether a point of high rank takes seconds. */
 export const isCostly = ({ count, rows, cols }: Problem) => count * Math.min(rows, cols) > 2e7;
 
 const firstOf = (path: GeometricPath, problem: Problem) => path.from ?? (problem.lambdaMax || 1);
-const endsByValidation = ({ folds, to, count }: GeometricPath) => Boolean(folds) && !to && !count;
+export const endsByValidation = ({ folds, to, count }: GeometricPath) => Boolean(folds) && !to && !count;
 
 /** The last λ over the first. */
 function spanOf(path: GeometricPath, problem: Problem): number {
   const from = firstOf(path, problem);
   const span = path.to === undefined ? DEFAULT_SPAN : path.to / from;
-  if (span >= 1) throw new InputError(`path.to: must be below the first λ, ${from}, but is ${path.to}`);
+  if (span >= 1)
+    throw new InputError(
+      `path.to: must be below the first λ, ${from}, but is ${path.to}. Lower the last λ, or raise the first.`,
+    );
   return span;
 }
 

@@ -13,7 +13,14 @@ export type FoldChoices = Pick<PathSpec, "folds" | "metric">;
 /** A file's predictions keep to the scale that its values show, as its fills do. */
 export function validationOptionsOf(spec: ProblemSpec, { folds, metric }: FoldChoices): ValidationOptions {
   const { loss, delta, data } = spec;
-  return { ...preparationOf(spec), loss, delta, folds, metric, clip: "file" in data };
+  return {
+    ...preparationOf(spec),
+    loss,
+    delta,
+    folds: folds === "auto" ? undefined : folds,
+    metric,
+    clip: "file" in data,
+  };
 }
 
 /** The folds of a path. Each is prepared when it is first asked for, since a thread may take only some. */

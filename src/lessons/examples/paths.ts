@@ -1,5 +1,12 @@
 import { type ExperimentInput, parseExperiment } from "../../experiment/schema.ts";
 
+/** How the path of a real table starts: validated, on a grid that ends itself. Its noise makes further digits idle. */
+export const TABLE_PATH = {
+  path: { folds: "auto" },
+  solvers: [{ method: "auto" }],
+  stop: { maxIterations: 2000, relativeGap: 1e-4 },
+} satisfies Partial<ExperimentInput>;
+
 function preset(
   name: string,
   text: string,
@@ -76,6 +83,18 @@ export const PRESETS = [
       },
       path: { count: 40, ratio: 0.92 },
       solvers: [{ method: "auto" }, { method: "geco" }],
+    },
+  ),
+  preset(
+    "What the factors mean",
+    "The rows are U.S. presidents’ annual messages since 1790, and the columns their commonest words. Validation chooses $\\lambda$. Then click the largest singular value’s curve: that factor runs from the old words to the new. What do the next two tell apart?",
+    {
+      problem: {
+        kind: "completion",
+        standardise: true,
+        data: { file: "samples/state-of-the-union.csv", read: { roles: { name: ["speech"] } } },
+      },
+      ...TABLE_PATH,
     },
   ),
 ];

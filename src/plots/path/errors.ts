@@ -7,18 +7,21 @@ import { formatNumber } from "../format.ts";
 import type { Plot, Rule, Series } from "../panel.ts";
 import type { OtherPath, Outline, Points, RankPoint } from "./points.ts";
 import { bestPoint } from "./points.ts";
-import { lambdaAxis, ofOthers, overLambda, solid } from "./series.ts";
+import { lambdaAxis, ofOthers, overLambda, rankAlongTop, solid } from "./series.ts";
 
 const errorLabel = (loss: LossName) => (LOSSES[loss].takesLabels ? "share of wrong signs" : "RMSE");
 
 function bestRule(points: Points): Rule[] {
   const best = bestPoint(points);
-  return best ? [{ axis: "x", at: best.lambda, label: "best λ" }] : [];
+  return best ? [{ axis: "x", at: best.lambda, label: "least test error" }] : [];
 }
 
 function verdict(points: Points, outline: Outline | undefined): string | undefined {
   const best = bestPoint(points);
-  if (!best) return points.length > 0 ? "There is no test part, so no λ is marked as best." : undefined;
+  if (!best)
+    return points.length > 0
+      ? "There is no test part, and the training error alone cannot choose λ."
+      : undefined;
   const found = `${formatNumber(best.testError, 3)} at λ = ${formatNumber(best.lambda, 3)}, with rank ${best.rank}`;
   if (points.length !== outline?.lambdas.length) return `Least test error so far: ${found}.`;
   return `Least test error: ${found}${best === points.at(-1) ? ". A smaller λ may do better" : ""}.`;
@@ -39,6 +42,7 @@ export function errorPlot(
     title: "Training and test error",
     x: lambdaAxis(outline),
     y: { label: errorLabel(loss) },
+    top: rankAlongTop(points),
     series: [
       ...overLambda(points, (point) => point.trainError, {
         name: "training",

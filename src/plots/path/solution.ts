@@ -1,30 +1,47 @@
 // What the solution is along the path.
 
+import type { Knot } from "../../experiment/path/knots.ts";
 import { formatNumber } from "../format.ts";
 import type { Plot, Series } from "../panel.ts";
 import type { DrawnPoint, OtherPath, Outline, Points } from "./points.ts";
-import { lambdaAxis, ofOthers, overLambda, solid } from "./series.ts";
+import { lambdaAxis, ofOthers, overLambda, solid, subscript, throughKnots } from "./series.ts";
 
 const MOST_VALUES = 50;
 
-const subscript = (index: number) => String(index).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
 const highestRank = (points: Points) => Math.max(0, ...points.map((point) => point.rank));
 
-export function singularValuesPlot(points: Points, outline: Outline | undefined): Plot {
+/** The factor whose curve passes nearest to a height, at a point. */
+export function factorNear({ x }: DrawnPoint, height: number): number | undefined {
+  const distances = Array.from(x.s.subarray(0, MOST_VALUES), (value) => Math.abs(value - height));
+  return distances.length > 0 ? distances.indexOf(Math.min(...distances)) : undefined;
+}
+
+/** `chosen` is the factor on show, from 0. */
+export function singularValuesPlot(
+  points: Points,
+  outline: Outline | undefined,
+  knots: readonly Knot[],
+  chosen?: number,
+): Plot {
   const trueRank = outline?.truthSpectrum?.length ?? Number.POSITIVE_INFINITY;
   const highest = highestRank(points);
-  const curve = (k: number) =>
-    // A curve leaves the axis from the last λ at which it was 0.
-    overLambda(points, ({ x }, i) => x.s[k] ?? (points[i + 1]?.rank > k ? 0 : undefined), {
+  // A curve leaves the axis at the knot where the rank passes its number.
+  const curve = (k: number): Series => {
+    const heights = points.map(({ lambda, x }) => ({ lambda, value: x.s[k] ?? Number.NaN }));
+    return {
       name: `σ${subscript(k + 1)}`,
-      style: solid(k < trueRank ? "blue" : "vermilion"),
-      faint: k >= trueRank,
+      ...throughKnots(heights, knots, k, () => 0),
+      style: solid(k === chosen ? "orange" : k < trueRank ? "blue" : "vermilion"),
+      faint: k !== chosen && (k >= trueRank || chosen !== undefined),
+      lineLabel: k === chosen ? `factor ${k + 1}` : undefined,
       inLegend: false,
-    });
+    };
+  };
   const remarks = [
     highest > trueRank
       ? `The truth has rank ${trueRank}; the thin curves are those beyond it.`
-      : "Each leaves 0 as λ falls.",
+      : "Each is the size of one factor, and leaves 0 as λ falls.",
+    chosen === undefined ? "" : "Click a curve to see its factor.",
     highest > MOST_VALUES ? `The first ${MOST_VALUES} of ${highest} are drawn.` : "",
   ];
   return {
@@ -32,8 +49,8 @@ export function singularValuesPlot(points: Points, outline: Outline | undefined)
     title: "Singular values along the path",
     x: lambdaAxis(outline),
     y: { label: "σᵢ" },
-    series: Array.from({ length: Math.min(highest, MOST_VALUES) }, (_, k) => curve(k)).flat(),
-    note: remarks.join(" ").trim(),
+    series: Array.from({ length: Math.min(highest, MOST_VALUES) }, (_, k) => curve(k)),
+    note: remarks.filter(Boolean).join(" "),
   };
 }
 
@@ -69,7 +86,7 @@ export function spectrumPlot(
     MOST_VALUES,
     Math.max(truth.length, highestRank(points), Math.min(8, outline?.side ?? 8)),
   );
-  const top = Math.max(truth[0] ?? 0, ...points.map(({ x }) => x.s[0] ?? 0));
+  const top = Math.max(truth[0] ?? 0, ...points.map(({ singularValues }) => singularValues[0] ?? 0));
   const byIndex = (values: ArrayLike<number>, look: Omit<Series, "x" | "y">): Series => {
     const y = Array.from(values).slice(0, count);
     return { ...look, x: y.map((_, k) => k + 1), y };
@@ -80,7 +97,7 @@ export function spectrumPlot(
     x: { label: "index i", integer: true, range: [0.3, count + 0.7] },
     y: { label: "σᵢ", range: [0, 1.07 * top] },
     series: [
-      byIndex(point?.x.s ?? [], { name: "estimate", style: solid("blue"), mark: "bars" }),
+      byIndex(point?.singularValues ?? [], { name: "estimate", style: solid("blue"), mark: "bars" }),
       ...(truth.length > 0
         ? [byIndex(truth, { name: "truth", style: solid("vermilion"), mark: "points" })]
         : []),

@@ -4,19 +4,20 @@ import type { ExperimentViewProps } from "../document/figure-views.ts";
 import { fixedExperiment } from "../document/fixed.ts";
 import { useReport } from "../document/progress.ts";
 import { PanelNaming } from "../kit/panels.ts";
-import { PANELS, Plots } from "./Plots.tsx";
+import { Plots } from "./Plots.tsx";
+import { leadingPanels, PANEL_IDS } from "./panels.ts";
 import { PathNotices, Status } from "./Status.tsx";
 import { useSelection } from "./selection.ts";
 import { usePath } from "./usePath.ts";
 import "./path.css";
 
-export const panelsOf = () => [...PANELS.map(({ id }) => id), "photo", "psnr"];
+export const panelsOf = () => [...PANEL_IDS, "photo", "psnr"];
 
 export function Figure({ experiment, panels }: ExperimentViewProps) {
-  const has = (id: string) => (panels.length > 0 ? panels.includes(id) : id === PANELS[0].id);
+  const has = (id: string) => (panels.length > 0 ? panels.includes(id) : id === leadingPanels(experiment)[0]);
   const naming = useContext(PanelNaming);
-  const path = usePath(experiment, has("iterations") || has("inaccuracy"));
-  const selection = useSelection(path.main, path.outline?.lambdas);
+  const path = usePath(experiment, has);
+  const selection = useSelection(path);
   useReport(path.job.status !== "running");
   return (
     <PanelNaming value={(id) => (has(id) ? naming(id) : undefined)}>

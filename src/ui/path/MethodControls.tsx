@@ -1,12 +1,11 @@
 import { STRATEGY_NAMES } from "../../plots/path/work.ts";
+import { GREEDY, greedySolver, gridOf, pathSolvers } from "../../rpc/path-passes.ts";
 import { takesLambda } from "../../solvers/registry.ts";
 import { SolverControls } from "../experiment/SolverControls.tsx";
 import { useAccess } from "../kit/access.ts";
 import { Checkbox } from "../kit/Checkbox.tsx";
 import { Select } from "../kit/Select.tsx";
 import type { LinkedExperiment } from "../link/useLinkedExperiment.ts";
-import { greedySolver, pathSolvers } from "./solvers.ts";
-import { gridOf } from "./usePath.ts";
 
 const STRATEGIES = (["predictor", "warm", "cold"] as const).map((value) => ({
   value,
@@ -19,9 +18,7 @@ export function GreedySwitch({ linked: { experiment, change } }: { linked: Linke
       label="Lay GECO over the path"
       name="geco"
       checked={greedySolver(experiment) !== undefined}
-      onChange={(on) =>
-        change({ solvers: [...pathSolvers(experiment), ...(on ? [{ method: "geco" as const }] : [])] })
-      }
+      onChange={(on) => change({ solvers: [...pathSolvers(experiment), ...(on ? [GREEDY] : [])] })}
     />
   );
 }

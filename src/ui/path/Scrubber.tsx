@@ -1,9 +1,9 @@
-import type { CSSProperties } from "react";
+import { type CSSProperties, useId } from "react";
 import type { Experiment } from "../../experiment/schema.ts";
-import { bestPoint } from "../../plots/path/points.ts";
 import { useAccess } from "../kit/access.ts";
-import { Button } from "../kit/Button.tsx";
+import { Button, IconButton } from "../kit/Button.tsx";
 import { formatNumber } from "../kit/format.ts";
+import { NumberInput } from "../kit/NumberField.tsx";
 import { useShortcuts } from "../kit/shortcuts.ts";
 import { labLink } from "../link/links.ts";
 import type { Selection } from "./selection.ts";
@@ -15,21 +15,26 @@ interface Props {
   readonly selection: Selection;
 }
 
+const SLIDER_NAME = "λ on show";
+
 /** Runs the way the plots do: λ grows to the right. */
-export function Scrubber({ experiment, path: { main, outline }, selection }: Props) {
+export function Scrubber({ experiment, path: { main, outline, validation }, selection }: Props) {
   const { hidden, locked } = useAccess("lambda");
-  const { point, index, isChosen, choose, move } = selection;
+  const rankId = useId();
+  const { point, index, best, simplest, remark, isPending, choose, chooseRank, move, knotMove } = selection;
   useShortcuts([
     { key: "ArrowLeft", label: "Smaller λ", icon: "left", run: () => move(-1) },
     { key: "ArrowRight", label: "Larger λ", icon: "right", run: () => move(1) },
+    { key: "[", label: "Next knot, at a smaller λ", run: () => knotMove(-1)?.() },
+    { key: "]", label: "Previous knot, at a larger λ", run: () => knotMove(1)?.() },
     { key: "b", label: "Best λ", run: () => choose(undefined) },
   ]);
   if (hidden) return null;
   const last = Math.max(1, (outline?.lambdas.length ?? 0) - 1);
   const position = last - index;
   return (
-    <div className="path-scrubber">
-      <label>
+    <fieldset className="path-scrubber" role="none" disabled={locked}>
+      <label className="path-slider">
         <i>λ</i>
         <input
           type="range"
@@ -38,23 +43,66 @@ export function Scrubber({ experiment, path: { main, outline }, selection }: Pro
           min={0}
           max={last}
           value={position}
-          disabled={locked}
-          aria-label="λ on show"
+          aria-label={SLIDER_NAME}
           aria-valuetext={`λ = ${formatNumber(point?.lambda)}, rank ${formatNumber(point?.rank)}`}
           onChange={({ target }) => choose(main[Math.min(last - target.valueAsNumber, main.length - 1)])}
         />
+        <span className="path-lambda numeric">{formatNumber(point?.lambda, 3)}</span>
       </label>
-      <span className="path-rank numeric">rank {formatNumber(point?.rank)}</span>
-      <Button
-        variant="quiet"
-        disabled={locked || !isChosen || !bestPoint(main)}
-        onClick={() => choose(undefined)}
-      >
-        Best λ
-      </Button>
-      <a className="button" href={labLink({ ...experiment, note: undefined, lambda: point?.lambda })}>
-        Open this λ in the Lab
-      </a>
-    </div>
+      <div className="path-rank" title="Type a rank to go to its λ">
+        <label htmlFor={rankId}>
+          rank<span className="visually-hidden"> on show</span>
+        </label>
+        <NumberInput
+          id={rankId}
+          value={point?.rank}
+          min={0}
+          max={outline?.side}
+          integer
+          onChange={chooseRank}
+        />
+      </div>
+      <div className="path-knots">
+        <IconButton
+          icon="left"
+          label="Next knot, at a smaller λ"
+          disabled={!knotMove(-1)}
+          onClick={knotMove(-1)}
+        />
+        <span title="A λ at which the rank changes">knot</span>
+        <IconButton
+          icon="right"
+          label="Previous knot, at a larger λ"
+          disabled={!knotMove(1)}
+          onClick={knotMove(1)}
+        />
+      </div>
+      <div className="path-choices">
+        {best && (
+          <Button aria-pressed={point === best} onClick={() => choose(undefined)}>
+            Best λ
+          </Button>
+        )}
+        {validation && (
+          <Button
+            aria-pressed={point === simplest}
+            title="The largest λ whose error is within one standard error of the best"
+            onClick={() => choose(simplest)}
+          >
+            Within 1 s.e.
+          </Button>
+        )}
+        <a
+          className="button quiet"
+          aria-label="Open this λ in the Lab"
+          href={labLink({ ...experiment, note: undefined, lambda: point?.lambda })}
+        >
+          In the Lab
+        </a>
+      </div>
+      <output className="path-remark">
+        {isPending ? "Solving between the points of the grid…" : remark}
+      </output>
+    </fieldset>
   );
 }

@@ -1,5 +1,7 @@
+import type { Experiment } from "../../experiment/schema.ts";
 import { PRESETS } from "../../lessons/examples/paths.ts";
 import type { Outline } from "../../plots/path/points.ts";
+import { gridOf } from "../../rpc/path-passes.ts";
 import { DataControls } from "../data/index.ts";
 import { Examples } from "../experiment/Examples.tsx";
 import { ProblemControls } from "../experiment/ProblemControls.tsx";
@@ -8,14 +10,24 @@ import { Section } from "../kit/Section.tsx";
 import type { LinkedExperiment } from "../link/useLinkedExperiment.ts";
 import { GridControls } from "./GridControls.tsx";
 import { MethodControls } from "./MethodControls.tsx";
-import { gridOf } from "./usePath.ts";
+import { ValidationControls } from "./ValidationControls.tsx";
 
-export function Sidebar({ linked, outline }: { linked: LinkedExperiment; outline: Outline | undefined }) {
+interface Props {
+  readonly linked: LinkedExperiment;
+  /** With what validation has decided of the preparation. */
+  readonly settled: Experiment;
+  readonly outline: Outline | undefined;
+}
+
+export function Sidebar({ linked, settled, outline }: Props) {
   const { experiment, change } = linked;
   return (
     <>
       <Examples linked={linked} presets={PRESETS} />
-      <DataControls experiment={experiment} onChange={linked.open} />
+      <DataControls experiment={settled} onChange={linked.open} />
+      <Section title="Validation" name="validation">
+        <ValidationControls linked={linked} />
+      </Section>
       <Section title="Problem" name="problem">
         <ProblemControls problem={experiment.problem} onChange={(problem) => change({ problem })} />
       </Section>

@@ -4,10 +4,11 @@ import { JobStatus } from "../kit/JobStatus.tsx";
 import { Notice } from "../kit/Notice.tsx";
 import type { Path } from "./usePath.ts";
 
-export function Status({ path: { job, main, outline } }: { path: Path }) {
+export function Status({ path: { job, main, outline, validation } }: { path: Path }) {
   const total = outline?.lambdas.length;
   const { activity, count = 0, iteration } = job.update ?? {};
-  const place = count > 0 ? `: ${count} of ${total}` : "";
+  const isGrowing = validation?.isDone === false;
+  const place = count > 0 ? `: ${count}${isGrowing ? "" : ` of ${total}`}` : "";
   const label = activity
     ? `${activity}${place}${iteration ? `, iteration ${iteration}` : ""}`
     : "Preparing the problem";
@@ -16,7 +17,7 @@ export function Status({ path: { job, main, outline } }: { path: Path }) {
       <JobStatus
         job={job}
         label={label}
-        share={total && count ? count / total : undefined}
+        share={total && count && !isGrowing ? count / total : undefined}
         kept={`${main.length} of ${total ?? "its"} points`}
       >
         {main.length} points in {formatSeconds(main.reduce((sum, point) => sum + point.seconds, 0))} of solver

@@ -1,6 +1,8 @@
-import type { Experiment } from "../../experiment/schema.ts";
+import { useMemo } from "react";
 import { DEFAULT_PATH, PRESETS } from "../../lessons/examples/paths.ts";
+import { gridOf } from "../../rpc/path-passes.ts";
 import { DataResults } from "../data/index.ts";
+import type { PointOnShow } from "../data/results/subject.ts";
 import { OwnMethods } from "../editor/index.ts";
 import { ExampleNote, withoutStaleNotes } from "../experiment/Examples.tsx";
 import { ExperimentFile } from "../experiment/ExperimentFile.tsx";
@@ -9,58 +11,73 @@ import { Objective } from "../experiment/Objective.tsx";
 import { Toolbar, Workspace } from "../kit/layout.tsx";
 import { usePanelChoice } from "../kit/PanelChooser.tsx";
 import { useTitle } from "../kit/title.ts";
-import { useLinkedExperiment } from "../link/useLinkedExperiment.ts";
-import { PANELS, Plots } from "./Plots.tsx";
+import { type LinkedExperiment, useLinkedExperiment } from "../link/useLinkedExperiment.ts";
+import { Plots } from "./Plots.tsx";
+import { applies, isTable, leadingPanels, offeredPanels } from "./panels.ts";
 import { Scrubber } from "./Scrubber.tsx";
 import { Sidebar } from "./Sidebar.tsx";
 import { PathNotices, Status } from "./Status.tsx";
-import { useSelection } from "./selection.ts";
-import { greedySolver, pathSolvers } from "./solvers.ts";
-import { usePath } from "./usePath.ts";
+import { type Selection, useSelection } from "./selection.ts";
+import { type Path, usePath } from "./usePath.ts";
 import "./path.css";
 
-/** A plot leads if it shows what the experiment is about. */
-function leadingPanels(experiment: Experiment): string[] {
-  const byRank = greedySolver(experiment) ? ["by-rank"] : [];
-  return [
-    "errors",
-    "values",
-    "matrices",
-    ...byRank,
-    ...(pathSolvers(experiment).length > 1 ? ["iterations"] : []),
-  ];
+/** Where the link leaves it open, validation decides whether the fills have their shrinkage undone. */
+function withUnshrinkSettled(linked: LinkedExperiment, { validation }: Path): LinkedExperiment {
+  const { experiment } = linked;
+  if (!validation?.isUnshrunk || experiment.problem.unshrink !== undefined) return linked;
+  return { ...linked, experiment: { ...experiment, problem: { ...experiment.problem, unshrink: true } } };
+}
+
+/** The point on show, for the results. While the best λ still moves there is none, or they would slow the path. */
+function onShow(
+  { job, isTraced, validation, session, request }: Path,
+  selection: Selection,
+): PointOnShow | undefined {
+  const { point, index, isChosen, isPending } = selection;
+  if (!point || isPending || !(isChosen || isTraced || job.status !== "running")) return undefined;
+  const { lambda, x, status, isWhole } = point;
+  return {
+    lambda,
+    solution: isWhole ? { x, status, key: request.passes.main.key } : undefined,
+    held: validation && {
+      choices: gridOf(request.experiment),
+      lambda: validation.curve[index]?.lambda,
+      errors: () => session.foldsOf(request)?.heldErrors(index, validation.isUnshrunk),
+    },
+  };
 }
 
 export default function View() {
   useTitle("Path");
   const linked = withoutStaleNotes({ linked: useLinkedExperiment("path", DEFAULT_PATH), presets: PRESETS });
   const { experiment } = linked;
-  const panels = usePanelChoice(PANELS, leadingPanels(experiment));
-  const path = usePath(experiment, panels.has("iterations") || panels.has("inaccuracy"));
-  const { main, outline } = path;
-  const selection = useSelection(main, outline?.lambdas);
+  const offered = useMemo(() => offeredPanels(experiment), [experiment]);
+  const choice = usePanelChoice(offered, leadingPanels(experiment));
+  const path = usePath(experiment, (id) => choice.has(id) && applies(experiment, id));
+  const { outline } = path;
+  const isBlank = ({ id }: { id: string }) => id === "matrices" && outline?.isSparse && isTable(experiment);
+  const panels = {
+    ...choice,
+    offered: choice.offered.filter((panel) => !isBlank(panel) || choice.has(panel.id)),
+  };
+  const selection = useSelection(path);
   const lambda = selection.point?.lambda;
-  // The results are refitted whenever their λ moves, which would slow a path that is still filling in.
-  const isSteady = selection.isChosen || path.isTraced || path.job.status !== "running";
+  const settled = withUnshrinkSettled(linked, path);
   return (
-    <Workspace sidebar={<Sidebar linked={linked} outline={outline} />}>
+    <Workspace sidebar={<Sidebar linked={linked} settled={settled.experiment} outline={outline} />}>
       <h1 className="visually-hidden">Regularisation path</h1>
       <ExampleNote linked={linked} presets={PRESETS} />
       <Toolbar>
         <Objective problem={experiment.problem} lambda={lambda} lambdaMax={outline?.lambdaMax} />
         <Status path={path} />
       </Toolbar>
-      <Scrubber experiment={experiment} path={path} selection={selection} />
+      <Scrubber experiment={settled.experiment} path={path} selection={selection} />
       <LinkNotices {...linked} />
       <ExperimentFile experiment={experiment} onOpen={linked.open} />
       <OwnMethods experiment={experiment} onChange={linked.change} />
       <PathNotices path={path} />
       <Plots path={path} selection={selection} linked={linked} panels={panels} />
-      <DataResults
-        experiment={experiment}
-        lambda={isSteady ? lambda : undefined}
-        onLambda={selection.chooseLambda}
-      />
+      <DataResults experiment={settled.experiment} isOnPath point={onShow(path, selection)} />
     </Workspace>
   );
 }

@@ -1,3 +1,4 @@
+import type { FoldChoices } from "../../../experiment/path/validation.ts";
 import type { Bridge } from "../../../rpc/bridge.ts";
 import type { DataApi } from "../../../rpc/data.ts";
 import type { FitRequest, Outline } from "../../../rpc/results.ts";
@@ -11,6 +12,18 @@ export interface Subject {
   readonly fitKey: string;
   readonly outline: Outline;
   readonly isFitted: boolean;
+}
+
+/** The point of a path that the results follow. */
+export interface PointOnShow {
+  readonly lambda: number;
+  readonly solution?: FitRequest["solution"];
+  /** What the path's folds made of the nearest λ of its grid. */
+  readonly held?: {
+    readonly choices: FoldChoices;
+    readonly lambda: number | undefined;
+    errors(): Float64Array | undefined;
+  };
 }
 
 /** A prediction as it is shown. Under the logistic loss it is a probability. */

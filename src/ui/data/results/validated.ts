@@ -1,47 +1,45 @@
-// Validation in a worker of its own, and the record of it that a homework report needs.
+// Version 1 of a homework pin may hold a validation apart from any path. This computes its plots again, to compare.
 import { parseWith } from "../../../experiment/issues.ts";
-import { preparationOf } from "../../../experiment/preparation/options.ts";
 import type { ProblemSpec } from "../../../experiment/problem-schema.ts";
 import type { FitProgress, Validated } from "../../../fit/fit.ts";
-import { type Choices, choicesSchema } from "../../../fit/options.ts";
-import type { Panel } from "../../../plots/panel.ts";
+import { choicesSchema } from "../../../fit/options.ts";
+import type { Panel, Plot, Series } from "../../../plots/panel.ts";
 import { InputError } from "../../../problems/input-error.ts";
 import type { CallOptions } from "../../../rpc/protocol.ts";
-import type { FileProblem } from "../../../rpc/results.ts";
 import { withDataWorker } from "../worker.ts";
-import { scoresTable, validationPlot } from "./scores.ts";
+import { metricLabel, scoresTable } from "./scores.ts";
 
-let last: { readonly key: string; readonly choices: Choices } | undefined;
-
-/** The same whatever the order of the fields, and whether what is off is absent or false. */
-export function problemKey(problem: ProblemSpec): string {
-  const { kind, loss, scale, delta, data } = problem;
-  return JSON.stringify([kind, loss, scale, delta, data, preparationOf(problem)]);
+function releasedPlot(fit: Validated, scale: number): Plot {
+  const { points, best, baseline } = fit.validation;
+  const x = points.map(({ lambda }) => scale * lambda);
+  const style = { colour: "purple", dash: "solid" } as const;
+  const bars = (points[0].error === null ? [] : [1, -1]).map(
+    (sign): Series => ({
+      name: `${sign > 0 ? "+" : "−"} standard error`,
+      x,
+      y: points.map(({ score, error }) => score + sign * (error ?? 0)),
+      style: { ...style, dash: "dot" },
+      guide: true,
+      inLegend: false,
+    }),
+  );
+  return {
+    kind: "plot",
+    title: "Predicting the values held back",
+    x: { label: "λ (simpler to the left)", log: true, reversed: true },
+    y: { label: metricLabel(fit) },
+    series: [
+      { name: "this model", x, y: points.map(({ score }) => score), style, mark: "line+points" },
+      ...bars,
+      { name: fit.baselineLabel, x, y: x.map(() => baseline), style: { colour: "grey", dash: "dash" } },
+    ],
+    rules: [{ axis: "x", at: x[best], label: "best" }],
+    note: `${fit.metric === "accuracy" ? "Higher" : "Lower"} is better.${bars.length > 0 ? " Dotted: one standard error over the folds." : ""}`,
+  };
 }
 
-function validate(
-  problem: FileProblem,
-  choices: Choices,
-  options: CallOptions<FitProgress>,
-): Promise<Validated> {
-  return withDataWorker((worker) => worker.call("validate", { problem, choices }, options));
-}
-
-export async function runValidation(
-  problem: FileProblem,
-  choices: Choices,
-  options: CallOptions<FitProgress>,
-): Promise<Validated> {
-  const found = await validate(problem, choices, options);
-  const chosen = choices.choosesPreparation ? { ...problem, ...preparationOf(found.options) } : problem;
-  last = { key: problemKey(chosen), choices };
-  return found;
-}
-
-/** How the page last validated, if that was for this problem. */
-export function lastValidation(problem: ProblemSpec): Choices | undefined {
-  return last?.key === problemKey(problem) ? last.choices : undefined;
-}
+/** A path carries its own validation, so no new pin has one apart. */
+export const lastValidation = (_problem: ProblemSpec) => undefined;
 
 /** Validates again, from choices that may have come from a file. */
 export async function validationPanels(
@@ -51,7 +49,13 @@ export async function validationPanels(
 ): Promise<Panel[]> {
   const { data, scale } = problem;
   if (!("file" in data)) throw new InputError("problem.data: only a table from a file can be validated");
-  const found = await validate({ ...problem, data }, parseWith(choicesSchema, choices), options);
+  const found = await withDataWorker((worker) =>
+    worker.call(
+      "validate",
+      { problem: { ...problem, data }, choices: parseWith(choicesSchema, choices) },
+      options,
+    ),
+  );
   const scores = scoresTable(scale, found);
-  return [validationPlot(found.validation.points, found.metric, scale, found), ...(scores ? [scores] : [])];
+  return [releasedPlot(found, scale), ...(scores ? [scores] : [])];
 }
