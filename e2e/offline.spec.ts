@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { cpSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { staticServer } from "../src/cli/static-server.ts";
+import { exportedPanel } from "./support/export.ts";
 import { test as base, expect } from "./support/index.ts";
 import { expectFallingCurves, SMALL_LAB } from "./support/lab.ts";
 
@@ -53,6 +54,7 @@ test("after one visit under a sub-path, everything works with the host gone", as
   await page.goto(`?from=mail${SMALL_LAB}`);
   await page.reload();
   await expectFallingCurves(page);
+  expect(String(await exportedPanel(page, "objective", "PDF"))).toMatch(/^%PDF.*FontFile2/s);
   for (const tab of ["Figures", "Lessons", "Path", "Sweep"]) await open(page, tab);
 
   const files = readdirSync(site.folder, { recursive: true }).filter(

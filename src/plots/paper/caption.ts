@@ -82,7 +82,8 @@ function seriesSentence(
     const index = solvers.findIndex(({ label }) => label === name);
     const solver = solvers[index]?.solver;
     const isSwept = swept.some(([part, at]) => part === "solvers" && at === index);
-    const words = detail || (solver && listOf([namesOf(solver), !isSwept && settingsOf(solver)]));
+    const names = solver && !detail?.includes(namesOf(solver)) && namesOf(solver);
+    const words = listOf([names, detail || (solver && !isSwept && settingsOf(solver))]);
     const shown = labels?.get(name) ?? name;
     return words && shown && `${shown}: ${words.replaceAll(" · ", ", ")}`;
   });

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { paperSvg } from "./index.ts";
 import { PAPER_SIZES, plainMarks } from "./sheet.ts";
 import { AWKWARD, EVERY_PANEL, race, table } from "./testing/panels.ts";
+import { splitVariables } from "./text.ts";
 import { missingCharacters, sheetOf, typeset } from "./typeface.ts";
 
 const textsOf = (sheet) => plainMarks(sheet).filter(({ kind }) => kind === "text");
@@ -107,6 +108,20 @@ test("an SVG is well formed whatever its labels, which stay text", async () => {
   parser.write(svg).close();
   expect(texts).toContain(AWKWARD);
   expect(tags).not.toContain("b");
+});
+
+test("the variables in an axis' label are told from its words and units", () => {
+  const variablesIn = (text) =>
+    splitVariables(text)
+      .filter((_, i) => i % 2)
+      .join("");
+  expect(["F(Xₖ) − F*", "iteration k", "a run’s time (s)", "PSNR, dB", "x1 é"].map(variablesIn)).toEqual([
+    "FXF",
+    "k",
+    "",
+    "",
+    "",
+  ]);
 });
 
 test("characters that the font lacks are named", () => {

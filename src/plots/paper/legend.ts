@@ -40,13 +40,15 @@ export function legendBlock(
   let rows = 1;
   while (spanOf(columnsFor(Math.ceil(entries.length / rows))) > slot.width + 1e-6) rows++;
   const columns = columnsFor(Math.ceil(entries.length / rows));
+  const spare = slot.width - spanOf(columns);
+  // A plot's middle lies to the right of its slot's, by half the room that its y axis takes.
+  const first = slot.left + Math.min(spare, spare / 2 + 2 * size);
   const marks: Mark[] = [];
   let [top, bottom] = [slot.top, slot.top];
   for (const [i, series] of entries.entries()) {
     const column = i % columns.length;
     if (column === 0) top = bottom;
-    const left =
-      slot.left + (slot.width - spanOf(columns)) / 2 + spanOf(columns.slice(0, column)) + GAP * size;
+    const left = first + spanOf(columns.slice(0, column)) + GAP * size;
     const room = { left: left + INDENT * size, top, width: columns[column] - INDENT * size };
     const name = paragraph(nameOf(series), room, setting);
     marks.push(...swatch(series, penOf(series), [left, top + (ASCENT - MIDDLE) * size], size), ...name.marks);

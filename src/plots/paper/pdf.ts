@@ -13,16 +13,18 @@ function drawPath(pdf: Pdf, mark: PathMark): void {
   pdf.strokeColor(mark.colour, mark.opacity).lineWidth(width).path(path).stroke();
 }
 
-function drawText(pdf: Pdf, { text, at, size, anchor, colour, isTurned }: TextMark): void {
-  const { stretches, width } = typeset(text);
+function drawText(pdf: Pdf, { text, at, size, anchor, colour, isTurned, hasVariables }: TextMark): void {
+  const { stretches, width } = typeset(text, hasVariables);
   pdf.fillColor(colour).translate(...at);
   if (isTurned) pdf.rotate(-90);
-  for (const { text, start, rise, scale } of stretches)
-    pdf.fontSize(scale * size).text(text, (start - anchor * width) * size, -rise * size, {
-      baseline: "alphabetic",
-      lineBreak: false,
-      features: featuresOf() as never,
-    });
+  const options = { baseline: "alphabetic", lineBreak: false } as const;
+  for (const { text, start, rise, scale, slant } of stretches)
+    pdf
+      .save()
+      .transform(1, 0, -slant, 1, (start - anchor * width) * size, -rise * size)
+      .fontSize(scale * size)
+      .text(text, 0, 0, { ...options, features: featuresOf() as never })
+      .restore();
 }
 
 /** One page of the sheet's size, with the glyphs that it uses embedded as TrueType. */

@@ -55,6 +55,19 @@ test("every kind of panel compiles to one page, with extreme and empty axes too"
   expect(expectToCompile(code, skip)).toContain("(1 page,");
 });
 
+test("a dense cloud over the largest sweep's cells fits TeX's memory", ({ skip }) => {
+  const upTo = (length) => Array.from({ length }, (_, i) => i);
+  const cells = {
+    x: upTo(100),
+    y: upTo(100),
+    values: upTo(100).map((j) => upTo(100).map((i) => i * j)),
+    scale: { label: "" },
+  };
+  const [x, y] = [Math.PI, Math.E].map((stride) => upTo(50_000).map((i) => (i * i * stride) % 99));
+  const plot = { ...race, y: { label: "" }, cells, series: [{ ...race.series[0], x, y, mark: "points" }] };
+  expectToCompile(pgfplotsOf([plot], { size: "page" }), skip);
+});
+
 test("a paper can input a plot, and a table with every symbol that the lab writes", ({ skip }) => {
   const sources = readdirSync("src", { recursive: true }).filter((name) =>
     /^(plots|figures|solvers).*(?<!test)\.ts$/.test(name),

@@ -1,5 +1,6 @@
 // A sheet as a LaTeX document. Its axes and curves are pgfplots' own, in data units, and its type is the document's.
 import { latexComment, latexText } from "../../data/write/latex.ts";
+import { channelsOf } from "../chart/colours.ts";
 import type { Point } from "../chart/lines.ts";
 import { toLinear } from "../chart/scale.ts";
 import { layOutSheet } from "./layout.ts";
@@ -19,7 +20,7 @@ import {
   type TextMark,
   type TickedScale,
 } from "./sheet.ts";
-import { ASCENT } from "./text.ts";
+import { ASCENT, splitVariables } from "./text.ts";
 
 /** TeX holds an image as a token for each hexadecimal digit. */
 const RASTER_SIDE = 160;
@@ -35,16 +36,22 @@ const WIDTHS: [RegExp, number][] = [
 /** Of a character that is written as its code. */
 const CODE_WIDTH = 5;
 
+/** `typeSize` rounds up by about this much. */
+const ROUNDING = 1.07;
+
 const measure = (text: string) =>
   [...text].reduce(
     (sum, character) => sum + (WIDTHS.find(([set]) => set.test(character))?.[1] ?? CODE_WIDTH),
     0,
   );
 
+/** Computer Modern comes in these sizes only. */
+const typeSize = (size: number) => [8, 9, 10, 12, 14.4, 17.28].find((each) => each > size - 0.2) ?? 20.74;
+
 const bp = (length: number) => `${rounded(length)}bp`;
 const onSheet = ([x, y]: Point) => `(${bp(x)},${bp(-y)})`;
 const colourName = (colour: string) => `tnl${colour.slice(1)}`;
-const fontOf = (size: number) => `font=\\fontsize{${rounded(size)}}{${rounded(1.2 * size)}}\\selectfont`;
+const fontOf = (size: number) => `font=\\fontsize{${typeSize(size)}}{${typeSize(size)}}\\selectfont`;
 const inLines = (words: readonly string[], between: string) =>
   words.map((word, i) => (i % 6 === 5 ? `${word}\n   ` : word)).join(between);
 
@@ -67,10 +74,27 @@ function pathCode(mark: PathMark): string {
   return `\\path[${styleOf(mark)}] ${inLines(points, " -- ")} -- cycle;`;
 }
 
-function textCode({ text, at, size, anchor, colour, isTurned }: TextMark): string {
+function textCode({ text, at, size, anchor, colour, isTurned, hasVariables }: TextMark): string {
+  const words = (hasVariables ? splitVariables(text) : [text])
+    .map((part, i) => (i % 2 ? `\\textit{${part}}` : latexText(part)))
+    .join("");
   const side = ["base west", "base", "base east"][2 * anchor];
   const options = `inner sep=0, anchor=${side}, text=${colourName(colour)}, ${fontOf(size)}${isTurned ? ", rotate=90" : ""}`;
-  return `\\node[${options}] at ${onSheet(at)} {${latexText(text)}};`;
+  return `\\node[${options}] at ${onSheet(at)} {${words}};`;
+}
+
+const pdfLiteral = (operators: string) => `\\csname pgfsys@invoke\\endcsname{q ${operators} Q}`;
+
+const isCell = (mark: Mark) => mark.kind === "area" && mark.name === undefined;
+
+/** Cells can be thousands. As PDF's own rectangles they take a tenth of the memory of TikZ's. */
+function cellCode({ points, colour }: PathMark): string {
+  const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => -y)];
+  const [left, bottom] = [Math.min(...xs), Math.min(...ys)];
+  const rectangle = [left, bottom, Math.max(...xs) - left, Math.max(...ys) - bottom].map(rounded);
+  return `${channelsOf(colour)
+    .map((level) => rounded(level / 255))
+    .join(" ")} rg ${rectangle.join(" ")} re f`;
 }
 
 /** As an inline image of the PDF, so that the document needs no second file. */
@@ -80,7 +104,7 @@ function rasterCode(mark: RasterMark): string {
   const { box } = mark;
   const matrix = [box.width, 0, 0, box.height, box.left, -box.top - box.height].map(rounded).join(" ");
   const image = `BI /W ${width} /H ${height} /CS /RGB /BPC 8 /F /AHx ID\n${digits.replace(/.{960}/g, "$&\n")}> EI`;
-  return `\\csname pgfsys@invoke\\endcsname{q ${matrix} cm ${image} Q}`;
+  return pdfLiteral(`${matrix} cm ${image}`);
 }
 
 /** pgfplots reckons to about five digits, so a narrower or a vast axis runs from 0 to 1 under its true labels. */
@@ -120,8 +144,7 @@ function axesCode({ box, x, y, size, grid, data }: AxesMark): string {
     `axis line style={${hairline}}, tick style={black, ${hairline}}`,
     grid.length > 0 ? `grid=major, grid style={${colourName(GRID_COLOUR)}, ${hairline}}` : "axis on top",
   ];
-  // Cells can be thousands, which plain paths draw in far less memory.
-  const isCell = (mark: PathMark) => mark.kind === "area" && mark.name === undefined;
+  const cells = data.filter(isCell).map(cellCode);
   const plots = data
     .filter((mark) => !isCell(mark))
     .map(
@@ -131,7 +154,7 @@ function axesCode({ box, x, y, size, grid, data }: AxesMark): string {
   // Without a plot, pgfplots would put a range of its own in place of ours.
   const corner = `\\addplot[draw=none] coordinates {${inData([box.left, box.top])}};`;
   return [
-    ...data.filter(isCell).map(pathCode),
+    ...(cells.length > 0 ? [pdfLiteral(cells.join("\n"))] : []),
     `\\begin{axis}[\n  ${options.join(",\n  ")}]`,
     ...(plots.length > 0 ? plots : [corner]),
     "\\end{axis}",
@@ -150,9 +173,11 @@ export function pgfplotsOf(
   options: PaperOptions,
   remarks: readonly string[] = [],
 ): string {
-  const { marks, width, height, link } = layOutSheet(panels, options, measure);
+  const { marks, width, height, link } = layOutSheet(panels, options, (text) => ROUNDING * measure(text));
   const colours = marks
-    .flatMap((mark): readonly Mark[] => (mark.kind === "axes" ? mark.data : [mark]))
+    .flatMap((mark): readonly Mark[] =>
+      mark.kind === "axes" ? mark.data.filter((each) => !isCell(each)) : [mark],
+    )
     .flatMap((mark) => ("colour" in mark ? mark.colour : []));
   return [
     `${[...remarks, ...(link ? ["Recompute it at", link] : [])].map(latexComment).join("")}% Compile it alone, or load pgfplots in your paper and \\input it.`,

@@ -124,7 +124,7 @@ export function plotBlock(
   const xLabel = paragraph(plot.x.label, { ...box, top: top + height + below }, big, 0.5);
   const marks: Mark[] = [
     { ...axes, grid: plot.cells ? [] : axes.grid, data },
-    ...xLabel.marks,
+    ...xLabel.marks.map((mark) => ({ ...mark, hasVariables: true })),
     ...paragraph(plot.top?.label ?? "", { ...box, top: frame.top }, big, 0.5).marks,
     ...topTicksOf(plot, scales.x, width, (text) => xRoom({ value: 0, text })).map(({ value, text }) => {
       const last = frame.left + frame.width - widthOf(text, setting) / 2;
@@ -137,7 +137,7 @@ export function plotBlock(
     }),
     ...yLines.map((line, i): TextMark => {
       const at: Point = [box.left - margin + (ASCENT + i * LEADING) * big.size, top + height / 2];
-      return { ...textMark(line, at, big.size, 0.5), isTurned: true };
+      return { ...textMark(line, at, big.size, 0.5), isTurned: true, hasVariables: true };
     }),
     ...labels.map(({ text, series, x, y }) => ({
       ...textMark(text, [x, y + MIDDLE * size], size, 0.5),

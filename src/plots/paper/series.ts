@@ -118,6 +118,12 @@ export function seriesMarks(
     0,
   );
   const columns = Math.ceil(Math.min(1.5 * area.box.width, Math.max(8, mostPoints / (2 * lineCount))));
+  // A symbol takes TeX about four times the memory of a corner.
+  const mostSymbols = mostPoints / (4 * all.filter(({ mark }) => mark?.endsWith("points")).length);
+  const columnsFor = ({ mark, x }: Series) => {
+    if (!mark?.endsWith("points") || x.length <= mostSymbols) return columns;
+    return Math.ceil(Math.min(columns, mark === "points" ? 4 * Math.sqrt(mostSymbols) : mostSymbols / 2));
+  };
   const named = (marks: PathMark[], name: string) => marks.map((mark) => ({ ...mark, name }));
   return [
     ...all.flatMap((series) =>
@@ -130,7 +136,7 @@ export function seriesMarks(
       named(
         series.mark === "bars"
           ? barMarks(series, all, penOf(series), area, columns)
-          : curveMarks(series, penOf(series), area, columns, 0.2 + ((0.38 * i) % 0.8)),
+          : curveMarks(series, penOf(series), area, columnsFor(series), 0.2 + ((0.38 * i) % 0.8)),
         series.name,
       ),
     ),

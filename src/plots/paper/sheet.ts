@@ -71,6 +71,8 @@ export interface TextMark {
   /** The share of its width that lies before `at`. */
   readonly anchor: 0 | 0.5 | 1;
   readonly colour: string;
+  /** Its lone letters are variables, and so italic. */
+  readonly hasVariables?: boolean;
   /** It reads upwards. */
   readonly isTurned?: boolean;
 }

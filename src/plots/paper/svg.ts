@@ -30,10 +30,10 @@ function imageElement(mark: RasterMark): string {
 
 /** Adds the outlines that it uses to `glyphs`. */
 function textElement(
-  { text, at, size, anchor, colour, isTurned }: TextMark,
+  { text, at, size, anchor, colour, isTurned, hasVariables }: TextMark,
   glyphs: Map<number, string>,
 ): string {
-  const { stretches, width } = typeset(text);
+  const { stretches, width } = typeset(text, hasVariables);
   const letters = stretches.map((stretch) => {
     const [x, y] = [(stretch.start - anchor * width) * size, -stretch.rise * size].map(rounded);
     if (stretch.isMissing)
@@ -48,7 +48,8 @@ function textElement(
       return `<use xlink:href="#glyph${id}" ${place}/>`;
     });
     const scale = ((stretch.scale * size) / FONT.unitsPerEm).toPrecision(5);
-    return `<g transform="matrix(${scale} 0 0 -${scale} ${x} ${y})">${uses.join("")}</g>`;
+    const lean = Number((stretch.slant * Number(scale)).toPrecision(3));
+    return `<g transform="matrix(${scale} 0 ${lean} -${scale} ${x} ${y})">${uses.join("")}</g>`;
   });
   const words = `<text x="${rounded(-anchor * width * size)}" textLength="${rounded(width * size)}" fill-opacity="0">${escapeXml(text)}</text>`;
   const transform = `translate(${at.map(rounded).join(" ")})${isTurned ? " rotate(-90)" : ""}`;

@@ -20,6 +20,10 @@ export const textMark = (
   colour: INK,
 });
 
+/** Text and variables in turn. A variable is a Latin letter that stands alone, unless it is a word or the unit of "(s)". */
+export const splitVariables = (text: string): string[] =>
+  text.split(/(?<![\p{Lu}\p{Ll}\d'’_\\])((?!s\)|[aA] )[A-Za-z])(?![\p{Lu}\p{Ll}\d_])/u);
+
 /** Axes' labels and titles are a little larger than the rest. */
 export const larger = (setting: Setting): Setting => ({ ...setting, size: 1.08 * setting.size });
 

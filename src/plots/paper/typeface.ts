@@ -4,6 +4,7 @@ import { create, type Font } from "fontkit";
 import { scriptRuns } from "../../data/write/scripts.ts";
 import { layOutSheet } from "./layout.ts";
 import { type PaperOptions, type PaperPanel, plainMarks, type Sheet } from "./sheet.ts";
+import { splitVariables } from "./text.ts";
 
 export const FONT_BYTES = Uint8Array.from(atob(address.split(",")[1]), (byte) => byte.charCodeAt(0));
 export const FONT = create(FONT_BYTES) as Font;
@@ -18,6 +19,8 @@ const SCRIPTS = {
   lowered: { scale: 0.8, rise: -0.16 },
 };
 
+const ITALIC = 0.2;
+
 /** A stretch of text on one baseline. Lengths are in units of the type size. */
 export interface Stretch {
   readonly text: string;
@@ -25,16 +28,25 @@ export interface Stretch {
   readonly width: number;
   readonly scale: number;
   readonly rise: number;
+  /** How far a letter leans to the right, over its height. */
+  readonly slant: number;
   /** The font has no glyph for it. */
   readonly isMissing: boolean;
 }
 
 const lacks = (character: string) => !FONT.hasGlyphForCodePoint(character.codePointAt(0) ?? 0);
 
-export function typeset(line: string): { stretches: Stretch[]; width: number } {
+export function typeset(line: string, hasVariables = false): { stretches: Stretch[]; width: number } {
   const stretches: Stretch[] = [];
   let start = 0;
-  for (const run of scriptRuns(line.replace(/[\s\p{Cc}]/gu, " "))) {
+  const runs = scriptRuns(line.replace(/[\s\p{Cc}]/gu, " ")).flatMap(({ text, script }) =>
+    (hasVariables ? splitVariables(text) : [text]).map((text, i) => ({
+      text,
+      script,
+      slant: i % 2 ? ITALIC : 0,
+    })),
+  );
+  for (const run of runs) {
     const pieces: { text: string; isMissing: boolean }[] = [];
     for (const character of run.text) {
       const last = pieces.at(-1);
@@ -46,7 +58,7 @@ export function typeset(line: string): { stretches: Stretch[]; width: number } {
         ? [...text].length
         : FONT.layout(text, featuresOf()).advanceWidth / FONT.unitsPerEm;
       const width = ems * SCRIPTS[run.script].scale;
-      stretches.push({ text, isMissing, start, width, ...SCRIPTS[run.script] });
+      stretches.push({ text, isMissing, start, width, slant: run.slant, ...SCRIPTS[run.script] });
       start += width;
     }
   }
