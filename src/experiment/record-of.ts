@@ -17,7 +17,7 @@ export interface Ending {
 function rowsOfPath(points: readonly PathNumbers[]): Rows {
   const rows = noRows();
   for (const { validation: held, ...point } of points)
-    setRow(rows, { ...point, validation: held?.error, standardError: held?.standardError });
+    setRow(rows, { ...point, validationError: held?.error, standardError: held?.standardError });
   return rows;
 }
 

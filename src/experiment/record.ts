@@ -59,7 +59,7 @@ const OF_A_PATH = [
   "iterations",
   "inaccuracy",
   "trainError",
-  "validation",
+  "validationError",
   "standardError",
 ] as const;
 const COLUMNS = [...OF_EVERY_ITERATE, ...OF_SOME, ...OF_A_PATH] as const;

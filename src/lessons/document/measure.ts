@@ -26,9 +26,11 @@ export interface MeasureRequest {
   readonly withOptimum?: boolean;
 }
 
+/** In a formula a hyphen subtracts, so frank-wolfe is frank_wolfe. */
+const nameInFormulas = (name: string) => name.replaceAll("-", "_");
+
 function under<Value>(name: string, named: Record<string, Value | null | undefined>): Record<string, Value> {
-  // In a formula a hyphen subtracts, so frank-wolfe is frank_wolfe.
-  const owner = name.replaceAll("-", "_");
+  const owner = nameInFormulas(name);
   return Object.fromEntries(
     Object.entries(named).flatMap(([name, value]) => (value == null ? [] : [[`${owner}.${name}`, value]])),
   );
@@ -92,7 +94,7 @@ async function measureRuns(
     if (progress.type === "reference") reference = progress.reference;
     if (progress.type !== "end") continue;
     const [name, record] = [names[progress.solver], recordOf(progress, reference)];
-    data.records[name] = record;
+    data.records[nameInFormulas(name)] = record;
     Object.assign(data.columns, under(name, columnsOf(record, progress)));
     Object.assign(data.values, under(name, valuesOf(record, progress)));
     if (reference && progress.solver === 0) {
