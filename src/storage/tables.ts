@@ -11,6 +11,8 @@ import { derivedOnce } from "./storage.ts";
 export interface Reading extends Pick<ProblemSpec, "kind" | "loss"> {
   readonly file: Source;
   readonly test?: Source;
+  /** Names for the IDs. They only label, and change no number. */
+  readonly names?: Source;
   readonly read?: ReadOptions;
 }
 

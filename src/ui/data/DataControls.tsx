@@ -31,6 +31,7 @@ function CurrentFile({ data, missing, experiment, onChange }: Host & { data: Fil
         <div>
           <strong>{sample?.title ?? baseName(data.file)}</strong>
           {data.test && <p className="hint">tested on {baseName(data.test)}</p>}
+          {data.names && <p className="hint">with names from {baseName(data.names)}</p>}
         </div>
         <IconButton
           icon="close"

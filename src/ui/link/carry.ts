@@ -3,6 +3,7 @@
 import type { Experiment } from "../../experiment/schema.ts";
 import { overSeeds } from "../../experiment/sweep.ts";
 import { isSame } from "../../experiment/tree.ts";
+import { TABLE_PATH } from "../../lessons/examples/paths.ts";
 import { currentRoute, onRouteChange } from "../address/route.ts";
 import { decodeExperiment, encodeExperiment } from "./codec.ts";
 import { DEFAULT_LAMBDA, type ExperimentView, suitedTo } from "./links.ts";
@@ -42,6 +43,8 @@ export function carriedQuery(view: ExperimentView, search: string, fallback: Exp
   const { problem } = last.experiment;
   if (!isByTab || isSame(problem, experiment.problem)) return undefined;
   const { data } = problem;
+  if (view === "path" && "file" in data && !data.photo)
+    return encodeExperiment({ version: experiment.version, problem, ...TABLE_PATH }).toString();
   const isSmall = "synthetic" in data && data.synthetic.rows * data.synthetic.cols <= MANY_CELLS;
   const solvers = isSmall ? experiment.solvers : [{ method: "auto" as const }];
   const lambda = typeof experiment.lambda === "number" ? DEFAULT_LAMBDA : experiment.lambda;

@@ -1,6 +1,7 @@
 // The experiments that new data starts with.
 
 import { type Experiment, FORMAT_VERSION, parseExperiment } from "../../../experiment/schema.ts";
+import { TABLE_PATH } from "../../../lessons/examples/paths.ts";
 import { DEFAULT_EXPERIMENT } from "../../../lessons/examples/races.ts";
 import { kindOf } from "../../../problems/kinds/index.ts";
 import type { Contents } from "../../../rpc/importing.ts";
@@ -34,11 +35,12 @@ function startingWith(current: Experiment, problem: object, share: number): Expe
   });
 }
 
-function fileData({ file, test, read = {} }: Reading) {
+function fileData({ file, test, names, read = {} }: Reading) {
   const choices = Object.entries(read).filter(([, value]) => value !== undefined);
   return {
     file: nameOf(file),
     ...(test && { test: nameOf(test) }),
+    ...(names && { names: nameOf(names) }),
     ...(choices.length > 0 && { read: Object.fromEntries(choices) }),
   };
 }
@@ -53,7 +55,11 @@ export function tableExperiment(
   const isSparse = contents.samples < SPARSE * contents.rows * contents.cols;
   const share =
     start.share ?? SHARES[!kindOf(reading).observesEntries ? "samples" : isSparse ? "ratings" : "table"];
-  return startingWith(current, { kind, loss, data: fileData(reading), ...start.preparation }, share);
+  const problem = { kind, loss, data: fileData(reading), ...start.preparation };
+  // One observation leaves nothing to hold out.
+  return current.path && contents.samples > 1
+    ? parseExperiment({ version: FORMAT_VERSION, problem, ...TABLE_PATH })
+    : startingWith(current, problem, share);
 }
 
 /** The same file read another way keeps the user's settings, as long as it is the same kind of problem. */

@@ -26,6 +26,7 @@ async function keep(): Promise<void> {
   const next =
     (isRereading && rereadExperiment(currentExperiment(), reading)) ||
     tableExperiment(currentExperiment(), reading, contents, await reader.call("start", reading, { signal }));
+  if (reading.names) await reader.call("keepNames", { reading, names: reading.names }, { signal });
   await reader.call("keepTable", reading, { signal });
   await finish(next, signal);
 }
@@ -41,7 +42,10 @@ async function read(asked: Reading, guess = false): Promise<void> {
 }
 
 /** Shows a new table, as the kind of problem that it looks like. */
-export function startDraft(files: Pick<Reading, "file" | "test" | "read">, isAccepted = false): void {
+export function startDraft(
+  files: Pick<Reading, "file" | "test" | "names" | "read">,
+  isAccepted = false,
+): void {
   const reading: Reading = { ...files, kind: "completion", loss: "squared" };
   show({ step: "draft", draft: { reading, isRereading: false, isAccepted } });
   read(reading, true).catch(fail);
@@ -55,6 +59,7 @@ export function startRereading(fix?: Fix): void {
     loss,
     file: data.file,
     test: data.test,
+    names: data.names,
     read: fix ? withFix(data.read ?? {}, fix) : data.read,
   };
   show({ step: "draft", draft: { reading, isRereading: true } });

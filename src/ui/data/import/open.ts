@@ -30,15 +30,18 @@ async function route(files: readonly File[], signal: AbortSignal): Promise<void>
   const description = files.find(isExperimentFile);
   if (description) return openWith(await readExperiment(description), files, signal);
   if (files.some(({ name }) => missing.includes(name))) return openWith(current, files, signal);
-  const { file, test } = tableAndTest(files) ?? {
-    file: await reader.call("join", files, { signal }),
+  const mayHaveNames = files.length > 1 && !files.some(isPhotoFile);
+  const names = mayHaveNames ? files[await reader.call("namesAmong", files, { signal })] : undefined;
+  const tables = files.filter((each) => each !== names);
+  const { file, test } = tableAndTest(tables) ?? {
+    file: await reader.call("join", tables, { signal }),
     test: undefined,
   };
   const arrival = arrivalOf(file);
   if (isPhotoFile(file)) return openPhoto(arrival, signal);
   const members = isArchive(file) ? await reader.call("unbundle", file, { signal }) : undefined;
   if (members) return route(members, signal);
-  startDraft({ file: arrival, test: test && arrivalOf(test) });
+  startDraft({ file: arrival, test: test && arrivalOf(test), names: names && arrivalOf(names) });
 }
 
 export async function openFiles(files: readonly File[]): Promise<void> {
@@ -62,6 +65,7 @@ export function supplyFile(wanted: string, file: File): void {
   const paths = {
     file: renamed(data.file),
     ...(data.test && { test: renamed(data.test) }),
+    ...(data.names && { names: renamed(data.names) }),
     ...(data.draw?.join && { draw: { ...data.draw, join: data.draw.join.map(renamed) } }),
   };
   const next = { ...current, problem: { ...problem, data: { ...data, ...paths } } };
