@@ -60,7 +60,7 @@ export interface CellView {
 }
 
 export type Export =
-  | ({ readonly what: "completed" } & Pick<CsvOptions, "mark" | "write">)
+  | ({ readonly what: "completed" } & Pick<CsvOptions, "mark" | "write" | "verbatim">)
   | { readonly what: "factors" }
   | { readonly what: "top"; readonly count: number }
   | { readonly what: "pairs" | "rows"; readonly asked: Arrival };

@@ -8,6 +8,7 @@ import { lambdaOf } from "../../src/experiment/schema.ts";
 import { foldsOf } from "../../src/experiment/validation/folds.ts";
 import { scoringOf } from "../../src/experiment/validation/score.ts";
 import { choosePreparation } from "../../src/fit/choose.ts";
+import { withFillRules } from "../../src/fit/fill-rules.ts";
 import { finish } from "../../src/fit/finish.ts";
 import {
   crossValidate,
@@ -124,7 +125,7 @@ async function valueOfLambda({ problem, lambda }: FitRequest): Promise<number> {
 }
 
 /** A fit takes the loss as it is, so its λ is the experiment's over the experiment's scale. */
-export function fitted(request: FitRequest, call: Fitting): Promise<Fit> {
+function fittedFreely(request: FitRequest, call: Fitting): Promise<Fit> {
   const { problem, solution } = request;
   return lastFit(fitKeyOf(request), async () => {
     const options = { ...optionsOf(problem), lambda: (await valueOfLambda(request)) / problem.scale };
@@ -133,4 +134,12 @@ export function fitted(request: FitRequest, call: Fitting): Promise<Fit> {
       ? fitOf(parsed, options, solution.x, solution.status)
       : reported(fitModel(parsed, options), call);
   });
+}
+
+/** The owner's bounds change only the fills, so they cost no new fit. */
+export async function fitted(request: FitRequest, call: Fitting): Promise<Fit> {
+  const { fills, ...problem } = request.problem;
+  const fit = await fittedFreely({ ...request, problem }, call);
+  const { names } = await parsedTable(readingOf(problem));
+  return { ...fit, model: withFillRules(fit.model, names, fills) };
 }

@@ -41,7 +41,11 @@ async function csvPieces(request: FitRequest & Export, call: Fitting): Promise<I
   if (request.what === "completed") requireWritable(loaded, request.write);
   const { model } = await fitted(request, call);
   if (request.what === "completed")
-    return completedCsv(loaded, model, { mark: request.mark, write: request.write });
+    return completedCsv(loaded, model, {
+      mark: request.mark,
+      write: request.write,
+      verbatim: request.verbatim,
+    });
   const labels = () => labelsOf(readingOf(request.problem), request.problem.data.names);
   if (request.what === "factors") return factorsCsv(withLabelledNames(loaded, await labels()), model);
   if (request.what === "top") return topCsv(loaded, model, await labels(), request.count);
