@@ -1,5 +1,6 @@
 import { serve } from "../src/rpc/serve.ts";
+import { filling } from "./data/filling.ts";
 import { importing } from "./data/importing.ts";
 import { results } from "./data/results.ts";
 
-serve({ ...importing, ...results });
+serve({ ...importing, ...results, ...filling });

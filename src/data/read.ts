@@ -27,6 +27,8 @@ export interface Loaded {
   readonly classes?: string[];
   /** Entries that were merged into an earlier one. */
   readonly duplicates: number;
+  /** Lines of triplets that name a cell and give no value. */
+  readonly blanks?: number;
   /** The layout, header, separator and ignored columns, as a sentence without its full stop. */
   readonly assumed: string;
   readonly notes: string[];
@@ -40,7 +42,6 @@ export interface Loaded {
     /** How a completion's values became labels of the logistic loss, and what they were. */
     readonly sign?: (value: number) => number;
     readonly observed?: Float64Array;
-    readonly blanks?: number;
   };
 }
 
@@ -138,9 +139,10 @@ function readMatrix(
     layout,
     names,
     duplicates,
+    blanks: cells.blanks,
     assumed: describeReading(reading),
     ...splitNotes(notes),
-    source: { options, reading, sign, observed: y, blanks: cells.blanks },
+    source: { options, reading, sign, observed: y },
   };
 }
 

@@ -169,7 +169,7 @@ export const WRITINGS = ["grid", "lines"] as const;
 export type Writing = (typeof WRITINGS)[number];
 
 /** A long panel has further columns, for which a grid has no room. A time stamp beside a rating makes no panel. */
-export function usualWriting({ train, source: { reading, blanks = 0 } }: Loaded): Writing {
+export function usualWriting({ train, blanks = 0, source: { reading } }: Loaded): Writing {
   if (!reading || reading.profiles.length <= 3) return "grid";
   const isDense = train.y.length + blanks > (train.rows * train.cols) / 2;
   const having = (...roles: Role[]) =>
@@ -184,11 +184,7 @@ export function usualWriting({ train, source: { reading, blanks = 0 } }: Loaded)
 
 /** Says so where triplets could as well have been written the other way. */
 export function otherWriting(loaded: Loaded): { text: string; write: Writing } | undefined {
-  const {
-    layout,
-    train,
-    source: { blanks = 0 },
-  } = loaded;
+  const { layout, train, blanks = 0 } = loaded;
   if (layout !== "triplets") return undefined;
   if (usualWriting(loaded) === "grid")
     return { text: "The triplets were written as a grid. To keep the file's own lines", write: "lines" };

@@ -5,7 +5,7 @@ import type { Cell } from "../data/write/csv.ts";
 import { isOutside } from "../experiment/validation/observed.ts";
 import type { Model } from "./model.ts";
 
-const OUTSIDE = "outside the observed range";
+export const OUTSIDE = "outside the observed range";
 export const FAR_ROW = "far outside the data";
 
 export type FillMark = Mark | typeof OUTSIDE;

@@ -90,7 +90,7 @@ export function derivedOnce<T>(
   name: string,
   key: string,
   make: () => Promise<T>,
-  slot: "derived" | "doubts" = "derived",
+  slot: "derived" | "doubts" | "facts" = "derived",
 ): Promise<T> {
   // Without storage, or room in it, the value is simply made each time.
   const ignore = () => undefined;

@@ -2,6 +2,8 @@ import type { Doubt } from "../data/advice.ts";
 import type { DataFile, ReadOptions } from "../data/options.ts";
 import { type Loaded, readData } from "../data/read.ts";
 import type { ProblemSpec } from "../experiment/problem-schema.ts";
+import { type Observed, observedColumns } from "../experiment/validation/observed.ts";
+import { hasEntries } from "../problems/dataset.ts";
 import { takesLabels } from "../problems/losses/index.ts";
 import { type OpenFile, openFile, type Source } from "./files.ts";
 import { lastOne } from "./last.ts";
@@ -20,7 +22,7 @@ export interface Reading extends Pick<ProblemSpec, "kind" | "loss"> {
 export type Parsed = Omit<Loaded, "source">;
 
 /** Raise it whenever `Parsed` changes its form, or the readers their results. */
-const PARSED_VERSION = 3;
+const PARSED_VERSION = 4;
 
 const lastLoaded = lastOne<Loaded>();
 const lastParsed = lastOne<Parsed>();
@@ -62,4 +64,25 @@ export async function parsedTable(reading: Reading): Promise<Parsed> {
 export async function doubtsAbout(reading: Reading): Promise<Doubt[]> {
   const { file, key } = await open(reading);
   return derivedOnce(file.name, key, async () => (await parsedTable(reading)).doubts, "doubts");
+}
+
+/** What the controls of a table need to know of it. */
+export interface TableFacts {
+  /** The columns that group the rows. */
+  readonly groups: string[];
+  /** Of each column of a completion, unless its values are labels. */
+  readonly observed?: Observed[];
+  /** Lines of triplets that give no value. */
+  readonly blanks: number;
+}
+
+export async function factsAbout(reading: Reading): Promise<TableFacts> {
+  const { file, key } = await open(reading);
+  const find = async (): Promise<TableFacts> => {
+    const { train, blanks = 0 } = await parsedTable(reading);
+    if (!hasEntries(train)) return { groups: [], blanks };
+    const observed = takesLabels(reading.loss) ? undefined : observedColumns(train);
+    return { groups: train.groups?.map(({ column }) => column) ?? [], observed, blanks };
+  };
+  return derivedOnce(file.name, key, find, "facts");
 }

@@ -9,7 +9,14 @@ import { bundles } from "../../src/storage/bundles.ts";
 import { openFile, type Source } from "../../src/storage/files.ts";
 import { loadPhoto } from "../../src/storage/photos.ts";
 import { saveFile } from "../../src/storage/storage.ts";
-import { contentsOf, doubtsAbout, loadTable, parsedTable, type Reading } from "../../src/storage/tables.ts";
+import {
+  contentsOf,
+  doubtsAbout,
+  factsAbout,
+  loadTable,
+  parsedTable,
+  type Reading,
+} from "../../src/storage/tables.ts";
 
 async function save(source: Source | undefined): Promise<void> {
   if (source === undefined || typeof source === "string") return;
@@ -59,6 +66,7 @@ export const importing: ImportingApi = {
     await save(reading.test);
     await parsedTable(reading);
     await doubtsAbout(reading);
+    await factsAbout(reading);
   },
 
   async keepPhoto(source: Source): Promise<void> {

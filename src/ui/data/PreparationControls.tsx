@@ -1,9 +1,11 @@
+import { listed } from "../../data/words.ts";
 import type { PreparationOptions } from "../../experiment/preparation/options.ts";
 import type { ProblemSpec } from "../../experiment/problem-schema.ts";
 import { kindOf } from "../../problems/kinds/index.ts";
 import { LOSSES } from "../../problems/losses/index.ts";
 import { Checkbox } from "../kit/Checkbox.tsx";
 import { Select } from "../kit/Select.tsx";
+import { useTableFacts } from "./useTableFacts.ts";
 
 const CENTRES = [
   { value: "", label: "Nothing" },
@@ -25,6 +27,7 @@ export function PreparationControls({ problem, onChange }: Props) {
   const { centre, standardise } = problem;
   const isTable = kindOf(problem).observesEntries;
   const { takesLabels, isQuadratic } = LOSSES[problem.loss];
+  const groups = useTableFacts(problem)?.groups ?? [];
   const toggle = (name: Exclude<keyof PreparationOptions, "centre">, applies: boolean, label: string) =>
     applies && (
       <Checkbox
@@ -52,6 +55,7 @@ export function PreparationControls({ problem, onChange }: Props) {
         `Put ${isTable ? "columns" : "features"} on one scale`,
       )}
       {toggle("logarithms", isTable && !takesLabels, "Take logarithms of positive columns")}
+      {toggle("groups", groups.length > 0, `Give each group in ${listed(groups, 3)} its own level`)}
       {toggle("unshrink", isTable && isQuadratic, "Undo the shrinkage in the fills")}
       {toggle("intercept", !isTable, "Fit an intercept")}
     </>

@@ -109,10 +109,10 @@ export function FormatChoices({
           />
         </>
       )}
-      {(format === "text" || format === "xlsx") && (
+      {!preview && (
         <NumberField
           label="Lines to skip"
-          value={read.skip ?? preview?.skip ?? 0}
+          value={read.skip ?? 0}
           min={0}
           integer
           onChange={(skip) => correctOptions({ skip })}

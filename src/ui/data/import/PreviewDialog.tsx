@@ -6,6 +6,7 @@ import { FileButton } from "../FileButton.tsx";
 import { useStoredFiles } from "../stored-files.ts";
 import { nameOf } from "./defaults.ts";
 import { accept, addTestFile, correct } from "./draft.ts";
+import { Edges } from "./Edges.tsx";
 import { FormatChoices, PartChoices } from "./FormatChoices.tsx";
 import { PreviewTable } from "./PreviewTable.tsx";
 import { PurposeChoices } from "./PurposeChoices.tsx";
@@ -27,6 +28,7 @@ export function PreviewDialog({ draft }: { draft: Draft }) {
       <Verdict draft={draft} />
       {preview && <PartChoices reading={reading} preview={preview} />}
       {(preview || fault) && <PurposeChoices reading={reading} preview={preview} />}
+      {preview && <Edges preview={preview} read={reading.read ?? {}} />}
       {preview && <PreviewTable preview={preview} read={reading.read ?? {}} />}
       {(preview || fault) && (
         <Disclosure title="More ways to correct it">

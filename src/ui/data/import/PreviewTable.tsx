@@ -5,7 +5,7 @@ import { Pager, usePage } from "../Pager.tsx";
 import { describeRoles, ROLE_WORDS } from "./describe.ts";
 import { correctOptions } from "./draft.ts";
 
-const SHOWN_LINES = 6;
+const SHOWN = { first: 4, outside: 3 };
 const SHOWN_COLUMNS = 7;
 
 interface Props {
@@ -13,9 +13,26 @@ interface Props {
   readonly read: ReadOptions;
 }
 
-/** The first lines as they were split, under a choice of each column's role. */
+/** The lines at the top and the bottom of the table, and those just outside it. */
+function shownLines({ rows, edges }: Preview) {
+  const { above = [], heading = [], tail = [], below = [] } = edges ?? {};
+  const first = rows.slice(0, SHOWN.first);
+  const last = tail.filter(({ line }) => first.every((other) => other.line < line));
+  const isCut = rows.length > first.length && rows[first.length].line !== last[0]?.line;
+  const as = (part: string, lines: Preview["rows"]) => lines.map((line) => ({ ...line, part }));
+  return [
+    ...as("outside", above.slice(-SHOWN.outside)),
+    ...as("heading", heading.length > 1 || above.length > 0 ? heading : []),
+    ...as("values", first),
+    ...as("skipped", isCut ? [{ line: 0, cells: [] }] : []),
+    ...as("values", last),
+    ...as("outside", below.slice(0, SHOWN.outside)),
+  ];
+}
+
+/** The table's edges as they were split, under a choice of each column's role. */
 export function PreviewTable({ preview, read }: Props) {
-  const { columns, layout, rows } = preview;
+  const { columns, layout } = preview;
   const page = usePage(columns.length, SHOWN_COLUMNS);
   const roles = rolesOf(layout);
   const classOf = (j: number) => (columns[j].role === "ignore" ? "data-ignored" : undefined);
@@ -54,16 +71,25 @@ export function PreviewTable({ preview, read }: Props) {
             </tr>
           </thead>
           <tbody>
-            {rows.slice(0, SHOWN_LINES).map(({ line, cells }) => (
-              <tr key={line}>
+            {shownLines(preview).map(({ line, cells, part }) => (
+              <tr
+                key={`${part} ${line}`}
+                className={part === "outside" ? undefined : `data-inside data-${part}`}
+              >
                 <th scope="row" className="muted">
-                  {line}
+                  {part === "skipped" ? "⋮" : line}
                 </th>
-                {page.indices.map((j) => (
-                  <td key={j} className={classOf(j)}>
-                    <span className="data-name">{cells[j]}</span>
+                {part === "outside" ? (
+                  <td className="data-ignored" colSpan={page.indices.length}>
+                    <span className="data-name">Not read: {cells.filter(Boolean).join(" · ")}</span>
                   </td>
-                ))}
+                ) : (
+                  page.indices.map((j) => (
+                    <td key={j} className={classOf(j)}>
+                      <span className="data-name">{cells[j]}</span>
+                    </td>
+                  ))
+                )}
               </tr>
             ))}
           </tbody>

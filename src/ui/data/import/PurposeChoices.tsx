@@ -2,7 +2,6 @@ import type { Preview } from "../../../data/preview.ts";
 import { kindOf } from "../../../problems/kinds/index.ts";
 import { takesLabels } from "../../../problems/losses/index.ts";
 import type { Reading } from "../../../storage/tables.ts";
-import { Checkbox } from "../../kit/Checkbox.tsx";
 import { Select } from "../../kit/Select.tsx";
 import { TextField } from "../TextField.tsx";
 import { correct, correctOptions } from "./draft.ts";
@@ -34,7 +33,6 @@ function shapeIn(text: string): [number, number] | undefined {
 /** The corrections that are needed most: what the file is for, and its outline. */
 export function PurposeChoices({ reading, preview }: { reading: Reading; preview?: Preview }) {
   const { read = {} } = reading;
-  const isTable = preview && preview.format !== "matrix-market";
   const layout = read.layout ?? preview?.layout;
   const changeKind = (kind: Reading["kind"]) => {
     const { layout: _layout, roles: _roles, shape: _shape, positive: _yes, negative: _no, ...kept } = read;
@@ -75,13 +73,6 @@ export function PurposeChoices({ reading, preview }: { reading: Reading; preview
           <ListField label="Positive classes" option="positive" read={read} example="as guessed" />
           <ListField label="Negative classes" option="negative" read={read} example="all others" />
         </div>
-      )}
-      {isTable && preview.format !== "arff" && (
-        <Checkbox
-          label="First line is a header"
-          checked={read.header ?? preview.header}
-          onChange={(header) => correctOptions({ header })}
-        />
       )}
     </div>
   );

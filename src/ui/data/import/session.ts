@@ -1,5 +1,5 @@
 // What every way of opening data shares: the view that takes the result, one worker, and cancelling.
-import type { Experiment } from "../../../experiment/schema.ts";
+import { type Experiment, parseExperiment } from "../../../experiment/schema.ts";
 import { isAbort } from "../../../rpc/errors.ts";
 import { Latest } from "../../../rpc/latest.ts";
 import { refreshFiles } from "../stored-files.ts";
@@ -21,6 +21,11 @@ export function setHost(view: Host): void {
 
 export function currentExperiment(): Experiment {
   return host.experiment;
+}
+
+export function changeProblem(patch: Partial<Experiment["problem"]>): void {
+  const { experiment } = host;
+  host.onChange(parseExperiment({ ...experiment, problem: { ...experiment.problem, ...patch } }));
 }
 
 /** Gives up whatever is being read, and frees its memory. */

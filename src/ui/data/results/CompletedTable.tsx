@@ -1,23 +1,36 @@
+import { isOutside, type Observed } from "../../../experiment/validation/observed.ts";
+import { OUTSIDE } from "../../../fit/marks.ts";
 import { LOSSES } from "../../../problems/losses/index.ts";
 import type { CellView } from "../../../rpc/results.ts";
 import { Scroller } from "../../kit/layout.tsx";
 import { useJob } from "../../kit/useJob.ts";
 import { Pager, usePage } from "../Pager.tsx";
+import { useTableFacts } from "../useTableFacts.ts";
+import { FillRules } from "./FillRules.tsx";
 import { type Subject, shownValue } from "./subject.ts";
 
 const SHOWN = { rows: 8, cols: 12 };
 
-function Cell({ cell, isChance }: { cell: CellView | undefined; isChance: boolean }) {
+function Cell({
+  cell,
+  isChance,
+  observed,
+}: {
+  cell: CellView | undefined;
+  isChance: boolean;
+  observed?: Observed;
+}) {
   if (cell?.known !== undefined) {
     const answer = cell.known > 0 ? "yes" : "no";
     return <td className="numeric">{isChance ? answer : String(cell.known).replace(/^-/, "−")}</td>;
   }
   if (cell?.isLeftEmpty) return <td />;
   if (cell?.predicted === undefined) return <td className="numeric muted">…</td>;
+  const mark = cell.mark ?? (observed && isOutside(observed, cell.predicted) ? OUTSIDE : undefined);
   return (
-    <td className={`numeric data-filled${cell.mark ? " unsupported" : ""}`} title={cell.mark}>
+    <td className={`numeric data-filled${mark ? " unsupported" : ""}`} title={mark}>
       <em>{shownValue(cell.predicted, isChance)}</em>
-      {cell.mark && "†"}
+      {mark && (mark === OUTSIDE ? "‡" : "†")}
     </td>
   );
 }
@@ -34,6 +47,7 @@ export function CompletedTable({ subject }: { subject: Subject }) {
       { signal },
     ),
   );
+  const observed = useTableFacts(request.problem, worker)?.observed;
   const isChance = LOSSES[request.problem.loss].takesLabels;
   return (
     <>
@@ -60,7 +74,7 @@ export function CompletedTable({ subject }: { subject: Subject }) {
                   </span>
                 </th>
                 {cols.indices.map((j, col) => (
-                  <Cell key={j} cell={result?.[row][col]} isChance={isChance} />
+                  <Cell key={j} cell={result?.[row][col]} isChance={isChance} observed={observed?.[j]} />
                 ))}
               </tr>
             ))}
@@ -71,12 +85,14 @@ export function CompletedTable({ subject }: { subject: Subject }) {
         <p className="hint">
           <em className="data-filled">Shaded</em> values are filled in{isChance && ", as the chance of a yes"}
           .{outline.warnings.length > 0 && " † marks those that the data does not support."}
+          {observed && " ‡ marks those outside the range of the known values."}
         </p>
         <div className="row">
           <Pager page={rows} noun="rows" />
           <Pager page={cols} noun="columns" />
         </div>
       </div>
+      {observed && <FillRules subject={subject} observed={observed} />}
     </>
   );
 }

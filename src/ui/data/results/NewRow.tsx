@@ -1,4 +1,6 @@
 import { useState } from "react";
+import { listed } from "../../../data/words.ts";
+import { isFarOutside, type Observed } from "../../../experiment/validation/observed.ts";
 import type { Table } from "../../../plots/panel.ts";
 import { kindOf } from "../../../problems/kinds/index.ts";
 import { LOSSES } from "../../../problems/losses/index.ts";
@@ -11,6 +13,7 @@ import { Progress } from "../../kit/Progress.tsx";
 import { useJob } from "../../kit/useJob.ts";
 import { FileButton } from "../FileButton.tsx";
 import { arrivalOf } from "../stored-files.ts";
+import { useTableFacts } from "../useTableFacts.ts";
 import type { Subject } from "./subject.ts";
 import { fromFields, fromList, fromNamedLines, requireEvery } from "./typed-row.ts";
 import { useExport } from "./useExport.tsx";
@@ -22,7 +25,8 @@ async function predict(
   { worker, request, outline }: Subject,
   texts: readonly string[],
   signal: AbortSignal,
-): Promise<Table> {
+  observed: readonly Observed[] = [],
+): Promise<{ table: Table; far: string[] }> {
   const { kind, inputs, outputs } = outline;
   const isTable = kindOf({ kind }).observesEntries;
   const names = isTable ? outputs : inputs;
@@ -35,7 +39,7 @@ async function predict(
   const wanted = [...outputs.keys()].filter((j) => !isTable || Number.isNaN(values[j]));
   const isSorted = outputs.length > MOST_FIELDS;
   if (isSorted) wanted.sort((a, b) => predictions[b] - predictions[a]);
-  return {
+  const table: Table = {
     kind: "table",
     title: `Predictions for the new row${isSorted ? ", highest first" : ""}`,
     columns: [
@@ -44,6 +48,7 @@ async function predict(
     ],
     rows: wanted.map((j) => [outputs[j], predictions[j]]),
   };
+  return { table, far: outputs.filter((_, j) => observed[j] && isFarOutside(observed[j], values[j])) };
 }
 
 function Values({ names, isTable }: { names: readonly string[]; isTable: boolean }) {
@@ -84,9 +89,10 @@ export function NewRow({ subject }: { subject: Subject }) {
   const { kind, inputs, outputs } = subject.outline;
   const isTable = kindOf({ kind }).observesEntries;
   const [texts, setTexts] = useState<readonly string[]>();
+  const observed = useTableFacts(subject.request.problem, subject.worker)?.observed;
   const { save, status } = useExport(subject);
   const { result, failure } = useJob(texts && JSON.stringify([subject.fitKey, texts]), ({ signal }) =>
-    predict(subject, texts ?? [], signal),
+    predict(subject, texts ?? [], signal, observed),
   );
   return (
     <>
@@ -113,10 +119,16 @@ export function NewRow({ subject }: { subject: Subject }) {
           </div>
           {texts && !result && !failure && <Progress label="Predicting" />}
           {failure && <Notice kind="error">{failure}</Notice>}
+          {result && result.far.length > 0 && (
+            <Notice kind="warning">
+              This row lies far outside the data, in {listed(result.far)}. Check the units: its predictions
+              are guesses.
+            </Notice>
+          )}
           {status}
         </form>
       </Frame>
-      {result && <Panel id="new-row-predictions" panel={result} />}
+      {result && <Panel id="new-row-predictions" panel={result.table} />}
     </>
   );
 }

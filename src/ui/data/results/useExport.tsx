@@ -16,7 +16,7 @@ const ENDINGS = {
   rows: "new-rows",
 };
 
-/** Writes a CSV file in the worker and downloads it. `status` shows the wait, or why it failed. */
+/** Writes a CSV file in the worker and downloads it. `status` shows the wait, why it failed, or what is doubtful in new rows. */
 export function useExport({ worker, request }: Subject) {
   const [asked, setAsked] = useState<{ describe(): Export; at: number }>();
   const { result, failure } = useJob(asked && String(asked.at), async ({ signal }) => {
@@ -24,12 +24,18 @@ export function useExport({ worker, request }: Subject) {
     const csv = await worker.call("csv", { ...request, ...wanted }, { signal });
     const stem = baseName(request.problem.data.file).replace(/(\.\w+)?(\.gz)?$/i, "");
     download(`${stem}-${ENDINGS[wanted.what]}.csv`, csv);
-    return true;
+    return wanted.what === "rows"
+      ? (await worker.call("remarks", { ...request, ...wanted }, { signal })).notes
+      : [];
   });
   const dismiss = () => setAsked(undefined);
   const status = failure ? (
     <Notice kind="error" onDismiss={dismiss}>
       {failure}
+    </Notice>
+  ) : result?.length ? (
+    <Notice kind="warning" onDismiss={dismiss}>
+      {result.join(" ")}
     </Notice>
   ) : (
     asked &&
