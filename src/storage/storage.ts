@@ -81,7 +81,7 @@ export function saveFile(name: string, stamp: string, bytes: Uint8Array): Promis
 
 export function removeFile(name: string): Promise<void> {
   return withStore((use) =>
-    delMany([`about/${name}`, `bytes/${name}`, `derived/${name}`, `doubts/${name}`], use),
+    delMany([`about/${name}`, `bytes/${name}`, `derived/${name}`, `doubts/${name}`, `facts/${name}`], use),
   );
 }
 

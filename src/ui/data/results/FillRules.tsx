@@ -24,7 +24,9 @@ export function FillRules({ subject, observed }: { subject: Subject; observed: r
   const { outputs, layout } = subject.outline;
   const { fills = {} } = subject.request.problem;
   const { bounds = [], whole } = fills;
-  const [place, setPlace] = useState(() => outputs.findIndex((name) => name === bounds[0]?.column));
+  const [place, setPlace] = useState(
+    bounds[0]?.column === undefined ? EVERY : outputs.indexOf(bounds[0].column),
+  );
   const { hidden, locked } = useAccess("data");
   if (hidden) return null;
 
