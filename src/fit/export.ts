@@ -1,6 +1,6 @@
 // What a fit gives back, as CSV in pieces, so that a large table is never one string.
 
-import { nameAt } from "../data/names.ts";
+import { type Names, nameAt } from "../data/names.ts";
 import type { DataFile } from "../data/options.ts";
 import type { Loaded } from "../data/read.ts";
 import { counted } from "../data/words.ts";
@@ -23,6 +23,8 @@ export interface CsvOptions {
   readonly write?: Writing;
   /** Leaves text that a spreadsheet would run as a formula as it is, for a file that a program will read. */
   readonly verbatim?: boolean;
+  /** Names for the IDs. The factors get them as a last column. */
+  readonly labels?: Names;
   /** Told at the end what there is to say of the file. */
   onWritten?(written: Written): void;
 }
@@ -36,7 +38,7 @@ export interface Written {
 const PIECE = 1 << 16;
 
 /** Numbers take the input's decimal mark, to match the cells that are copied from it. */
-function* pieces(
+export function* pieces(
   loaded: Loaded,
   rows: Iterable<NotedRow>,
   { separator, mark, verbatim, onWritten }: CsvOptions,
@@ -130,6 +132,8 @@ export function factorsCsv(loaded: Loaded, model: Model, options: CsvOptions = {
   const { x, preparation } = model;
   const logged = preparation.of === "cells" ? preparation.logged : undefined;
   const last = (cell: string) => (logged ? [cell] : []);
+  const { labels = {} } = options;
+  const label = (cell = "") => (labels.rows || labels.cols ? [cell] : []);
   const own = terms(model);
   // A group is a further factor: 1 in its rows, and its effect in each column.
   const groups = (preparation.of === "cells" && preparation.groups) || [];
@@ -146,6 +150,7 @@ export function factorsCsv(loaded: Loaded, model: Model, options: CsvOptions = {
         ...Array.from(x.s, (_, k) => `factor ${k + 1}`),
         ...levels.map(({ one, name }) => `${one.column}: ${name || "none"}`),
         ...last("transform"),
+        ...label("label"),
       ],
       note: "",
     };
@@ -163,6 +168,7 @@ export function factorsCsv(loaded: Loaded, model: Model, options: CsvOptions = {
             ...weights,
             ...ofGroups(side, k),
             ...last(side === "cols" && logged?.[k] ? "exp" : ""),
+            ...label(labels[side]?.[k]),
           ],
           note: "",
         };

@@ -1,7 +1,9 @@
+import { readLabels } from "../../data/labels.ts";
 import { allNames } from "../../data/names.ts";
 import type { Loaded } from "../../data/read.ts";
 import { otherWriting, requireWritable } from "../../fit/completed.ts";
 import { completedCsv, factorsCsv, newRowsCsv, pairsCsv, type Written } from "../../fit/export.ts";
+import { requireUnseen, topCsv } from "../../fit/factors/named.ts";
 import { requireColumns, withFillRules } from "../../fit/fill-rules.ts";
 import { finish } from "../../fit/finish.ts";
 import { type Fit, fitModel } from "../../fit/fit.ts";
@@ -16,6 +18,7 @@ import { loadFiles, readDataFile } from "../data-source.ts";
 import { FIT_FLAGS, FIT_HELP, fillFlags, fitFlags } from "../fit-flags.ts";
 import { progressText, reportText } from "../fit-report.ts";
 import { flag, joinNegatives, text } from "../flags.ts";
+import { factorsText, leadingFactors, topFlag } from "../naming.ts";
 import { checkOutputs, STANDARD_OUTPUT, writeFlag, writeOutputs } from "../output.ts";
 import { READ_FLAGS, READ_HELP, readFlags } from "../read-flags.ts";
 import { formatCell, ProgressLine } from "../terminal.ts";
@@ -25,6 +28,8 @@ const OUTPUT_FLAGS = {
   factors: text,
   pairs: text,
   "new-rows": text,
+  top: text,
+  names: text,
   write: text,
   mark: flag,
   verbatim: flag,
@@ -35,6 +40,8 @@ const OUTPUT_HELP = `What is written, as CSV ("-" is standard output):
   --out FILE           The completed table.
   --pairs FILE         Write to --out only the predictions for these lines of row,column.
   --new-rows FILE      Write to --out these further rows, completed without refitting.
+  --top N              Write to --out each row's N best columns among those it has no value for.
+  --names FILE         Names for the IDs, such as movies.csv: for --top, --factors and the report.
   --write SHAPE        grid or lines: how a file of triplets is written back.
   --mark               Add a column that marks predictions which the data does not support.
   --verbatim           Put no apostrophe before text that a spreadsheet would run as a formula.
@@ -66,28 +73,33 @@ export const command: Command = {
     const [{ purpose, options: read }, given] = [readFlags(values), fitFlags(values)];
     const [write, rules] = [writeFlag(values.write), fillFlags(values)];
     const asked = pairs ?? newRows;
-    if (!out && (asked || !(factors || json))) throw new InputError("--out FILE is missing");
+    const top = topFlag(values.top);
+    if (!out && (asked || top || !(factors || json))) throw new InputError("--out FILE is missing");
     if (pairs && newRows) throw new InputError("give only one of --pairs and --new-rows");
+    if (top && asked)
+      throw new InputError("--top takes the place of --pairs and --new-rows, so give only one");
     const paths = [out, factors].flatMap((path) => path ?? []);
     const printsTable = paths.includes(STANDARD_OUTPUT);
     if (json && printsTable) throw new InputError("--json takes standard output, so the table needs a file");
     await checkOutputs(
       paths,
-      [positionals[0], test, asked].flatMap((path) => path ?? []),
+      [positionals[0], test, asked, values.names].flatMap((path) => path ?? []),
     );
 
     const loaded = await loadFiles(await readDataFile(positionals[0]), test, purpose, read);
     const query = asked === undefined ? undefined : await readDataFile(asked);
+    const labels = values.names ? readLabels(loaded, await readDataFile(values.names)) : {};
     // A fault in what is asked for should show before the wait.
     requireColumns(allNames(loaded.names.cols, loaded.train.cols), rules);
     if (query) (pairs ? readPairs : readNewRows)(loaded, query);
+    else if (top) requireUnseen(loaded);
     else if (out) requireWritable(loaded, write);
     const fit = await runFit(loaded, { loss: purpose.loss, ...given });
 
     const { model: unruled, ...numbers } = fit;
     const model = withFillRules(unruled, loaded.names, rules);
     const notes = [...loaded.notes];
-    const other = out && !query && !write && otherWriting(loaded);
+    const other = out && !query && !top && !write && otherWriting(loaded);
     if (other) notes.push(`${other.text}, add --write ${other.write}`);
     const onWritten = ({ notes: more, guarded }: Written) =>
       notes.push(
@@ -98,19 +110,24 @@ export const command: Command = {
       const isTabbed =
         /\.(tsv|tab)$/i.test(path) ||
         (!/\.csv$/i.test(path) && /\s/.test(loaded.source.reading?.table.separator ?? ""));
-      return { mark, write, verbatim, onWritten, separator: isTabbed ? "\t" : undefined };
+      return { labels, mark, write, verbatim, onWritten, separator: isTabbed ? "\t" : undefined };
     };
     const table = (path: string) =>
       query
         ? (pairs ? pairsCsv : newRowsCsv)(loaded, model, query, style(path))
-        : completedCsv(loaded, model, style(path));
+        : top
+          ? topCsv(loaded, model, labels, top, style(path))
+          : completedCsv(loaded, model, style(path));
     await writeOutputs([
       ...(out ? [{ path: out, pieces: table(out) }] : []),
       ...(factors ? [{ path: factors, pieces: factorsCsv(loaded, model, style(factors)) }] : []),
     ]);
     const said = { assumed: assumptions(loaded.assumed, fit.options), notes };
-    if (json) return void process.stdout.write(`${JSON.stringify({ ...numbers, ...said })}\n`);
-    (printsTable ? process.stderr : process.stdout).write(reportText({ ...loaded, notes }, fit));
+    const factorEnds = values.names ? leadingFactors(loaded, fit.model, labels) : undefined;
+    if (json) return void process.stdout.write(`${JSON.stringify({ ...numbers, ...said, factorEnds })}\n`);
+    (printsTable ? process.stderr : process.stdout).write(
+      reportText({ ...loaded, notes }, fit) + factorsText(factorEnds),
+    );
     for (const warning of fit.warnings) process.stderr.write(`warning: ${formatCell(warning)}\n`);
   },
 };

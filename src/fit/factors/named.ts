@@ -4,8 +4,11 @@ import type { Loaded } from "../../data/read.ts";
 import { namedSides } from "../../experiment/factors/sides.ts";
 import { hasEntries } from "../../problems/dataset.ts";
 import { InputError } from "../../problems/input-error.ts";
+import { rounded } from "../completed.ts";
+import { type CsvOptions, pieces } from "../export.ts";
+import type { NotedRow } from "../marks.ts";
 import type { Model } from "../model.ts";
-import { unseenCsv } from "./unseen.ts";
+import { unseenFinder } from "./unseen.ts";
 
 export function requireUnseen({ train }: Pick<Loaded, "train">) {
   if (!hasEntries(train))
@@ -13,22 +16,36 @@ export function requireUnseen({ train }: Pick<Loaded, "train">) {
   return train;
 }
 
+/** A line for each of every row's best unseen columns, under the file's own headings. */
 export function topCsv(
   loaded: Loaded,
   model: Model,
   labels: Names,
   count: number,
-  separator?: string,
+  options: CsvOptions = {},
 ): Generator<string> {
   const { reading } = loaded.source;
   const heading = (role: string) =>
     (reading?.header && reading.columns.find((column) => column.role === role)?.name) || role;
   const sides = namedSides(loaded.train, loaded.names, labels);
-  return unseenCsv(model, requireUnseen(loaded), sides, {
-    count,
-    separator,
-    headings: [heading("row"), heading("column")],
-  });
+  const find = unseenFinder(model, requireUnseen(loaded), sides, count);
+  const named = (side: keyof Names, id: string, label: string) => (labels[side] ? [id, label] : [id]);
+  function* rows(): Generator<NotedRow> {
+    const [row, column] = [heading("row"), heading("column")];
+    yield {
+      cells: [...named("rows", row, `${row} name`), "place", ...named("cols", column, "name"), "prediction"],
+      note: "",
+    };
+    for (const [i, id] of sides.rows.ids.entries()) {
+      const who = named("rows", id, sides.rows.labels[i]);
+      for (const [k, item] of find(i).entries())
+        yield {
+          cells: [...who, k + 1, ...named("cols", item.id, item.label), rounded(item.value)],
+          note: "",
+        };
+    }
+  }
+  return pieces(loaded, rows(), { ...options, mark: false });
 }
 
 /** Each ID followed by its name, as in "1: Toy Story (1995)", for a file that has one cell for both. */

@@ -1,10 +1,8 @@
 // For ratings: the columns that a row has no value for, best first.
-import { type Cell, csvLine } from "../../data/write/csv.ts";
 import type { NamedSides } from "../../experiment/factors/sides.ts";
 import { responder } from "../../experiment/validation/bounds.ts";
 import type { CompletionData } from "../../problems/dataset.ts";
 import { lossOf } from "../../problems/losses/index.ts";
-import { rounded } from "../completed.ts";
 import { type Model, predictRow } from "../model.ts";
 
 export const MOST_UNSEEN = 1000;
@@ -76,32 +74,4 @@ export function favouritesOf(
     unseen: unseenFinder(model, data, sides, count)(i),
     least,
   };
-}
-
-/** A line for each of every row's best unseen columns. `headings` are what the file calls its rows and its columns. */
-export function* unseenCsv(
-  model: Model,
-  data: CompletionData,
-  sides: NamedSides,
-  {
-    count,
-    headings: [row, column],
-    separator,
-  }: { count: number; headings: readonly [string, string]; separator?: string },
-): Generator<string> {
-  const { rows, cols } = sides;
-  const ifNamed = (side: typeof rows, cell: Cell) => (side.labels === side.ids ? [] : [cell]);
-  yield csvLine(
-    [row, ...ifNamed(rows, `${row} name`), "place", column, ...ifNamed(cols, "name"), "prediction"],
-    separator,
-  );
-  const find = unseenFinder(model, data, sides, count);
-  for (let i = 0; i < data.rows; i++) {
-    const who = [rows.ids[i], ...ifNamed(rows, rows.labels[i])];
-    yield find(i)
-      .map(({ id, label, value }, k) =>
-        csvLine([...who, k + 1, id, ...ifNamed(cols, label), rounded(value)], separator),
-      )
-      .join("");
-  }
 }
