@@ -1,166 +1,244 @@
-// Each assignment, done to its end. These are the numbers of the worked answers in docs/homework.md.
+// The keys of the lab's assignments: their formulas, their code, and each number and conclusion in their words.
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { readData } from "../src/data/read.ts";
 import { collect } from "../src/experiment/collect.ts";
 import { loadInstance } from "../src/experiment/load.ts";
 import { lambdaOf, parseExperiment } from "../src/experiment/schema.ts";
-import { requireFigure } from "../src/figures/catalogue.ts";
 import { finish } from "../src/fit/finish.ts";
 import { fitModel } from "../src/fit/fit.ts";
 import { predictRow } from "../src/fit/model.ts";
-import {
-  changeAnAssumption,
-  chooseLambda,
-  istaAndFista,
-  stepAndMomentum,
-} from "../src/lessons/assignments/index.ts";
-import { TEMPLATES } from "../src/solvers/own/templates.ts";
+import { ASSIGNMENTS } from "../src/lessons/assignments/index.ts";
+import { filledText, rightAnswer } from "../src/lessons/document/answers.ts";
+import { readingOf } from "../src/lessons/document/figure-data.ts";
+import { withoutKeys } from "../src/lessons/document/keys.ts";
+import { measureFigure } from "../src/lessons/document/measure.ts";
+import { parseDocument } from "../src/lessons/document/parse.ts";
+import { isFigure } from "../src/lessons/document/types.ts";
 import { runCode } from "../src/solvers/own/testing/run-code.ts";
+import { TEXTBOOK } from "../src/solvers/own/textbook.ts";
+import { experimentOf, namesOfSolvers, referenceOf } from "../src/ui/document/experiment.ts";
 
-const cellsOf = (experiment, options = {}) => collect(parseExperiment(experiment), { runCode, ...options });
-const runsOf = async (experiment, options = {}) => (await cellsOf(experiment, options))[0].runs;
+const source = async ({ file: name }, problem) =>
+  readData({ file: { name, bytes: readFileSync(`public/${name}`) } }, problem);
+const SEEDS = Array.from({ length: 10 }, (_, i) => i + 1);
 
-/** Within 3%, as rounding may move a count a little. */
-function expectNear(values, wanted) {
-  expect(values).toEqual(
-    wanted.map((each, i) => (Math.abs(values[i] - each) <= 0.03 * each ? values[i] : each)),
-  );
+const documentOf = (id) => parseDocument(ASSIGNMENTS.find((each) => each.id === id).source);
+const partOf = (id, part) => documentOf(id).parts.find((each) => each.id === part);
+/** A figure's experiment, with more fields at the end of its link. */
+const changed = (figure, fields = "") =>
+  experimentOf({ ...figure, link: `${figure.link}&${fields}` }).experiment;
+
+const measured = new Map();
+function measure(experiment, withOptimum) {
+  const request = { experiment, names: namesOfSolvers(experiment), withOptimum };
+  const key = JSON.stringify(request);
+  if (!measured.has(key)) measured.set(key, measureFigure(request, { runCode, source }));
+  return measured.get(key);
 }
 
-describe("ISTA and FISTA", () => {
-  const ista = TEMPLATES.skeleton.code
-    .replace("___", "Matrix.sub(X, Matrix.mul(gradient(X), 1 / L))")
-    .replace("___", "shrink(Y, lambda / L)");
-  const fista = TEMPLATES.fista.code;
-  const restarted = fista
-    .replace("L, Matrix", "L, Matrix, objective")
-    .replace(
-      "X = next;\n    t = tNext;",
-      "t = tNext;\n if (objective(next) > objective(X)) [t, Z] = [1, next];\n X = next;",
+async function readerOf(figure, fields, withOptimum) {
+  const data = await measure(changed(figure, fields), withOptimum);
+  return (name, ...inputs) => readingOf(data, name, inputs);
+}
+
+/** Each is in the text, rounded to as many decimals as it is written with there. */
+function expectToState(text, values) {
+  const written = text.match(/\d+(\.\d+)?/g);
+  const isStated = (value) =>
+    written.some(
+      (each) =>
+        value.toFixed(each.split(".")[1]?.length ?? 0) === each && Math.abs(each - value) <= 0.03 * value,
     );
+  expect(
+    values.filter((value) => !isStated(value)),
+    text,
+  ).toEqual([]);
+}
 
-  async function race(ofMax, codes) {
-    const optimum = { method: "auto", stop: { relativeGap: 1e-12 } };
-    const solvers = [optimum, ...codes.map((code) => ({ method: "custom", code }))];
-    const [best, ...runs] = await runsOf({ ...istaAndFista.start, lambda: { ofMax }, solvers });
-    return runs.flatMap(({ trace, iterations }) => [
-      trace.objective.findIndex((F) => F - best.objective < 1e-3),
-      iterations,
-    ]);
-  }
+describe.each(ASSIGNMENTS)("$title", ({ source: text }) => {
+  const document = parseDocument(text);
+  const runner = (figure) => measure(changed(figure));
 
-  test("momentum leads early, and a restart keeps the lead", async () => {
-    expectNear(await race(0.02, [ista, fista, restarted]), [325, 937, 97, 761, 57, 202]);
+  test("it has no fault, every formula has a value, and the student's copy has no key", async () => {
+    expect(document.isAssignment).toBe(true);
+    expect(document.parts.filter(({ type }) => type === "fault")).toEqual([]);
+    expect(document.parts.filter(isFigure).flatMap((part) => experimentOf(part).faults)).toEqual([]);
+    for (const part of document.parts.filter((each) => "question" in each)) {
+      const right = await rightAnswer(document, part, {}, runner);
+      const key =
+        part.type === "code"
+          ? part.key
+          : await filledText(document, part, part.key ?? part.explanation ?? "", {}, runner);
+      console.log(
+        part.id,
+        right,
+        part.type !== "code" && /\{=/.test(part.key ?? part.explanation) ? key : "",
+      );
+      expect(right ?? key).toBeTruthy();
+      expect(key).not.toMatch(/NaN|∞|—/);
+    }
+    const copy = parseDocument(withoutKeys(text)).parts;
+    expect(copy.map(({ id }) => id)).toEqual(document.parts.map(({ id }) => id));
+    expect(copy.filter((part) => part.key ?? part.answer ?? part.explanation)).toEqual([]);
   });
-  test("at a larger λ, ISTA ends first", async () => {
-    expectNear(await race(0.2, [ista, fista]), [29, 95, 25, 115]);
-  });
-});
 
-describe("step and momentum", () => {
-  const { start } = stepAndMomentum;
-  async function mapOf(seed, options = {}) {
-    const cells = await cellsOf({ ...start, sweep: { ...start.sweep, seeds: [seed] } }, options);
-    const runs = cells.map(({ values, runs: [run] }) => ({ ...run, pair: values.join() }));
-    const best = (some) => {
-      const settled = some.filter(({ status }) => status === "converged");
-      const least = Math.min(...settled.map(({ iterations }) => iterations));
-      return [least, ...settled.filter(({ iterations }) => iterations === least).map(({ pair }) => pair)];
-    };
-    const at = (pair) => runs.find((run) => run.pair === pair);
-    return { at, best: best(runs), plain: best(runs.filter(({ pair }) => pair.endsWith(",0"))) };
-  }
-
-  test("the best pairs, and a divergence that the local rate cannot see", async () => {
-    const { at, best, plain } = await mapOf(1, { rates: true });
-    expect([plain, best]).toEqual([
-      [97, "2,0"],
-      [63, "1.25,0.5", "1.5,0.4"],
-    ]);
-    expect(["2.25,0", "2,0.1", "1.5,0.7"].map((pair) => at(pair).status)).toEqual(Array(3).fill("diverged"));
-    expectNear(
-      ["1,0", "1,0.5"].map((pair) => at(pair).iterations),
-      [179, 74],
-    );
-    expectNear(
-      [at("1,0").predictedRate, at("1,0").fittedRate, at("1.5,0.7").predictedRate],
-      [0.87, 0.87, 0.87],
-    );
-  });
-  test("another seed", async () => {
-    const { at, best } = await mapOf(2);
-    expect(best).toEqual([45, "1.25,0.5"]);
-    expectNear(
-      ["1.5,0.4", "1,0.5"].map((pair) => at(pair).iterations),
-      [99, 62],
-    );
-  });
-});
-
-describe("λ on a table", () => {
-  const start = parseExperiment(chooseLambda.start);
-  const name = start.problem.data.file;
-  const table = () => readData({ file: { name, bytes: readFileSync(`public/${name}`) } }, start.problem);
-  const source = async () => table();
-  const fitted = (options) => finish(fitModel(table(), { centre: "mean", clip: true, ...options }));
-  const gapOf1964 = ({ model }) =>
-    Array.from(predictRow(model, 6).slice(1, 4), (value) => Number(value.toFixed(1)));
-
-  test("a large λ pulls the fills to the mean, and a smaller one always fits the known values better", async () => {
-    const lambda = lambdaOf(start, (await loadInstance(start.problem, source)).problem);
-    expect(gapOf1964(await fitted({ lambda }))).toEqual([327.9, 327.7, 327.5]);
-    const [{ path }] = await runsOf({ ...start, lambda: undefined, path: {} }, { source });
-    const errors = path.map(({ trainError }) => trainError);
-    expect(errors).toEqual(errors.toSorted((a, b) => b - a));
-  });
-  test("validation, and a fairer baseline", async () => {
-    const [plain, biased] = [await fitted({ folds: 5 }), await fitted({ folds: 5, centre: "biases" })];
-    const { points, best, baseline } = plain.validation;
-    const simplest = points.find(({ score }) => score <= points[best].score + points[best].error);
-    expectNear(
-      [
-        plain.lambda,
-        points[best].score,
-        points[best].error,
-        baseline,
-        plain.rank,
-        simplest.lambda,
-        simplest.rank,
-      ],
-      [1.04, 0.358, 0.02, 28.5, 11, 2.09, 5],
-    );
-    expect(gapOf1964(plain)).toEqual([320.1, 320.9, 321.8]);
-    const other = biased.validation;
-    expectNear([other.points[other.best].score, other.baseline], [0.313, 0.362]);
-  });
-});
-
-test("noise raises the rank and slows the line, and a larger λ mends much of both", async () => {
-  const { jobs } = requireFigure(changeAnAssumption.start.figure).plan({
-    full: false,
-    seed: 1,
-    choices: {},
-    data: {},
-  });
-  const { experiment } = jobs.find(({ name }) => name === "n = 100, θ = 0.3");
-  async function run(noise, lambda = 1) {
-    const data = { synthetic: { ...experiment.problem.data.synthetic, noise } };
-    return (
-      await runsOf({ ...experiment, lambda, problem: { ...experiment.problem, data } }, { rates: true })
-    )[0];
-  }
-  const runs = [await run(0), await run(0.1), await run(0.3), await run(0.3, 4)];
-  const numbers = runs.map(({ rank, iterations, fittedRate, recoveryError }) => [
-    rank,
-    iterations,
-    1 - fittedRate ** 2,
-    recoveryError,
-  ]);
-  expectNear(
-    numbers.flat(),
-    [3, 231, 0.15, 0.049, 24, 358, 0.07, 0.097, 37, 673, 0.028, 0.28, 18, 149, 0.148, 0.25],
+  test.each(document.parts.filter(({ type }) => type === "code"))(
+    "the key to $id takes its reference's steps",
+    async (part) => {
+      const { experiment } = experimentOf(part, { code: part.key });
+      const [reference, { problem }] = [referenceOf(part), await loadInstance(experiment.problem)];
+      const solvers = [experiment.solvers.at(-1), TEXTBOOK[reference]?.solver(problem) ?? reference];
+      const [{ runs }] = await collect(
+        parseExperiment({ ...experiment, solvers, stop: { maxIterations: 30 } }),
+        { runCode },
+      );
+      const [own, wanted] = runs.map(({ trace }) => trace.objective);
+      expect(own.map((value, k) => value / wanted[k])).toEqual(Array(31).fill(expect.closeTo(1, 7)));
+    },
   );
-  const ranks = runs[0].trace.rank;
-  expectNear([Math.max(...ranks), ranks.findLastIndex((rank) => rank !== 3) + 1], [85, 152]);
+});
+
+test("ISTA and FISTA: the wrong level levels off, ISTA ends first at a larger λ, and a restart beats both", async () => {
+  const ista = partOf("ista-fista", "ista");
+  const { experiment } = experimentOf(ista, { code: ista.key.replace("lambda / L", "lambda") });
+  const { columns } = await measure({
+    ...experiment,
+    solvers: experiment.solvers.slice(1),
+    stop: { maxIterations: 400 },
+  });
+  expect(columns["custom.error"][400]).toBeGreaterThan(Math.max(1, 0.99 * columns["custom.error"][300]));
+
+  const read = await readerOf({ ...partOf("ista-fista", "restart"), type: "lab" });
+  const [plain, fast, restarted] = ["pgm", "agm", "agm_2"].map((name) => read(`${name}.iterations`));
+  expectToState(partOf("ista-fista", "larger").key, [plain, fast]);
+  expect(restarted).toBeLessThan(plain);
+  expect(read("agm_2.error.rises")).toBeLessThan(read("agm.error.rises") / 3);
+  // Or the comparison with the reference could not tell it from FISTA.
+  expect(read("agm_2.objective", 25)).not.toBe(read("agm.objective", 25));
+});
+
+test("step and momentum: the best pairs, the rates, and another seed", async () => {
+  const [map, key] = [partOf("step-momentum", "map"), (id) => partOf("step-momentum", id).key];
+  const row = (step, momentum) => Math.round(9 * (4 * step - 2) + 10 * momentum);
+  const [first, second] = [await readerOf(map, "", true), await readerOf(map, "seed=2")];
+  const count = (read, ...pair) => read("pgm.iterations", row(...pair));
+  expect([count(first, 1.25, 0.5), count(first, 1.5, 0.4)]).toEqual(
+    Array(2).fill(first("pgm.iterations.min")),
+  );
+  expect([count(first, 2.25, 0), count(first, 2, 0.1), count(first, 1.5, 0.7)]).toEqual([NaN, NaN, NaN]);
+  expect(second("pgm.iterations.best")).toBe(row(1.25, 0.5));
+  expectToState(key("seed"), [
+    count(second, 1.25, 0.5),
+    count(second, 1.5, 0.4),
+    count(first, 1, 0.5),
+    count(second, 1, 0.5),
+  ]);
+
+  expectToState(key("rates"), [first("pgm.rate", row(1, 0)), first("pgm.predictedRate", row(1, 0))]);
+  const apart = Array.from({ length: 72 }, (_, i) =>
+    Math.abs(first("pgm.rate", i) - first("pgm.predictedRate", i)),
+  );
+  expect(apart.filter((each) => each < 0.02).length).toBeGreaterThan(
+    0.7 * apart.filter(Number.isFinite).length,
+  );
+  const { sweep: _map, ...cell } = changed(map, "pgm.step=1.5&pgm.momentum=0.7");
+  const { prediction, status } = (await measure(cell)).records.pgm;
+  expect([prediction.rate < 1, status]).toEqual([true, "diverged"]);
+});
+
+test("λ on a table: a large λ pulls the fills to the mean, and the mean is a weak baseline", async () => {
+  const key = (id) => partOf("choose-lambda", id).key;
+  const start = changed(partOf("choose-lambda", "fit"));
+  const lambda = lambdaOf(start, (await loadInstance(start.problem, source)).problem);
+  const table = await source(start.problem.data, start.problem);
+  const { model } = await finish(fitModel(table, { centre: "mean", clip: true, unshrink: false, lambda }));
+  expectToState(key("fills"), [...predictRow(model, 6).slice(1, 4)]);
+
+  const path = partOf("choose-lambda", "mean");
+  const [mean, biases] = [await readerOf(path), await readerOf(path, "problem.centre=biases")];
+  expect(mean("auto.trainError.rises")).toBe(0);
+  expectToState(
+    key("baseline"),
+    [mean, biases].flatMap((read) => [read("auto.validation", 0), read("auto.validation.min")]),
+  );
+});
+
+test("a figure: the rank is highest at once, noise slows the line, and a larger λ mends the speed", async () => {
+  const run = (fields) => readerOf(partOf("figure", "run"), fields);
+  const numbers = (read) =>
+    ["rank", "iterations", "rate", "recoveryError"].map((name) => read(`pgm.${name}`));
+  const clean = await run();
+  expect(clean("pgm.rank", 1)).toBe(clean("pgm.rank.max"));
+  expectToState(
+    partOf("figure", "noise").key,
+    [clean, await run("noise=0.1"), await run("noise=0.3")].flatMap(numbers),
+  );
+  expectToState(partOf("figure", "lambda").key, numbers(await run("noise=0.3&lambda=4")));
+});
+
+/** Each run's trace, with its error against a tight solve. */
+async function racing(figure, fields) {
+  const experiment = changed(figure, fields);
+  const solvers = [{ method: "auto", stop: { relativeGap: 1e-9 } }, ...experiment.solvers];
+  const [
+    {
+      runs: [optimum, ...runs],
+    },
+  ] = await collect(parseExperiment({ ...experiment, solvers }), { source });
+  const scored = runs.map((run) => ({
+    ...run,
+    errors: run.trace.objective.map((value) => value - optimum.objective),
+  }));
+  return [optimum, ...scored.map((run) => ({ ...run, error: run.errors.at(-1) }))];
+}
+
+test.each(SEEDS)("Frank–Wolfe against projection, with seed %i", async (seed) => {
+  const fields = `seed=${seed}&solvers=projected-gradient+frank-wolfe+frank-wolfe`;
+  const [optimum, projected, frank, searching] = await racing(partOf("frank-wolfe", "race"), fields);
+  console.log(
+    optimum.rank,
+    projected.error,
+    frank.error,
+    searching.error,
+    frank.gap,
+    frank.rank,
+    projected.trace.rank[1],
+  );
+  expect(100 * projected.error).toBeLessThan(Math.min(frank.error, searching.error));
+  expect(searching.error).toBeGreaterThan(frank.error);
+  expect(searching.errors).toEqual(searching.errors.toSorted((a, b) => b - a));
+  expect(frank.trace.rank.every((rank, k) => rank <= k)).toBe(true);
+  expect(projected.trace.rank[1]).toBeGreaterThan(optimum.rank);
+  expect([projected.rank, frank.rank > 2 * optimum.rank]).toEqual([optimum.rank, true]);
+  expect(frank.gap).toBeGreaterThan(3 * frank.error);
+});
+
+test.each(SEEDS)("SGD against ALS, with seed %i", async (seed) => {
+  const tunings = ["decay=0", "decay=0.3", "decay=1&step=0.3", "decay=0&step=0.03"];
+  const names = ["sgd", "als", "als", "pgm", ...tunings.map(() => "sgd")];
+  const fields = [
+    `seed=${seed}&solvers=${names.join("+")}&als_2.width=2&als_2.stop.maxIterations=60&pgm.stop.maxIterations=30`,
+    ...tunings.map((tuning, i) => `${tuning}&stop.maxIterations=300`.replace(/(^|&)/g, `$1sgd_${i + 2}.`)),
+  ];
+  const [optimum, sgd, als, narrow, ista, ...tuned] = await racing(
+    partOf("sgd-als", "race"),
+    fields.join("&"),
+  );
+  console.log(
+    optimum.rank,
+    [sgd, als, narrow, ista, ...tuned].map(({ error }) => error.toPrecision(2)).join(" "),
+    als.gap,
+    narrow.gap,
+  );
+  const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
+  const [constant] = tuned;
+  expect(mean(constant.errors.slice(250))).toBeGreaterThan(0.75 * mean(constant.errors.slice(200, 250)));
+  expect(constant.error).toBeGreaterThan(sgd.error);
+  const best = Math.min(...[sgd, ...tuned].map(({ error }) => error));
+  expect(10 * als.error).toBeLessThan(best);
+  expect(ista.error).toBeLessThan(best);
+  expect(optimum.rank).toBeGreaterThan(2);
+  expect(narrow.error).toBeGreaterThan(0.9 * narrow.errors[30]);
+  expect(narrow.gap).toBeGreaterThan(Math.max(narrow.error, 10 * als.gap));
 });

@@ -1,137 +1,182 @@
-import { readFile } from "node:fs/promises";
+import { zipSync } from "fflate";
+import Papa from "papaparse";
 import { TEMPLATES } from "../src/solvers/own/templates.ts";
-import { codeBox, editor, write } from "./own-method/support.ts";
-import { expect, expectAccessible, test } from "./support/index.ts";
+import { button, downloaded, drop, rowOf, runCode } from "./homework-support.ts";
+import { expect, expectAccessible, plotted, test } from "./support/index.ts";
 
-const button = (within, name) => within.getByRole("button", { name, exact: true });
-const MARKUP = '</script><img src=x onerror="alert(1)"> <b>bold</b> & $1/k$';
-const filled = (level) =>
-  TEMPLATES.skeleton.code
-    .replace("___", "Matrix.sub(X, gradient(X).div(L))")
-    .replace("___", `shrink(Y, ${level})`);
+const RACE =
+  "#/lab?v=1&kind=completion&scale=2&rows=20&cols=20&rank=2&theta=0.6&lambda=2&solvers=pgm+agm&stop.maxIterations=40";
+const ASSIGNMENT = `---
+assignment: yes
+---
 
-async function pin(page, answer) {
-  await button(page, "Pin to report").click();
-  await expect(page.getByRole("textbox", { name: "Your answer" }).last()).toBeFocused();
-  await page.keyboard.insertText(answer);
-  await expect(button(page, "Download the report")).toBeEnabled();
-}
+# Week 3
 
-async function download(page) {
-  const [file] = await Promise.all([
-    page.waitForEvent("download"),
-    button(page, "Download the report").click(),
-  ]);
-  return readFile(await file.path(), "utf8");
-}
+We **minimise** $$f(X) + \\lambda \\|X\\|_*$$
 
-async function drop(page, html) {
-  const dataTransfer = await page.evaluateHandle((text) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([text], "report.html", { type: "text/html" }));
-    return transfer;
-  }, html);
-  for (const type of ["dragover", "drop"]) await page.dispatchEvent("body", type, { dataTransfer });
-}
+~~~predict
+Which is ahead after 20 iterations?
+- PGM
+- AGM
+answer: least(pgm.error(20), agm.error(20))
+explanation: SECRET momentum
+~~~
 
-async function forgetEverything(page) {
-  await page.goto("#/nowhere");
-  await page.evaluate(() => [localStorage, sessionStorage].map((storage) => storage.clear()));
-  await page.reload();
-}
+~~~lab
+${RACE}&lock=problem,solvers&hide=templates
+~~~
 
-test("an assignment, from the teacher's link through a wrong and a right method to the checked report", async ({
-  page,
-}) => {
-  await page.goto(
-    "#/lab?v=1&kind=completion&scale=2&rows=20&cols=20&rank=2&theta=0.6&lambda=2&solvers=pgm&stop.maxIterations=40",
-  );
-  await expect(page.getByRole("slider", { name: "Rank r" })).toBeVisible();
-  await button(page, "Share").click();
-  const dialog = page.getByRole("dialog");
-  await dialog.getByLabel("Set as homework").check();
-  await dialog.getByLabel("Title").fill("Week 3");
-  await dialog.getByLabel("Task").fill("Write ISTA, with the step $1/L$.");
-  await dialog.getByLabel("Starter code").selectOption("skeleton");
-  await dialog.getByText("Lock or hide controls").click();
-  await dialog.getByRole("group", { name: "Problem (all)", exact: true }).getByLabel("Locked").check();
-  await dialog.getByRole("group", { name: "Templates of methods" }).getByLabel("Hidden").check();
-  await expectAccessible(page);
-  const link = await dialog.getByRole("textbox", { name: "Link" }).inputValue();
+~~~number
+What is the step $1/L$?
+answer: 1 / L
+~~~
 
-  await forgetEverything(page);
-  await page.goto(link);
-  await expect(page.getByRole("region", { name: "Homework" })).toContainText("Week 3");
-  await expect(page.getByText("Write ISTA, with the step")).toBeVisible();
-  await expect(page.getByRole("slider", { name: "Rank r" })).toBeDisabled();
-  await expect(editor(page)).toContainText("Line 8: fill in the gap");
-  await expect(button(page, "Start from")).toBeHidden();
+~~~answer
+Double λ, and say what changes.
+pins: yes
+key: SECRET rank
+~~~
 
-  await write(page, filled("lambda"));
-  await button(page, "Run this code").click();
-  await page.getByLabel("Compare with…").selectOption("ista");
-  await expect(editor(page)).toContainText(/parts from ISTA at iteration 1.*threshold at λ\./);
-  await pin(page, "This one settles above the optimum.");
-  await button(page, "Back to work").click();
-  await write(page, filled("lambda / L"));
-  await page.keyboard.press("ControlOrMeta+Enter");
-  await expect(editor(page)).toContainText("agrees with ISTA for all 30");
-  await pin(page, MARKUP);
-  await page.getByLabel("Your name").fill("A <student>");
-  await expectAccessible(page);
+~~~code
+Write ISTA.
+reference: ista
+code:
+${TEMPLATES.skeleton.code}key:
+// SECRET code
+~~~
+`;
+const MARKUP = '</script><img src=x onerror="alert(1)"> **bold** & $1/k$';
+const filled = (step, level) =>
+  TEMPLATES.skeleton.code.replace("___", step).replace("___", `shrink(Y, ${level})`);
+const STEP = "Matrix.sub(X, gradient(X).div(L))";
+const STUDENTS = [
+  { name: "Zoë Right", choice: "AGM", number: "1/2", text: MARKUP, code: filled(STEP, "lambda / L") },
+  { name: "=Wrong()", choice: "PGM", number: "2", text: "=1+1", code: filled(STEP, "lambda"), rank: 3 },
+  { name: "Endless", choice: "AGM", number: "0.5", code: filled("X; for (;;) {}", "lambda") },
+];
 
-  await page.reload();
-  await expect(codeBox(page)).toContainText("lambda / L");
-  await button(page, "Your report (2)").click();
-  const report = await download(page);
-
-  const sheet = await page.context().newPage();
-  await sheet.setContent(report);
-  await expect(sheet.locator(".answer").last()).toContainText(MARKUP.slice(0, -5));
-  await expect(sheet.locator(".answer math")).toHaveCount(1);
-  expect(await sheet.locator("img").evaluateAll((all) => all.map((image) => image.naturalWidth > 0))).toEqual(
-    [true, true],
-  );
-  await sheet.close();
-
-  await forgetEverything(page);
-  await drop(page, report);
-  await expect(page.getByText("This report holds code, which has not run.")).toBeVisible();
-  await expect(page.getByText(MARKUP.slice(0, -5))).toBeVisible();
-  await expect(page.locator("iframe")).toHaveCount(0);
-  await button(page, "Run this code").click();
-  await expect(page.getByText("The plots are what the code and the settings give.")).toBeVisible();
-  await expect(page.getByText("The file was changed")).toBeHidden();
-  await expectAccessible(page);
-
-  // The wrong method's plot under the right method's code.
-  await drop(page, report.replaceAll("shrink(Y, lambda);", "shrink(Y, lambda / L);"));
-  await expect(
-    page.getByText("The plots of part 1 are not what the code and the settings give."),
-  ).toBeVisible();
-  await expect(page.getByText("The file was changed")).toBeVisible();
-});
-
-test("one report holds a path, a sweep and a table's validation", async ({ page }) => {
-  const problem = "v=1&kind=completion&rows=15&cols=15&rank=2&theta=0.6&solvers=pgm&stop.relativeGap=0.001";
-  await page.goto(`#/path?${problem}&path.count=4&note.title=Mixed&view.homework=mixed`);
-  const links = [
-    `#/sweep?${problem}&lambda=1&sweep.over=[{"field":"solvers.0.step","values":[1,3]},{"field":"lambda","values":[1,2]}]`,
-    "#/lab?v=1&kind=completion&data.file=samples/co2.csv&problem.centre=biases&lambda=1&solvers=auto",
-  ];
-  for (const link of links) {
-    await expect(page.locator(".chart-plot").first()).toBeVisible();
-    await pin(page, "An answer.");
-    await button(page, "Back to work").click();
-    await page.goto(link);
+async function handIn(page, { name, choice, number, text, code, rank }) {
+  await page.getByRole("radio", { name: choice }).check();
+  await page.getByRole("textbox", { name: "Your answer", exact: true }).fill(number);
+  if (text) {
+    await page.getByRole("textbox", { name: "Your written answer" }).fill(text);
+    await page.getByRole("link", { name: "Open the lab for question 3" }).click();
+    await expect(page.getByRole("slider", { name: "Rank r" })).toBeDisabled();
+    await page.goto(
+      page
+        .url()
+        .replace("lambda=2", "lambda=4")
+        .replace("rank=2", `rank=${rank ?? 2}`),
+    );
+    await button(page, "Add to report").click();
+    await expect(page.getByText("Added to question 3")).toBeVisible();
+    await page.getByRole("link", { name: "Back to the assignment" }).click();
+    await expect(page.getByRole("region", { name: "Run 1" })).toContainText("How each run ended");
   }
-  await page.getByLabel(/Choose the preparation too/).uncheck();
-  await button(page, "Find the best λ").click();
-  await expect(page.locator('[data-panel="scores"]')).toBeVisible();
-  await pin(page, "An answer.");
-  await expect(page.getByRole("dialog")).toContainText(
-    /along the path.*Iterations to the tolerance.*held back/s,
+  await runCode(page, code);
+  await page.getByLabel("Your name").fill(name);
+  return downloaded(page, "Download the report");
+}
+
+test("a teacher writes an assignment, three students hand it in, and the marks reach a spreadsheet", async ({
+  page,
+  browser,
+  baseURL,
+}) => {
+  test.slow();
+  await page.goto("#/lessons/write");
+  await page.getByRole("textbox", { name: "The document’s text" }).focus();
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.insertText(ASSIGNMENT);
+  await button(page, "Hand it out").click();
+  const link = await page.getByRole("textbox", { name: "Link for students" }).inputValue();
+
+  const reports = [];
+  for (const student of STUDENTS) {
+    const profile = await browser.newContext({ baseURL, serviceWorkers: "block" });
+    const tab = await profile.newPage();
+    await tab.goto(link);
+    const report = await handIn(tab, student);
+    reports.push(report);
+    expect(report + (await tab.evaluate(() => JSON.stringify(localStorage)))).not.toMatch(/SECRET|least\(/);
+    if (student === STUDENTS[0]) {
+      await expectAccessible(tab);
+      await tab.setContent(report);
+      await expect(tab.locator(".answer")).toHaveText(["AGM", "1/2", /^\s*<\/script><img.*> bold &/]);
+      await expect(tab.locator("pre")).toHaveText(student.code);
+      const widths = await tab
+        .locator("img")
+        .evaluateAll((all) => all.map((image) => image.naturalWidth > 0));
+      expect(widths).toEqual([true, true, true]);
+    }
+    await profile.close();
+  }
+
+  const [right, wrong, endless] = reports;
+  // The wrong method's plot under the right method's code.
+  const forged = wrong
+    .replaceAll("shrink(Y, lambda);", "shrink(Y, lambda / L);")
+    .replaceAll("=Wrong()", "Forger");
+  const files = { right, wrong, endless, forged, "right again": right, cut: right.slice(0, -500) };
+  const zip = zipSync(
+    Object.fromEntries(Object.entries(files).map(([name, text]) => [`${name}.html`, Buffer.from(text)])),
   );
-  await drop(page, await download(page));
-  await expect(page.getByText("The plots are what the code and the settings give.")).toBeVisible();
+  await page.goto("#/lessons");
+  await drop(page, { "class.zip": zip, "week3.md": ASSIGNMENT });
+  await expect(page.getByText("The code in 4 reports has not run.")).toBeVisible();
+  await expect(page.locator("iframe")).toHaveCount(0);
+  await button(page, "Run the code of the class").click();
+  await expect(page.getByText("4 of 4 reports checked")).toBeVisible({ timeout: 90_000 });
+  await page.getByLabel("Mark for =Wrong()").fill("4/10");
+  await page.getByLabel("Comment for =Wrong()").fill('See "level", again');
+  await expectAccessible(page);
+
+  await page.reload();
+  await expect(rowOf(page, "wrong.html")).toContainText("Departs from ISTA at iteration 1");
+  const { data } = Papa.parse(await downloaded(page, "Download the marks"), {
+    header: true,
+    skipEmptyLines: true,
+  });
+  expect(data).toHaveLength(6);
+  expect(Object.fromEntries(data.map((row) => [row.file, row]))).toMatchObject({
+    "right.html": {
+      ...{ student: "Zoë Right", remarks: "", recomputes: "Yes", "locked settings changed": "" },
+      ...{
+        "Q1 answer": "AGM",
+        "Q1 is": "right",
+        "Q2 answer": "'1/2",
+        "Q2 computed": "0.5",
+        "Q2 is": "right",
+      },
+      ...{ "Q3 answer": MARKUP, "Q4 code": "Follows ISTA." },
+    },
+    "wrong.html": {
+      ...{ student: "'=Wrong()", mark: "'4/10", comment: 'See "level", again', recomputes: "Yes" },
+      ...{
+        "locked settings changed": "rank: 2 → 3",
+        "Q1 is": "wrong",
+        "Q2 is": "too high",
+        "Q3 answer": "'=1+1",
+      },
+      "Q4 code": expect.stringMatching(/^Departs from ISTA at iteration 1\..*threshold at λ/),
+    },
+    "endless.html": { recomputes: "Yes", "Q2 is": "right", "Q4 code": expect.stringMatching(/endless loop/) },
+    "forged.html": { recomputes: "No", remarks: "The file was changed after the lab wrote it." },
+    "right again.html": { remarks: "Repeated: the same report as right.html.", recomputes: "" },
+    "cut.html": { remarks: expect.stringMatching(/^Damaged/) },
+  });
+
+  await page.getByLabel("Show", { exact: true }).selectOption("code-1");
+  await expect
+    .poll(async () => (await plotted(page, "class-1")).map(({ name }) => name))
+    .toEqual(expect.arrayContaining(["Your method: Forger, Zoë Right", "Your method: =Wrong()"]));
+  await page.getByLabel("Show", { exact: true }).selectOption("answer-1");
+  await expect(page.getByRole("region", { name: "Zoë Right" })).toContainText(
+    '<img src=x onerror="alert(1)"> bold',
+  );
+  await expectAccessible(page);
+  await page.getByLabel("Show", { exact: true }).selectOption("");
+  await button(page, "Forger").click();
+  await expect(page.getByAltText("Plot 1 as handed in")).toHaveCount(3);
+  await expectAccessible(page);
 });

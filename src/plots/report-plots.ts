@@ -1,13 +1,15 @@
 // A race or a path as a homework report shows it. Times are left out, since no second run gives them again.
 
+import { chooseLambdas } from "../experiment/path/choice.ts";
 import { totalOf } from "../experiment/readings.ts";
 import type { RunRecord } from "../experiment/record.ts";
 import type { Experiment } from "../experiment/schema.ts";
 import { STATUS_WORDS } from "../experiment/stopping.ts";
 import { legendOf } from "./legend.ts";
 import type { Panel, Plot, Table } from "./panel.ts";
-import { CURVE_KINDS, curveAxis, curveOf } from "./run-curve.ts";
+import { type Axes, costOf, curveAxis } from "./run-curve.ts";
 import { MEASURES, PREDICTED_RATE } from "./sweep-measures.ts";
+import { medianPlots } from "./sweep-medians.ts";
 
 const COLUMNS = [
   MEASURES.error,
@@ -18,18 +20,39 @@ const COLUMNS = [
   MEASURES.recovery,
 ];
 
-export function racePanels({ solvers }: Experiment, runs: readonly RunRecord[], isLogLog: boolean): Panel[] {
-  const legend = legendOf(solvers);
-  const plots = (["error", "loss", "path"] as const).flatMap((of): Plot[] => {
-    const series = legend.flatMap(({ label: name, style }, i) => {
-      const curve = curveOf(runs[i]);
-      return curve?.of === of ? { name, style, x: curve.x, y: curve.y } : [];
-    });
-    const [x, { title, y }] = [curveAxis(of), CURVE_KINDS[of]];
-    return series.length > 0
-      ? [{ kind: "plot", title, x: isLogLog ? { ...x, log: true } : x, y, series }]
-      : [];
+/** Empty unless the run is a path with folds. */
+function validationPanels(record: RunRecord): Panel[] {
+  const { lambda, validationError: validation, standardError, rank } = record;
+  const curve = validation.map((error, i) => ({ lambda: lambda[i], error, standardError: standardError[i] }));
+  if (curve.length === 0) return [];
+  const { best, oneStandardError } = chooseLambdas(curve);
+  const marks = [
+    { axis: "x", at: best, label: "best λ" },
+    { axis: "x", at: oneStandardError, label: "within 1 s.e." },
+  ] as const;
+  const style = { colour: "blue", dash: "solid" } as const;
+  const plot: Plot = {
+    kind: "plot",
+    title: "Validation error",
+    x: curveAxis("path"),
+    y: { label: "error on held-out values", log: validation.every((error) => error > 0) },
+    series: [{ name: "as fitted", x: lambda, y: validation, errorBars: standardError, style }],
+    rules: marks.slice(0, best === oneStandardError ? 1 : 2),
+  };
+  const rows = marks.map(({ at, label }) => {
+    const i = lambda.indexOf(at);
+    return [label, at, rank[i], validation[i], standardError[i]];
   });
+  const columns = ["choice", "λ", "rank", "error", "standard error"];
+  return [plot, { kind: "table", title: "What validation chooses", columns, rows }];
+}
+
+export function racePanels(experiment: Experiment, runs: RunRecord[], asked: Axes): Panel[] {
+  const legend = legendOf(experiment.solvers);
+  const axes = costOf(asked) === "seconds" ? undefined : asked;
+  const plots = medianPlots({ experiment, outcomes: [runs] }, [], axes).filter(
+    ({ series }) => series.length > 0,
+  );
   const measures = COLUMNS.filter(({ value }) => runs.some((run) => Number.isFinite(value(run))));
   const table: Table = {
     kind: "table",
@@ -46,5 +69,5 @@ export function racePanels({ solvers }: Experiment, runs: readonly RunRecord[], 
       runs.flatMap(({ message }, i) => (message ? `${legend[i].label}: ${message}.` : [])).join(" ") ||
       undefined,
   };
-  return [...plots, table];
+  return [...validationPanels(runs[0]), ...plots, table];
 }

@@ -15,18 +15,24 @@ export function stored<Value>(name: string, schema: z.ZodType<Value>, empty: Val
     }
   }
   const use = create(() => ({ value: read(), isSaved: true }));
-  globalThis.addEventListener?.("storage", (event) => event.key === key && use.setState({ value: read() }));
+  /** Changes that storage has refused. They are made again on whatever another tab writes. */
+  let unsaved: ((value: Value) => Value)[] = [];
+  globalThis.addEventListener?.("storage", (event) => {
+    if (event.key === key) use.setState({ value: unsaved.reduce((value, change) => change(value), read()) });
+  });
   return {
     use,
     get: () => use.getState().value,
+    /** `change` may be called again later, on another value. */
     update(change: (value: Value) => Value): void {
       const value = change(use.getState().value);
       try {
         localStorage.setItem(key, JSON.stringify(value));
-        use.setState({ value, isSaved: true });
+        unsaved = [];
       } catch {
-        use.setState({ value, isSaved: false });
+        unsaved.push(change);
       }
+      use.setState({ value, isSaved: unsaved.length === 0 });
     },
   };
 }

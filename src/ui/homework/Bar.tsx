@@ -1,51 +1,59 @@
-import { useLayoutEffect, useState } from "react";
+import { type ComponentProps, useLayoutEffect, useMemo, useState } from "react";
+import { parseDocument } from "../../lessons/document/parse.ts";
 import { formatAddress, targetOf } from "../address/address.ts";
 import { currentRoute, setQueryValues, useLinkOptions, useRoute } from "../address/route.ts";
 import { hasConsent } from "../editor/consent.ts";
+import { hasUnrunChanges } from "../editor/drafts.ts";
 import { Button, IconButton } from "../kit/Button.tsx";
 import { Note } from "../kit/Note.tsx";
 import { Notice } from "../kit/Notice.tsx";
 import { Prose } from "../kit/Prose.tsx";
 import { Disclosure } from "../kit/Section.tsx";
-import { useJob } from "../kit/useJob.ts";
 import { Answers } from "./Answers.tsx";
-import { activate, HOMEWORK_KEY, OWN_REPORT } from "./active.ts";
-import { panelsOf } from "./compute.ts";
-import { taskIn } from "./link.ts";
-import { canPin, codesIn, showsExperiment, subjectOnShow } from "./subject.ts";
-import { addPin, begin, changePin, MAX_PINS, packPanels, useWork, type Work } from "./work.ts";
+import { activate, HOMEWORK_KEY, OWN_REPORT, useActiveHomework } from "./active.ts";
+import { StorageWarning } from "./HandIn.tsx";
+import { assignmentLink, taskIn } from "./link.ts";
+import { labelOf, numberOf, takesRuns, workOn } from "./questions.ts";
+import { canPin, codesIn, type Subject, showsExperiment, subjectOnShow } from "./subject.ts";
+import { usePendingPin } from "./usePendingPin.ts";
+import { addPin, begin, MAX_PINS, useWork, type Work } from "./work.ts";
 
-/** Computes the plots of the newest pin that lacks them. It goes on while the dialog is closed. */
-function usePendingPin({ id, pins }: Work) {
-  const pin = pins.findLast(({ panels }) => panels === undefined);
-  const job = useJob<void, number>(pin && `${id} ${pin.id}`, async (options) => {
-    if (pin) changePin(id, pin.id, { panels: packPanels(await panelsOf(pin.subject, options)) });
-  });
-  return { pinId: pin?.id, job };
+function refusalOf({ pins }: Work, subject: Subject): string | undefined {
+  if (pins.length >= MAX_PINS) return `A report holds ${MAX_PINS} runs at most. Remove one first.`;
+  if (codesIn(subject).some((code, ordinal) => hasUnrunChanges(`/${ordinal}`, code)))
+    return "Nothing was added: the editor has changes that have not run. Press Run this code first.";
+  if (!codesIn(subject).every(hasConsent))
+    return "Nothing was added: the code has not run yet. Press Run this code first.";
 }
-
-export type Pending = ReturnType<typeof usePendingPin>;
 
 function WorkBar({ work }: { work: Work }) {
   const route = useRoute();
   const pending = usePendingPin(work);
-  const [dialog, setDialog] = useState<"opened" | "pinned">();
-  const [refusal, setRefusal] = useState<string>();
+  const [dialog, setDialog] = useState<"opened" | "added">();
+  const [outcome, setOutcome] = useState<{ kind: ComponentProps<typeof Notice>["kind"]; text: string }>();
+  const document = useMemo(() => (work.source ? parseDocument(work.source) : undefined), [work.source]);
+  const questions = document?.parts.filter(takesRuns) ?? [];
+  const chosen = useActiveHomework((active) => active.question);
+  const question = questions.find(({ id }) => id === chosen) ?? questions.at(0);
   const isNoteShown = showsExperiment(route) && taskIn(route.query).text === work.text;
+  const task = question ? canPin(route) && question.question : !isNoteShown && work.text;
 
-  function pin() {
+  function add() {
     const subject = subjectOnShow(currentRoute());
-    if (work.pins.length >= MAX_PINS)
-      return setRefusal(`A report holds ${MAX_PINS} pins at most. Remove one first.`);
-    if (!codesIn(subject).every(hasConsent))
-      return setRefusal("The code has not run yet. Press Run this code first.");
-    setRefusal(undefined);
-    addPin(work.id, subject);
-    setDialog("pinned");
+    const refusal = refusalOf(work, subject);
+    setOutcome(refusal ? { kind: "warning", text: refusal } : undefined);
+    if (refusal) return;
+    addPin(work.id, subject, question?.id);
+    if (!document || !question) return setDialog("added");
+    const count = work.pins.filter(({ part }) => part === question.id).length + 1;
+    setOutcome({
+      kind: "info",
+      text: `Added to question ${numberOf(document, question)}, as its run ${count}.`,
+    });
   }
   function close() {
     setQueryValues({ [HOMEWORK_KEY]: undefined });
-    activate(undefined);
+    activate({});
   }
 
   return (
@@ -55,34 +63,58 @@ function WorkBar({ work }: { work: Work }) {
           {work.id !== OWN_REPORT && <span className="eyebrow">Homework </span>}
           <Prose text={work.title} />
         </span>
-        <Button icon="pin" disabled={!canPin(route)} onClick={pin}>
-          Pin to report
-        </Button>
-        <Button variant="primary" onClick={() => setDialog("opened")}>
-          Your report ({work.pins.length})
-        </Button>
+        {document && question && (
+          <select
+            className="input homework-question"
+            aria-label="Question"
+            value={question.id}
+            onChange={({ target }) => workOn(work.id, document, questions[target.selectedIndex])}
+          >
+            {questions.map((each) => (
+              <option key={each.id} value={each.id}>
+                {labelOf(document, each)}
+              </option>
+            ))}
+          </select>
+        )}
+        {(question || !document) && (
+          <Button icon="plus" disabled={!canPin(route)} onClick={add}>
+            Add to report
+          </Button>
+        )}
+        {document ? (
+          <a className="button primary" href={assignmentLink(work)}>
+            Back to the assignment
+          </a>
+        ) : (
+          <Button variant="primary" onClick={() => setDialog("opened")}>
+            Your report ({work.pins.length})
+          </Button>
+        )}
         <IconButton icon="close" label="Put the homework away; your answers are kept" onClick={close} />
       </section>
-      {(refusal || (work.text && !isNoteShown)) && (
-        <div className="homework-task stack">
-          {refusal && (
-            <Notice kind="warning" onDismiss={() => setRefusal(undefined)}>
-              {refusal}
-            </Notice>
-          )}
-          {work.text && !isNoteShown && (
-            <Disclosure title="The task" open={route.query.has(HOMEWORK_KEY)}>
-              <Note note={{ text: work.text }} />
-              {work.link && <a href={work.link}>Back to where it starts</a>}
-            </Disclosure>
-          )}
-        </div>
-      )}
+      <div className="homework-task stack">
+        {outcome && (
+          <Notice kind={outcome.kind} onDismiss={() => setOutcome(undefined)}>
+            {outcome.text}
+          </Notice>
+        )}
+        {!dialog && <StorageWarning />}
+        {task && (
+          <Disclosure
+            title={question ? "The question" : "The task"}
+            open={!!question || route.query.has(HOMEWORK_KEY)}
+          >
+            <Note note={{ text: task }} />
+            {work.link && <a href={work.link}>Back to where it starts</a>}
+          </Disclosure>
+        )}
+      </div>
       {dialog && (
         <Answers
           work={work}
           pending={pending}
-          isNew={dialog === "pinned"}
+          isNew={dialog === "added"}
           onClose={() => setDialog(undefined)}
         />
       )}
@@ -100,6 +132,7 @@ export function Bar({ id }: { id: string }) {
     const route = currentRoute();
     const { title, text } = taskIn(route.query);
     if (id === OWN_REPORT) begin({ id, title: "Report", text: "" });
+    else if (!route.query.has(HOMEWORK_KEY)) activate({});
     else begin({ id, title: title || "Untitled", text, link: formatAddress(targetOf(route), options) });
   }, [id, isMissing, options]);
   return work && <WorkBar key={id} work={work} />;

@@ -1,33 +1,47 @@
 // Which homework this tab is working on. The shell reads it, so it must stay light.
 import { create } from "zustand";
+import type { Restrictions } from "../kit/access.ts";
 
 /** In a link, it names the homework that the link's note sets. */
 export const HOMEWORK_KEY = "view.homework";
 /** A report that no teacher has set. */
 export const OWN_REPORT = "own";
+/** It shows an assignment, or marks a class. */
+export const HOMEWORK_VIEW = "homework";
 
-const STORAGE_KEY = "trace-norm-lab.v1.active-homework";
+/** The locks hold in every view, for as long as the homework is open. */
+export interface ActiveHomework extends Restrictions {
+  readonly id?: string;
+  /** The id of the question that runs are added to. */
+  readonly question?: string;
+}
 
-function remembered(): string | undefined {
+const FIELDS = ["id", "question", "lock", "hide"] as const;
+const keyOf = (field: string) => `trace-norm-lab.v1.active-homework${field === "id" ? "" : `.${field}`}`;
+
+function remembered(): ActiveHomework {
   try {
-    return sessionStorage.getItem(STORAGE_KEY) || undefined;
+    return Object.fromEntries(
+      FIELDS.map((field) => [field, sessionStorage.getItem(keyOf(field)) || undefined]),
+    );
   } catch {
-    return undefined;
+    return {};
   }
 }
 
-export const useActiveHomework = create<{ id?: string }>(() => ({ id: remembered() }));
+export const useActiveHomework = create(remembered);
 
-export function activate(id: string | undefined): void {
-  useActiveHomework.setState({ id });
+export function activate(active: ActiveHomework): void {
+  useActiveHomework.setState(active, true);
   try {
-    sessionStorage.setItem(STORAGE_KEY, id ?? "");
+    for (const field of FIELDS) sessionStorage.setItem(keyOf(field), active[field] ?? "");
   } catch {
-    // The link still names it after a reload.
+    // The teacher's link brings it back after a reload.
   }
 }
 
-/** The report that was last dropped on the page, for the view that checks it. */
-export const useHandedIn = create<{ file?: File; count: number }>(() => ({ count: 0 }));
+/** Files that were dropped on the page, until the view that marks them takes them. */
+export const useHandedIn = create<{ files: readonly File[] }>(() => ({ files: [] }));
 
-export const handIn = (file: File) => useHandedIn.setState(({ count }) => ({ file, count: count + 1 }));
+export const handIn = (files: readonly File[]) =>
+  useHandedIn.setState((waiting) => ({ files: [...waiting.files, ...files] }));

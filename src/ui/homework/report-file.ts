@@ -1,30 +1,39 @@
 // A report is one HTML file with no script that runs. What the lab needs of it stands inside as JSON.
 import * as z from "zod";
 import { parseWith } from "../../experiment/issues.ts";
+import { DOCUMENT_LIMITS } from "../../lessons/document/types.ts";
 import { InputError } from "../../problems/input-error.ts";
 import { checksum } from "./checksum.ts";
 import { numbersSchema } from "./numbers.ts";
 import { subjectSchema } from "./subject.ts";
-import { MAX_ANSWER, MAX_PINS } from "./work.ts";
+import { answersSchema, MAX_ANSWER, MAX_PINS } from "./work.ts";
+
+/** A report of version 1 has no document, and some of its numbers came from methods that have since changed. */
+export const REPORT_VERSION = 2;
 
 const reportSchema = z.object({
-  version: z.literal(1),
-  title: z.string().max(200),
+  version: z.literal([1, REPORT_VERSION]),
+  title: z.string().max(DOCUMENT_LIMITS.characters),
+  source: z.string().max(DOCUMENT_LIMITS.characters).optional(),
+  answers: answersSchema.optional(),
   text: z.string().max(10_000),
   student: z.string().max(200),
   date: z.string().max(40),
+  /** The added runs, and the document's own figures and code. */
   pins: z
     .array(
       z.object({
         subject: subjectSchema,
+        part: z.string().optional(),
         answer: z.string().max(MAX_ANSWER),
         panels: z.array(numbersSchema).max(200),
       }),
     )
-    .max(MAX_PINS),
+    .max(MAX_PINS + DOCUMENT_LIMITS.figures),
 });
 
 export type Report = z.output<typeof reportSchema>;
+export type ReportPin = Report["pins"][number];
 
 export interface OpenedReport extends Report {
   /** For each pin, the pictures that the file shows, as data addresses. */
@@ -66,3 +75,10 @@ export function readReport(html: string): OpenedReport {
   );
   return { ...report, pictures, isEdited: SEAL.exec(html)?.[1] !== sumOf(html) };
 }
+
+export const fileNameOf = (words: string): string =>
+  words
+    .toLowerCase()
+    .match(/[\p{L}\p{N}]+/gu)
+    ?.join("-")
+    .slice(0, 80) ?? "report";

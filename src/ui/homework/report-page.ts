@@ -1,28 +1,23 @@
-// The report as a reader sees it. Every text is escaped here, and formulas become MathML, which needs no font.
-import { renderToString } from "katex";
+// The report as a reader sees it: the assignment with the student's answers, code and plots.
+import type { LessonDocument, Part } from "../../lessons/document/types.ts";
 import { formatNumber } from "../../plots/format.ts";
 import type { Panel, Plot, Table } from "../../plots/panel.ts";
-import { FORMULA } from "../kit/Prose.tsx";
+import { markdownToHtml } from "../kit/markdown/html.ts";
 import { PRODUCT } from "../kit/title.ts";
 import { numbersOf } from "./numbers.ts";
+import { answerText, isAnswered, isQuestion, numberOf } from "./questions.ts";
 import STYLE from "./report.css?raw";
-import { type Report, seal } from "./report-file.ts";
+import { REPORT_VERSION, type Report, type ReportPin, seal } from "./report-file.ts";
 import { addressOf, codesIn, settingsText, titleOf } from "./subject.ts";
-import { unpackPanels, type Work } from "./work.ts";
+import type { Work } from "./work.ts";
 
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
+const NO_ANSWER = '<p class="answer small">No answer.</p>';
 
 const text = (plain: string) => plain.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-
-const prose = (plain: string) =>
-  plain
-    .split(FORMULA)
-    .map((piece, i) =>
-      i % 2 === 1
-        ? renderToString(piece, { output: "mathml", throwOnError: false, strict: false, maxSize: 20 })
-        : text(piece.replaceAll("\\$", "$")),
-    )
-    .join("");
+const typed = (markdown: string) => markdownToHtml(markdown, { keepsBreaks: true });
+const answerHtml = (markdown: string) =>
+  markdown.trim() ? `<div class="answer">${typed(markdown)}</div>` : NO_ANSWER;
 
 function tableHtml({ title, columns, rows }: Table): string {
   const cell = (value: Table["rows"][number][number]) =>
@@ -32,58 +27,101 @@ function tableHtml({ title, columns, rows }: Table): string {
   return `<table><caption>${text(title)}</caption><thead><tr>${head}</tr></thead><tbody>${body}</tbody></table>`;
 }
 
+export type DrawnPin = Omit<ReportPin, "panels"> & { readonly panels: readonly Panel[] };
+
+export interface Contents extends Omit<Work, "id" | "pins"> {
+  readonly document?: LessonDocument;
+  readonly pins: readonly DrawnPin[];
+}
+
 export interface Printing {
   /** A plot as SVG, in base 64. */
   draw(plot: Plot): Promise<string>;
+  /** A text of the document, with a number in place of each of its formulas. */
+  fill(part: Part, text: string): Promise<string>;
   /** Where the lab is served. */
   readonly site: string;
   readonly date: string;
 }
 
-async function panelHtml(panel: Panel, pin: number, { draw }: Printing): Promise<string> {
-  const shown =
-    panel.kind === "table"
-      ? tableHtml(panel)
-      : `<img data-pin="${pin}" src="data:image/svg+xml;base64,${await draw(panel)}" alt="${text(panel.title)}">`;
-  return `<figure>${shown}${panel.note ? `<figcaption>${text(panel.note)}</figcaption>` : ""}</figure>`;
+async function pinHtml(
+  { subject, panels }: DrawnPin,
+  place: number,
+  { draw, site }: Printing,
+): Promise<string> {
+  const figures: string[] = [];
+  for (const panel of panels) {
+    const shown =
+      panel.kind === "table"
+        ? tableHtml(panel)
+        : `<img data-pin="${place}" src="data:image/svg+xml;base64,${await draw(panel)}" alt="${text(panel.title)}">`;
+    figures.push(
+      `<figure>${shown}${panel.note ? `<figcaption>${text(panel.note)}</figcaption>` : ""}</figure>`,
+    );
+  }
+  const link = `<a href="${text(site + addressOf(subject))}">Open in the lab</a>`;
+  return `${figures.join("\n")}\n<p class="small">${text(settingsText(subject))} ${link}</p>`;
 }
 
-export async function reportPage(
-  { title, text: task, student, pins }: Work,
-  printing: Printing,
-): Promise<string> {
-  const panels = pins.map((pin) => unpackPanels(pin.panels ?? "[]"));
-  const sections: string[] = [];
-  for (const [i, { subject, answer }] of pins.entries()) {
-    const listings = codesIn(subject).map((code) => {
-      const first = pins.findIndex((pin) => codesIn(pin.subject).includes(code));
-      return first < i
-        ? `<p class="small">The code is that of part ${first + 1}.</p>`
-        : `<pre>${text(code)}</pre>`;
+async function partHtml(part: Part, document: LessonDocument, { answers }: Contents, { fill }: Printing) {
+  if (part.type === "prose") return markdownToHtml(await fill(part, part.markdown));
+  if (!isQuestion(part)) return "";
+  const question = `<div class="question"><h3>Question ${numberOf(document, part)}</h3>${markdownToHtml(await fill(part, part.question))}</div>`;
+  const answer = answers?.[part.id];
+  if (!isAnswered(part, answer)) return question + NO_ANSWER;
+  // Its code is listed with its run.
+  if (part.type === "code") return question;
+  if (part.type === "number") return `${question}<p class="answer">${text(answer?.text ?? "")}</p>`;
+  const written = answerText(part, answer?.text);
+  return question + answerHtml(part.type === "predict" ? await fill(part, written) : written);
+}
+
+export async function reportPage(contents: Contents, printing: Printing): Promise<string> {
+  const { title, text: task, student, document, answers, pins } = contents;
+  const listed = new Set<string>();
+  async function runHtml(pin: DrawnPin, isCodeAsked = false): Promise<string> {
+    const listings = codesIn(pin.subject).map((code) => {
+      const isRepeated = listed.has(code) && !isCodeAsked;
+      listed.add(code);
+      return isRepeated ? '<p class="small">Its code is listed above.</p>' : `<pre>${text(code)}</pre>`;
     });
-    const figures: string[] = [];
-    for (const panel of panels[i]) figures.push(await panelHtml(panel, i, printing));
-    sections.push(`<section><h2>${i + 1}. ${text(titleOf(subject))}</h2>
-<p class="answer">${prose(answer)}</p>
-${[...listings, ...figures].join("\n")}
-<p class="small">${text(settingsText(subject))} <a href="${text(printing.site + addressOf(subject))}">Open in the lab</a></p></section>`);
+    return listings.join("\n") + (await pinHtml(pin, pins.indexOf(pin), printing));
   }
+
+  const sections = task ? [`<div class="question">${typed(task)}</div>`] : [];
+  for (const part of document?.parts ?? []) {
+    sections.push(await partHtml(part, document as LessonDocument, contents, printing));
+    for (const pin of pins) if (pin.part === part.id) sections.push(await runHtml(pin, part.type === "code"));
+  }
+  for (const [i, pin] of pins.filter(({ part }) => part === undefined).entries())
+    sections.push(
+      `<h2>${i + 1}. ${text(titleOf(pin.subject))}</h2>`,
+      answerHtml(pin.answer),
+      await runHtml(pin),
+    );
+
   const report: Report = {
-    version: 1,
+    version: REPORT_VERSION,
     title,
+    source: document?.source,
+    answers,
     text: task,
     student,
     date: printing.date,
-    pins: pins.map(({ subject, answer }, i) => ({ subject, answer, panels: panels[i].map(numbersOf) })),
+    pins: pins.map(({ subject, part, answer, panels }) => ({
+      subject,
+      part,
+      answer,
+      panels: panels.map(numbersOf),
+    })),
   };
   const page = `<!doctype html>
 <html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <title>${text([title, student].filter(Boolean).join(" · "))}</title>
 <style>${STYLE}</style>
-<h1>${prose(title)}</h1>
+<h1>${markdownToHtml(title, { isInline: true })}</h1>
 <p class="byline">${text([student, printing.date].filter(Boolean).join(" · "))}</p>
-${task && `<p class="task">${prose(task)}</p>`}
 ${sections.join("\n")}
 <footer class="small">Made with ${PRODUCT}. Drop this file on the lab to compute its plots again.</footer>`;
   return seal(page, report);

@@ -3,7 +3,6 @@ import * as z from "zod";
 import { experimentSchema } from "../../experiment/schema.ts";
 import { isCode } from "../../solvers/own/custom.ts";
 import { formatAddress, type Route } from "../address/address.ts";
-import { lastValidation } from "../data/results/validated.ts";
 import { shownExperiment } from "../link/carry.ts";
 import { queryOf, VIEW_PREFIX } from "../link/codec.ts";
 import { viewFor } from "../link/links.ts";
@@ -12,6 +11,7 @@ import { HOMEWORK_KEY } from "./active.ts";
 /** The view's own part of the address. */
 const settings = z.string().max(5000);
 
+/** Only a pin from the first release has `validation`. */
 export const subjectSchema = z.union([
   z.strictObject({ experiment: experimentSchema, settings, validation: z.unknown().optional() }),
   z.strictObject({ figure: z.string().max(100), settings }),
@@ -36,7 +36,7 @@ export function subjectOnShow(route: Route): Subject {
   const settings = String(new URLSearchParams(settingsIn(route)));
   if (!showsExperiment(route)) return { figure: route.id ?? "", settings };
   const { note: _task, ...experiment } = shownExperiment();
-  return { experiment, settings, validation: lastValidation(experiment.problem) };
+  return { experiment, settings };
 }
 
 export function addressOf(subject: Subject): string {
