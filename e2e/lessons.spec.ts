@@ -1,16 +1,33 @@
-import { STARTER } from "../src/lessons/fista/race.ts";
+import { readFileSync } from "node:fs";
+import { parseDocument } from "../src/lessons/document/parse.ts";
 import { expect, expectAccessible, panel, plotted, test } from "./support/index.ts";
 
 // A playback then goes straight to its end.
 test.use({ contextOptions: { reducedMotion: "reduce" } });
+
+const STARTER = parseDocument(readFileSync("src/lessons/course/fista.md", "utf8")).parts.find(
+  ({ code }) => code,
+).code;
 
 const task = (page, name) => page.getByRole("region", { name, exact: true });
 const button = (within, name) => within.getByRole("button", { name, exact: true });
 const answer = (page, nth = 0) => page.locator(".lesson-answer").nth(nth);
 const lastOf = ({ y }) => y.at(-1);
 
+/** A figure is drawn only once it is in view. */
+const reach = (page, id) =>
+  expect(async () => {
+    for (const figure of await page.locator("[data-figure]").all()) {
+      if (await panel(page, id).count()) break;
+      await figure.scrollIntoViewIfNeeded();
+      await expect(figure.locator(".frame").first()).toBeVisible({ timeout: 5000 });
+    }
+    await panel(page, id).scrollIntoViewIfNeeded({ timeout: 1000 });
+  }).toPass();
+
 /** A panel's curves, once the first has at least this many points. */
 async function curves(page, id, points) {
+  await reach(page, id);
   await expect.poll(async () => (await plotted(page, id))[0]?.x.length).toBeGreaterThanOrEqual(points);
   return plotted(page, id);
 }
@@ -23,7 +40,8 @@ async function predict(page, choice, nth = 0) {
 
 /** The numbers that the exercise's question gives. */
 async function givens(page, pattern) {
-  const question = task(page, "Exercise").locator("p").first();
+  const question = task(page, "Exercise").locator(".document-question");
+  await question.scrollIntoViewIfNeeded();
   await expect(question).toHaveText(pattern);
   return (await question.textContent()).match(pattern).slice(1).map(Number);
 }
@@ -46,17 +64,15 @@ async function expectUsableOnPhone(page, colorScheme) {
 
 test("a photo is cut to a rank, and filled in as λ falls", async ({ page }) => {
   await page.goto("#/lessons");
-  await expect(page.getByRole("link", { name: "Implement ISTA and FISTA" })).toHaveAttribute(
-    "href",
-    /#\/lab/,
-  );
   await page.getByRole("link", { name: "Filling in a matrix" }).click();
+  await reach(page, "layers");
   await page.getByRole("slider", { name: "Rank r" }).press("Home");
   await expect(panel(page, "layers")).toContainText("need 0.99% as many numbers");
   await predict(page, "levels off");
   await expect(answer(page)).toContainText("As you predicted", { timeout: 30_000 });
   const [seen, missing] = (await curves(page, "trade", 18)).map(lastOf);
   expect(seen).toBeLessThan(missing / 5);
+  await reach(page, "rival");
   await expect(panel(page, "rival")).toContainText(
     `The trace norm has an error of ${Number(missing.toPrecision(3))}.`,
   );
@@ -66,6 +82,7 @@ test("a photo is cut to a rank, and filled in as λ falls", async ({ page }) => 
 
 test("the ball turns, its rims catch their share, and the threshold is dragged", async ({ page }) => {
   await page.goto("#/lessons/trace-norm");
+  await reach(page, "ball");
   const ball = page.getByRole("slider", { name: "The unit ball" });
   await ball.press("ArrowRight");
   await ball.press("ArrowDown");
@@ -91,9 +108,9 @@ test("the ball turns, its rims catch their share, and the threshold is dragged",
     .allTextContents();
   expect(before - after).toBeCloseTo(level, 1);
 
-  await handIn(page, "7/5", "“7/5” is not a number.");
+  await handIn(page, "a half", "“a half” is not a number.");
   await handIn(page, 1, "Too low.");
-  await handIn(page, 1.4);
+  await handIn(page, "7/5");
   await expectUsableOnPhone(page, "dark");
   await page.getByRole("link", { name: "Next" }).click();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("One proximal step, slowly");
@@ -105,6 +122,7 @@ test("the keys walk through a refused step and an accepted one", async ({ page }
   const step = async (times) => {
     for (let i = 0; i < times; i++) await page.keyboard.press("s");
   };
+  await reach(page, "algorithm");
   await expect(lit).toContainText("∇");
   await page.getByRole("radio", { name: "but it is refused" }).press("Space");
   await step(4);
@@ -138,10 +156,11 @@ test("the curves keep under their bounds, and the keys follow the race in view",
   const [subgradient, egm, agm, , egmBound, agmBound] = (await plotted(page, "rates")).map(lastOf);
   expect([agm < egm, egm < subgradient, egm < egmBound, agm < agmBound]).toEqual([true, true, true, true]);
 
+  await reach(page, "tails");
   await expect(panel(page, "tails")).toContainText("AGM, restarted");
   await button(panel(page, "ripples"), "Show the numbers").focus();
   await page.keyboard.press("s");
-  await expect(page.getByRole("textbox", { name: "Iteration k" }).last()).toHaveValue("1");
+  await expect(page.getByRole("slider", { name: "Iteration" }).last()).toHaveValue("1");
   await predict(page, "PGM, without", 1);
   await expect(answer(page, 1)).toContainText("As you predicted");
   const [plain, accelerated, restarted] = await curves(page, "ripples", 40);
@@ -154,7 +173,8 @@ test("the curves keep under their bounds, and the keys follow the race in view",
 
 test("FISTA is written in two lines, and the link keeps the code", async ({ page }) => {
   await page.goto("#/lessons/fista");
-  await predict(page, "X₃");
+  await page.getByRole("radio", { name: "X₃" }).check();
+  await button(task(page, "Predict"), "Show the answer").click();
   await expect(answer(page)).toContainText("As you predicted");
   await expect(page.getByText("It parts from FISTA at iteration 3.")).toBeVisible();
   const code = STARTER.replace("tNext = 1;", "tNext = (1 + Math.sqrt(1 + 4 * t * t)) / 2;").replace(
@@ -182,6 +202,7 @@ test("the ratio levels off with a margin, grows without, and the Lab agrees", as
   expect(lastOf((await curves(page, "ratio", 50))[0])).toBeCloseTo(distance / residual, 6);
   expect(lastOf((await curves(page, "rank", 50))[0])).toBe(3);
 
+  await page.getByText("Without a margin, the error").scrollIntoViewIfNeeded();
   await expect(page.getByText(/a slope of −2\.0/)).toBeVisible();
   await expect
     .poll(async () => (await plotted(page, "failure-ratio")).map(lastOf))
@@ -213,6 +234,12 @@ test("ADMM parts the matrix from its outliers in fewer iterations than PGM", asy
   const [admm, plain] = (await curves(page, "race", 30)).map(({ y }) => y[30]);
   expect(admm).toBeLessThan(plain / 100);
   await expect(panel(page, "parts").getByRole("img", { name: "heatmap" })).toHaveCount(4);
+
+  await page.getByRole("slider", { name: "Coupling ρ" }).press("End");
+  await expect(page.getByRole("textbox", { name: "Iteration k" })).toHaveValue("0");
+  await expect(page.getByRole("radio", { checked: true })).toHaveCount(0);
+  await predict(page, "gains little");
+  await expect(answer(page)).toContainText("As you predicted");
   await handIn(page, 1 + 0.02 / 0.05);
   await expectUsableOnPhone(page, "light");
 });
@@ -266,7 +293,9 @@ test("an embedded panel runs by itself under its own keys, and a bad link is exp
   await expect.poll(async () => (await plotted(page, "ripples"))[0]?.x).toEqual([0]);
 
   await page.goto("#/lessons/trace-norm?lambda=-3&lock=norm");
+  await reach(page, "threshold");
   await expect(page.getByText("lambda must be a number from 0 to 45, but is “-3”")).toBeVisible();
+  await reach(page, "ball");
   await expect(page.getByRole("slider", { name: "Their Frobenius norm" })).toBeDisabled();
   await page.goto("#/lessons/eight");
   await expect(page.getByText("There is no lesson called “eight”.")).toBeVisible();

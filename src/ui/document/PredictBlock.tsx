@@ -23,7 +23,7 @@ function Outcome({ part, guess, right }: { part: Prediction; guess?: number; rig
     <div className="lesson-task">
       <Finding
         isRight={isRight}
-        lead={choice && <Text part={part} text={`${opening}: ${choice}.`} isInline />}
+        lead={choice && <Text part={part} text={`${opening}: ${choice}.`} isInline isEager />}
       >
         <Sequel part={part} text={part.explanation} />
       </Finding>

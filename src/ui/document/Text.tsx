@@ -18,22 +18,31 @@ interface TextProps {
   readonly part: Part;
   readonly text: string;
   readonly isInline?: boolean;
+  /** It was asked for, so it does not wait to come into view. */
+  readonly isEager?: boolean;
 }
 
-function ComputedText({ part, text, isInline }: TextProps) {
+function ComputedText({ part, text, isInline, isEager }: TextProps) {
   const { document, answers } = useDocument();
   const [element, isInView] = useInView();
   const [kept, setKept] = useState<{ basis: string; text: string }>();
-  const job = useFormulas(part, text, isInView, (runner) =>
+  const job = useFormulas(part, text, isEager || isInView, (runner) =>
     filledText(document, part, text, answers, runner),
   );
   const { basis, result } = job;
   if (result !== undefined && kept?.basis !== basis) setKept({ basis, text: result });
   const filled = kept?.basis === basis ? kept.text : undefined;
+  // The last numbers stay, greyed, while the next are computed: dots would make the text jump under a slider.
+  const outdated = job.status === "running" && filled === undefined ? kept?.text : undefined;
   const Tag = isInline ? "span" : "div";
   return (
-    <Tag ref={element} data-pending={(filled === undefined && !job.failure) || undefined}>
-      <Markdown text={filled ?? withValues(text, () => "…")} isInline={isInline} />
+    <Tag
+      ref={element}
+      className="document-text"
+      data-is-outdated={outdated !== undefined || undefined}
+      data-pending={(filled === undefined && !job.failure) || undefined}
+    >
+      <Markdown text={filled ?? outdated ?? withValues(text, () => "…")} isInline={isInline} />
       {job.failure && <Fault line={part.line}>{job.failure}</Fault>}
     </Tag>
   );
@@ -49,4 +58,4 @@ export const Text = (props: TextProps) =>
 
 /** It runs on from a lead if it is one plain paragraph. */
 export const Sequel = ({ part, text }: { part: Part; text?: string }) =>
-  text && <Text {...{ part, text }} isInline={!/\n\s*(\n|[-*] |\d+\. |\$\$)/.test(text)} />;
+  text && <Text {...{ part, text }} isEager isInline={!/\n\s*(\n|[-*] |\d+\. |\$\$)/.test(text)} />;

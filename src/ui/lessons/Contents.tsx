@@ -70,6 +70,9 @@ export function Contents({ unknownId }: { unknownId?: string }) {
           Write a lesson
         </a>
         <FileButton onFiles={([file]) => openDocumentFile(file)}>Open a .md file</FileButton>
+        <a className="button" href={hrefTo({ view: "homework" })}>
+          Mark a class
+        </a>
       </div>
     </div>
   );
