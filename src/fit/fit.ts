@@ -129,13 +129,21 @@ export async function* fitModel(
     throw new InputError(`delta: belongs to the Huber loss, but the loss is ${loss}`);
   if (given.unshrink && !lossOf(loss).isQuadratic)
     throw new InputError(`unshrink: needs the squared loss, but the loss is ${loss}`);
-  if (given.lambda) return yield* fitAll(split, given);
-  const chosen = yield* crossValidate(split, given, open);
+  if (given.lambda) return yield* fitAll(split, prepared(split, given), given);
+  // Where validation cannot change the preparation, one serves both it and the fit.
+  const settled = open?.preparations ? undefined : prepared(split, given);
+  const { trial, validated } = yield* crossValidate(split, given, {
+    ...open,
+    lambdaMax: settled?.problem.lambdaMax,
+  });
   try {
-    return yield* fitAll(split, given, chosen);
+    return yield* fitAll(split, settled ?? prepared(split, trial.options), trial.options, {
+      validated,
+      start: trial.curve.start,
+    });
   } catch (error) {
     // All the data, solved exactly, can take more components than validation's share of it did.
-    const { rank } = chosen.trial.curve.bestPoint;
+    const { rank } = trial.curve.bestPoint;
     if (!isCausedByRankLimit(error) || rank === 0) throw error;
     return yield* fitModel(split, given, { ...open, mostRank: rank - 1 });
   }
@@ -144,23 +152,28 @@ export async function* fitModel(
 /** The training data as X is fitted to it. */
 function prepared({ train }: Split, options: FitOptions) {
   const preparation = prepareFor(train, options.loss ?? "squared", options);
-  return { preparation, ...occupied(prepare(train, preparation)) };
+  const { data, toWhole, fromWhole } = occupied(prepare(train, preparation));
+  return {
+    preparation,
+    problem: new Problem(data, preparation.loss, 1, preparation.delta),
+    toWhole,
+    fromWhole,
+  };
 }
+
+type Training = ReturnType<typeof prepared>;
 
 async function* fitAll(
   split: NamedSplit,
-  given: FitOptions,
-  { trial, validated }: { trial?: Trial; validated?: Validated } = {},
+  training: Training,
+  options: FitOptions,
+  { validated, start }: { validated?: Validated; start?: Factored } = {},
 ): AsyncGenerator<FitProgress, Fit> {
-  const options = trial?.options ?? given;
-  const lambda = validated?.lambda ?? (given.lambda as number);
-  const training = prepared(split, options);
-  const { loss, delta } = training.preparation;
+  const lambda = validated?.lambda ?? (options.lambda as number);
   const points = validated?.validation.points ?? [];
   const report = (rank: number) =>
     ({ stage: "fitting", options, lambda, rank, fold: 1, folds: 1, points }) as const;
-  const problem = new Problem(training.data, loss, 1, delta);
-  const run = yield* solve(problem, { lambda, stop: STOP, start: trial?.curve.start }, report);
+  const run = yield* solve(training.problem, { lambda, stop: STOP, start }, report);
   const solved = { training, x: run.iterate.x, status: run.status as Status };
   return assembled(split, { ...options, lambda }, solved, validated);
 }
@@ -179,16 +192,16 @@ export function fitOf(
 function assembled(
   { train, test, names = {}, layout }: NamedSplit,
   options: FitOptions & { lambda: number },
-  solved: { training: ReturnType<typeof prepared>; x: Factored; status: Status },
+  solved: { training: Training; x: Factored; status: Status },
   validated?: Validated,
 ): Fit {
   const { training, status } = solved;
   if (status === "diverged") throw new InputError("the fit diverged; standardise the data or raise λ");
-  const { preparation, data, toWhole } = training;
+  const { preparation, problem, toWhole } = training;
   const { lambda, unshrink: isUnshrunk = false } = options;
   const scoring = scoringOf(train, options);
   const judgement = validated ?? judgementOf(train, options, lambda, scoring);
-  const x = toWhole(isUnshrunk ? unshrunk(data as CompletionData, solved.x, lambda) : solved.x);
+  const x = toWhole(isUnshrunk ? unshrunk(problem.data as CompletionData, solved.x, lambda) : solved.x);
   const coverage = hasEntries(train) ? coverageOf(train) : undefined;
   return {
     model: { kind: train.kind, x, lambda, isUnshrunk, preparation, bounds: scoring.bounds, coverage },

@@ -40,6 +40,8 @@ export interface Trial {
 export interface Reach {
   readonly triesUnshrinking?: boolean;
   readonly mostRank?: number;
+  /** Of the prepared data, if it is known already. */
+  readonly lambdaMax?: number;
 }
 
 const SMALLEST_SHARE = 1e-6;
@@ -61,7 +63,7 @@ export async function* validate(
   data: Dataset,
   folds: readonly Fold[],
   options: FitOptions,
-  { triesUnshrinking = false, mostRank = Number.POSITIVE_INFINITY }: Reach = {},
+  { triesUnshrinking = false, mostRank = Number.POSITIVE_INFINITY, lambdaMax }: Reach = {},
 ): AsyncGenerator<FitProgress, Trial> {
   const { loss = "squared" } = options;
   const scoring = scoringOf(data, options);
@@ -70,7 +72,8 @@ export async function* validate(
   const ways = triesUnshrinking ? [false, true] : [options.unshrink ?? false];
   const curves = ways.map(() => new Curve(scoring.metric, hasEntries(data) && isSparse(data)));
   const leader = () => Number(curves.length > 1 && curves[1].beats(curves[0]));
-  const top = options.lambda ?? (problemOf(data, prepareFor(data, loss, options)).lambdaMax || 1);
+  const top =
+    options.lambda ?? ((lambdaMax ?? problemOf(data, prepareFor(data, loss, options)).lambdaMax) || 1);
   const least = options.lambda ?? SMALLEST_SHARE * top;
 
   const scoreOf = (path: FoldPath, lambda: number, x: Factored, isUnshrunk: boolean) =>
