@@ -44,6 +44,7 @@ function wantsBiases(data: CompletionData, isRatings: boolean): boolean {
 function suggestForCells(data: CompletionData): PreparationOptions {
   if (hasExtremeValues(data)) return { standardise: true };
   const isRatings = ratingScale(data.y) !== undefined;
+  if (isRatings && wantsBiases(data, true)) return { centre: "biases" };
   const { shifts, scales } = columnMoments(data);
   const spreads = scales.filter((scale) => scale !== 1);
   // A column's spread means little until it has several values.

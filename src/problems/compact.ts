@@ -26,8 +26,10 @@ export function withoutEmpty(data: CompletionData): Kept & { readonly data: Comp
     starts: new Int32Array(rows.length + 1).map((_, k) =>
       k < rows.length ? starts[rows[k]] : columns.length,
     ),
-    columns: cols.length === data.cols ? columns : columns.map((j) => place[j]),
+    columns: cols.length === data.cols ? columns : columns.slice(),
   };
+  if (cols.length < data.cols)
+    for (let e = 0; e < columns.length; e++) pattern.columns[e] = place[columns[e]];
   const groups = data.groups?.map((some) => ({ ...some, of: rows.map((i) => some.of[i]) }));
   const kept = { ...data, ...shape, pattern, ...(groups && { groups }) };
   return { rows, cols, shape: { rows: data.rows, cols: data.cols }, data: kept };

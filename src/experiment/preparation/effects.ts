@@ -46,6 +46,8 @@ export function constants(y: Float64Array, groups: Grouping, loss: Loss): Float6
 }
 
 const SWEEPS = 15;
+/** A sweep that lowers the squared error by less than this share is the last. */
+const SETTLED = 1e-6;
 
 /** The loss as the biases of one grouping after another move. */
 interface BiasedLoss {
@@ -119,6 +121,7 @@ export function shrunkBiases(
   }));
   const biased = (loss.isQuadratic ? bySums : byObservations)(y, fitted, groupings, loss);
   for (let sweep = 0; sweep < SWEEPS; sweep++) {
+    let gain = 0;
     for (const [k, side] of sides.entries()) {
       const { groups, counts, biases, ridge } = side;
       const weights = counts.map((count) => loss.curvatureBound * count + ridge);
@@ -129,10 +132,12 @@ export function shrunkBiases(
         biases[g] += steps[g];
         if (counts[g] === 0) continue;
         spread += biases[g] ** 2 + noise / weights[g];
+        gain += (weights[g] * steps[g] ** 2) / noise;
         seen++;
       }
       if (spread > 0) side.ridge = Math.max(1e-9, (noise * seen) / spread);
     }
+    if (gain < SETTLED * y.length) break;
   }
   return sides.map(({ biases, ridge }) => ({ biases, ridge }));
 }

@@ -85,7 +85,9 @@ export function costsOf(
   values?: Float64Array,
 ): Float64Array {
   const { cost } = METRICS[scoring.metric];
-  return (scoring.metric === "accuracy" ? errors : weighed(errors, columns, scoring, values)).map(cost);
+  const costs = (scoring.metric === "accuracy" ? errors : weighed(errors, columns, scoring, values)).slice();
+  for (let e = 0; e < costs.length; e++) costs[e] = cost(costs[e]);
+  return costs;
 }
 
 /** For each group, whether `costs` are lower than `others` by more than one standard error of the difference. */
@@ -128,11 +130,13 @@ export function scorer(held: Dataset, preparation: Preparation, scoring: Scoring
   const loss = lossOf(preparation.loss, preparation.delta);
   const targets = loss.takesLabels ? y.map((label) => (label + 1) / 2) : y;
   return (x) => {
-    const fitted = operator.apply(asLowRank(x)).map((value, e) => {
-      const total = value + (offsets?.[e] ?? 0);
-      return preparation.of === "cells" ? restore(preparation, columns[e], total) : total;
-    });
-    const misses = fitted.map((value, e) => respond(value, columns[e]) - targets[e]);
+    const fitted = operator.apply(asLowRank(x));
+    const misses = new Float64Array(y.length);
+    for (let e = 0; e < y.length; e++) {
+      if (offsets) fitted[e] += offsets[e];
+      if (preparation.of === "cells") fitted[e] = restore(preparation, columns[e], fitted[e]);
+      misses[e] = respond(fitted[e], columns[e]) - targets[e];
+    }
     const total = loss.takesLabels
       ? loss.value(fitted, y)
       : loss.value(weighed(misses, columns, scoring, y), new Float64Array(y.length));

@@ -15,5 +15,10 @@ export function grades(values: Float64Array, repeats: number): number[] | undefi
   return values.length >= repeats * seen.size ? [...seen] : undefined;
 }
 
+const knownScales = new WeakMap<Float64Array, readonly number[] | undefined>();
+
 /** The grades of a table that is all on one scale, as ratings are. Fewer than 50 values could be so by chance. */
-export const ratingScale = (y: Float64Array) => (y.length >= 50 ? grades(y, 10) : undefined);
+export function ratingScale(y: Float64Array): readonly number[] | undefined {
+  if (!knownScales.has(y)) knownScales.set(y, y.length >= 50 ? grades(y, 10) : undefined);
+  return knownScales.get(y);
+}
