@@ -152,7 +152,7 @@ test("the curves keep under their bounds, and the keys follow the race in view",
   await predict(page, "More than 500");
   await expect(answer(page)).toContainText("As you predicted");
   const endsAt = async (id) => (await plotted(page, id)).map(({ x }) => x.at(-1));
-  await expect.poll(() => endsAt("rates")).toEqual(new Array(6).fill(1000));
+  await expect.poll(() => endsAt("rates")).toEqual(new Array(7).fill(1000));
   const [subgradient, egm, agm, , egmBound, agmBound] = (await plotted(page, "rates")).map(lastOf);
   expect([agm < egm, egm < subgradient, egm < egmBound, agm < agmBound]).toEqual([true, true, true, true]);
 
@@ -186,6 +186,8 @@ test("FISTA is written in two lines, and the link keeps the code", async ({ page
   await expect(page.getByText("It agrees with FISTA for all")).toBeVisible();
   await expect(page).toHaveURL(/code=.*sqrt/);
   await page.reload();
+  await reach(page, "race");
+  await expect.poll(async () => (await plotted(page, "race"))[3]?.x.length).toBeGreaterThan(100);
   const [ista, fista, , own] = (await curves(page, "race", 100)).map(({ y }) => y[40]);
   expect(own).toBeCloseTo(fista, 7);
   expect(own).toBeLessThan(ista / 10);

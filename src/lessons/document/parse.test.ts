@@ -99,7 +99,7 @@ describe("the student's copy", () => {
   });
 
   test("an assignment whose front matter has a fault is still one", () => {
-    expect(parsed("---", "assignment: yes", "autor: me", "---").isAssignment).toBe(true);
+    expect(parsed("---", "", "assignment: yes", "autor: me", "---").isAssignment).toBe(true);
   });
 });
 

@@ -56,7 +56,7 @@ function fenced(lines: readonly string[], from: number, marks: string) {
 
 export function stretchesOf(lines: readonly string[]): Stretch[] {
   const isRule = (line: string) => line.trimEnd() === "---";
-  const hasFront = isRule(lines[0]) && FIELD.test(lines[1] ?? "");
+  const hasFront = isRule(lines[0]) && FIELD.test(lines.find((line, at) => at > 0 && line.trim()) ?? "");
   let start = hasFront ? 1 + lines.findIndex((line, at) => at > 0 && isRule(line)) : 0;
   const stretches: Stretch[] = start > 0 ? [{ kind: "front", from: 0, to: start, isClosed: true }] : [];
   const proseUpTo = (to: number) => stretches.push({ kind: "prose", from: start, to, isClosed: true });

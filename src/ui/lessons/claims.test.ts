@@ -2,13 +2,31 @@
 import { describe, expect, test } from "vitest";
 import { LESSONS } from "../../lessons/course/index.ts";
 import { filledText, rightAnswer } from "../../lessons/document/answers.ts";
+import { withValues } from "../../lessons/document/formula.ts";
 import { isFigure } from "../../lessons/document/types.ts";
 import { drawingIn } from "../../lessons/document/write.ts";
 import { across, eachSeed, fewer } from "../../lessons/testing/seeds.ts";
 import { experimentOf } from "../document/experiment.ts";
+import { markdownToHtml } from "../kit/markdown/html.ts";
 import { localRunner, readLesson } from "./testing/read-lesson.ts";
 
 const lesson = (id) => LESSONS.find((each) => each.id === id);
+
+test.each(LESSONS)(
+  "$id has a title and a summary, and its mathematics can be set",
+  ({ title, summary, parts }) => {
+    expect([title, summary]).toEqual([expect.not.stringMatching("Untitled"), expect.any(String)]);
+    const texts = parts.flatMap((part) => [
+      part.markdown,
+      part.question,
+      part.hint,
+      part.explanation,
+      part.choices,
+    ]);
+    const html = markdownToHtml(withValues(texts.flat().join("\n\n"), () => "1"));
+    expect(html.match(/katex-error.{80}|.{0,40}\$.{0,40}/g)).toBeNull();
+  },
+);
 
 test.each(LESSONS)(
   "$id has no fault, and each formula on a figure of the lab has a value",
