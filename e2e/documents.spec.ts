@@ -14,7 +14,7 @@ const button = (within, name) => within.getByRole("button", { name, exact: true 
 const source = (page) => page.getByRole("textbox", { name: "The document’s text" });
 const verdict = (page) => page.locator(".lesson-answer").first();
 const lengthOf = (page, id) => async () => (await plotted(page, id))[0]?.x.length;
-const printedIn = (guide) => /````md\n(.*?)\n````/s.exec(readFileSync(guide, "utf8"))[1];
+const printedIn = (guide) => /````text\n(.*?)\n````/s.exec(readFileSync(guide, "utf8"))[1];
 
 async function drop(page, name, text) {
   await expect(page.getByRole("heading", { level: 1 })).toBeAttached();
