@@ -42,6 +42,12 @@ test("a long run is thinned, and its coordinates are the data's", () => {
   for (const [, k, y] of points) expect(y * (Number(k) + 1)).toBeCloseTo(1, 4);
 });
 
+test("an axis' variables are mathematics, and a series' name is text", () => {
+  const code = pgfplotsOf([race], { size: "column" });
+  expect(code).toContain("{$F$($X_{k}$) $-$ $F^*$}");
+  expect(code).toContain(String.raw`50\% of a\_b \textbackslash{}input\{x\} \#1`);
+});
+
 test("every kind of panel compiles to one page, with extreme and empty axes too", ({ skip }) => {
   const extremes = [
     withY([1, 1e250, 1e-250]),

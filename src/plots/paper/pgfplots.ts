@@ -76,8 +76,11 @@ function pathCode(mark: PathMark): string {
 
 function textCode({ text, at, size, anchor, colour, isTurned, hasVariables }: TextMark): string {
   const words = (hasVariables ? splitVariables(text) : [text])
-    .map((part, i) => (i % 2 ? `\\textit{${part}}` : latexText(part)))
-    .join("");
+    .map((part, i) => (i % 2 ? `$${part}$` : latexText(part)))
+    .join("")
+    // A variable's subscript or star joins its formula.
+    .replace(/(\$[A-Za-z])\$\$(?=[_^])/g, "$1")
+    .replace(/(\$[A-Za-z])\$\{\}\*/g, "$1^*$$");
   const side = ["base west", "base", "base east"][2 * anchor];
   const options = `inner sep=0, anchor=${side}, text=${colourName(colour)}, ${fontOf(size)}${isTurned ? ", rotate=90" : ""}`;
   return `\\node[${options}] at ${onSheet(at)} {${words}};`;

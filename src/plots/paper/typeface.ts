@@ -57,7 +57,8 @@ export function typeset(line: string, hasVariables = false): { stretches: Stretc
       const ems = isMissing
         ? [...text].length
         : FONT.layout(text, featuresOf()).advanceWidth / FONT.unitsPerEm;
-      const width = ems * SCRIPTS[run.script].scale;
+      // A leaning letter needs room for its top.
+      const width = (ems + run.slant / 2) * SCRIPTS[run.script].scale;
       stretches.push({ text, isMissing, start, width, slant: run.slant, ...SCRIPTS[run.script] });
       start += width;
     }

@@ -25,13 +25,11 @@ export interface Geometry extends PlotArea {
 }
 
 /** Plotly reads text as HTML, and as TeX between dollar signs. */
-export const escapeText = (text: string): string =>
+const escapeText = (text: string): string =>
   text.replace(/[&<>$]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 const tickMarkup = ({ text }: Tick) =>
   escapeText(text).replace(/[⁻⁰¹²³⁴-⁹]+/g, (power) => `<sup>${power.normalize("NFKC")}</sup>`);
-
-export const legendText = ({ name, detail }: Series): string => (detail ? `${name} ${detail}` : name);
 
 const MODES = { line: "lines", steps: "lines", points: "markers", "line+points": "lines+markers" } as const;
 
@@ -67,9 +65,8 @@ function traceOf(series: Series, geometry: Geometry, look: Look): Data {
   const common = {
     ...points,
     opacity,
-    name: escapeText(legendText(series)),
+    name: escapeText(series.name),
     meta: series.name,
-    showlegend: series.inLegend !== false,
   };
   if (mark === "bars") return { ...common, type: "bar", marker: { color, line: { width: 0 } } };
   const dash =
