@@ -54,7 +54,7 @@ async function timeNudge(page: Page, key: string): Promise<number> {
   return watch.evaluate(({ elapsed }) => elapsed);
 }
 
-async function drag(page: Page, name: string) {
+export async function drag(page: Page, name: string) {
   const box = await page.getByRole("slider", { name, exact: true }).boundingBox();
   if (!box) throw new Error(`The slider "${name}" is not on the page.`);
   const at = (share: number) => ({ x: box.x + share * box.width, y: box.y + box.height / 2 });

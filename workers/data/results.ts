@@ -3,7 +3,7 @@ import { allNames } from "../../src/data/names.ts";
 import { isSparse } from "../../src/experiment/validation/shape.ts";
 import { requireWritable } from "../../src/fit/completed.ts";
 import { completedCsv, factorsCsv, newRowsCsv, pairsCsv } from "../../src/fit/export.ts";
-import { topCsv, withLabelledNames } from "../../src/fit/factors/named.ts";
+import { topCsv } from "../../src/fit/factors/named.ts";
 import type { Fit } from "../../src/fit/fit.ts";
 import { predictCells, predictSample } from "../../src/fit/model.ts";
 import { predictNewRow } from "../../src/fit/new-row.ts";
@@ -47,7 +47,7 @@ async function csvPieces(request: FitRequest & Export, call: Fitting): Promise<I
       verbatim: request.verbatim,
     });
   const labels = () => labelsOf(readingOf(request.problem), request.problem.data.names);
-  if (request.what === "factors") return factorsCsv(withLabelledNames(loaded, await labels()), model);
+  if (request.what === "factors") return factorsCsv(loaded, model, { labels: await labels() });
   if (request.what === "top") return topCsv(loaded, model, await labels(), request.count);
   const asked = await contentsOf(await openFile(request.asked));
   return request.what === "pairs" ? pairsCsv(loaded, model, asked) : newRowsCsv(loaded, model, asked);

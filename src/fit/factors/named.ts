@@ -1,4 +1,4 @@
-// A loaded table with the names of its IDs, for the files that a fit gives back.
+// Every row's best unseen columns, as a file.
 import type { Names } from "../../data/names.ts";
 import type { Loaded } from "../../data/read.ts";
 import { namedSides } from "../../experiment/factors/sides.ts";
@@ -46,19 +46,4 @@ export function topCsv(
     }
   }
   return pieces(loaded, rows(), { ...options, mark: false });
-}
-
-/** Each ID followed by its name, as in "1: Toy Story (1995)", for a file that has one cell for both. */
-export function withLabelledNames(loaded: Loaded, labels: Names): Loaded {
-  const { rows, cols } = namedSides(loaded.train, loaded.names, labels);
-  const both = ({ ids, labels: own }: typeof rows) =>
-    ids.map((id, k) => (own[k] === id ? id : `${id}: ${own[k]}`));
-  return {
-    ...loaded,
-    names: {
-      ...loaded.names,
-      ...(labels.rows && { rows: both(rows) }),
-      ...(labels.cols && { cols: both(cols) }),
-    },
-  };
 }

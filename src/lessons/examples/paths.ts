@@ -87,7 +87,7 @@ export const PRESETS = [
   ),
   preset(
     "What the factors mean",
-    "The rows are U.S. presidents’ annual messages since 1790, and the columns their commonest words. Validation chooses $\\lambda$. Then click the largest singular value’s curve: that factor runs from the old words to the new. What do the next two tell apart?",
+    "Rows are U.S. presidents’ annual messages, and columns their commonest words. Further down, the first factor runs from the old words to the new. What do the next two tell apart?",
     {
       problem: {
         kind: "completion",

@@ -80,7 +80,10 @@ export function criteriaPlot(
         : excess
           ? `, with a test error ${formatNumber(100 * excess, 2)}% above the least`
           : ", where the test error is least";
-    return point && `${name} chooses λ = ${formatNumber(point.lambda, 3)}${cost}.`;
+    return (
+      point &&
+      `${name} chooses λ = ${formatNumber(point.lambda, 3)}${point === main.at(-1) ? ", the end of the grid" : ""}${cost}.`
+    );
   });
   const validated = validation?.isDone && chosenOn({ ...validation, isUnshrunk: false });
   const share = outline?.backdrop.observedShare ?? 1;

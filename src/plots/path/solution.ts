@@ -41,7 +41,7 @@ export function singularValuesPlot(
     highest > trueRank
       ? `The truth has rank ${trueRank}; the thin curves are those beyond it.`
       : "Each is the size of one factor, and leaves 0 as λ falls.",
-    chosen === undefined ? "" : "Click a curve to see its factor.",
+    chosen === undefined ? "" : "Choose a curve to see its factor.",
     highest > MOST_VALUES ? `The first ${MOST_VALUES} of ${highest} are drawn.` : "",
   ];
   return {

@@ -61,11 +61,14 @@ function findings(validation: PathValidation, curve: readonly ErrorAtLambda[], p
     baseline.error === undefined ? "" : `, against ${formatNumber(baseline.error, 3)} for ${baseline.label}`;
   const least = `${formatNumber(best.error, 3)} ± ${formatNumber(best.standardError, 2)} at ${place(best.lambda)}`;
   if (!isDone) return `Least so far: ${least}.`;
+  const last = curve[curve.length - 1];
+  const isLevel = last.lambda < best.lambda / 2 && last.error < best.error + best.standardError / 4;
   const helps = baseline.error === undefined || best.error < baseline.error - 1e-9 * baseline.error;
   return sentences(
     `The least error is ${least}${against}.`,
     !helps && "So the data shows no further low-rank structure to use.",
-    helps && best === curve.at(-1) && "The grid ends there, and a smaller λ may do better.",
+    helps && isLevel && "Below that λ it stays level.",
+    helps && !isLevel && best === curve.at(-1) && "The grid ends there, and a smaller λ may do better.",
     oneStandardError > best.lambda &&
       `The simplest fit within one standard error (s.e.) is at ${place(oneStandardError)}.`,
   );

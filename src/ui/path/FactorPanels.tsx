@@ -20,7 +20,7 @@ import { Panel } from "../kit/Panel.tsx";
 import { Segmented } from "../kit/Segmented.tsx";
 import { Select } from "../kit/Select.tsx";
 import type { LinkedExperiment } from "../link/useLinkedExperiment.ts";
-import { changeSettings, useSettingNumber, useSettingText } from "./settings.ts";
+import { useChangeSettings, useSettingNumber, useSettingText } from "./settings.ts";
 import type { Path } from "./usePath.ts";
 
 const MOST = { listed: 50, rotated: 12 };
@@ -87,6 +87,7 @@ interface Props {
 export function FactorPanels({ path: { main, outline, sides }, point: latest, linked, has }: Props) {
   const point = useDeferredValue(latest);
   const k = useChosenFactor();
+  const changeSettings = useChangeSettings();
   const against = (useSettingNumber("against", true) || (k === 1 ? 1 : 2)) - 1;
   const rotated = Math.min(MOST.rotated, useSettingNumber("rotated", true) ?? 0);
   const side = useSettingText("side") === "rows" ? "rows" : "cols";

@@ -27,7 +27,7 @@ import { FactorPanels, useChosenFactor } from "./FactorPanels.tsx";
 import { GreedySwitch } from "./MethodControls.tsx";
 import { applies, isTable, leadingPanels } from "./panels.ts";
 import type { Selection } from "./selection.ts";
-import { changeSettings, useSettingNumber } from "./settings.ts";
+import { useChangeSettings, useSettingNumber } from "./settings.ts";
 import type { Path } from "./usePath.ts";
 
 interface Props {
@@ -110,8 +110,16 @@ export function Plots({ path, selection, linked, panels }: Props) {
   const has = (id: string) => panels.has(id) && applies(experiment, id);
   const showsFactors = has("factor") || has("map");
   const factor = useChosenFactor();
+  // A rotated factor is a mixture, and has no curve of its own.
+  const isRotated = factor < (useSettingNumber("rotated", true) ?? 0);
+  const changeSettings = useChangeSettings();
   const givenNoise = useSettingNumber("noise");
-  const plots = usePlots(path, linked, showsFactors ? factor : undefined, givenNoise ?? outline?.noise);
+  const plots = usePlots(
+    path,
+    linked,
+    showsFactors && !isRotated ? factor : undefined,
+    givenNoise ?? outline?.noise,
+  );
   const spectrum = useMemo(() => spectrumPlot(point, main, outline), [point, main, outline]);
   const caption = point ? `λ = ${formatNumber(point.lambda)}` : "";
   const hasPhoto = isPhoto(experiment.problem);

@@ -34,74 +34,78 @@ export function Scrubber({ experiment, path: { main, outline, validation }, sele
   const position = last - index;
   return (
     <fieldset className="path-scrubber" role="none" disabled={locked}>
-      <label className="path-slider">
-        <i>λ</i>
-        <input
-          type="range"
-          className="range"
-          style={{ "--filled": `calc(0.45rem + ${position / last} * (100% - 0.9rem))` } as CSSProperties}
-          min={0}
-          max={last}
-          value={position}
-          aria-label={SLIDER_NAME}
-          aria-valuetext={`λ = ${formatNumber(point?.lambda)}, rank ${formatNumber(point?.rank)}`}
-          onChange={({ target }) => choose(main[Math.min(last - target.valueAsNumber, main.length - 1)])}
-        />
-        <span className="path-lambda numeric">{formatNumber(point?.lambda, 3)}</span>
-      </label>
-      <div className="path-rank" title="Type a rank to go to its λ">
-        <label htmlFor={rankId}>
-          rank<span className="visually-hidden"> on show</span>
+      <div className="path-position">
+        <label className="path-slider">
+          <i>λ</i>
+          <input
+            type="range"
+            className="range"
+            style={{ "--filled": `calc(0.45rem + ${position / last} * (100% - 0.9rem))` } as CSSProperties}
+            min={0}
+            max={last}
+            value={position}
+            aria-label={SLIDER_NAME}
+            aria-valuetext={`λ = ${formatNumber(point?.lambda)}, rank ${formatNumber(point?.rank)}`}
+            onChange={({ target }) => choose(main[Math.min(last - target.valueAsNumber, main.length - 1)])}
+          />
+          <span className="path-lambda numeric">{formatNumber(point?.lambda, 3)}</span>
         </label>
-        <NumberInput
-          id={rankId}
-          value={point?.rank}
-          min={0}
-          max={outline?.side}
-          integer
-          onChange={chooseRank}
-        />
+        <div className="path-rank" title="Type a rank to go to its λ">
+          <label htmlFor={rankId}>
+            rank<span className="visually-hidden"> on show</span>
+          </label>
+          <NumberInput
+            id={rankId}
+            value={point?.rank}
+            min={0}
+            max={outline?.side}
+            integer
+            onChange={chooseRank}
+          />
+        </div>
       </div>
-      <div className="path-knots">
-        <IconButton
-          icon="left"
-          label="Next knot, at a smaller λ"
-          disabled={!knotMove(-1)}
-          onClick={knotMove(-1)}
-        />
-        <span title="A λ at which the rank changes">knot</span>
-        <IconButton
-          icon="right"
-          label="Previous knot, at a larger λ"
-          disabled={!knotMove(1)}
-          onClick={knotMove(1)}
-        />
-      </div>
-      <div className="path-choices">
-        {best && (
-          <Button aria-pressed={point === best} onClick={() => choose(undefined)}>
-            Best λ
-          </Button>
-        )}
-        {validation && (
-          <Button
-            aria-pressed={point === simplest}
-            title="The largest λ whose error is within one standard error of the best"
-            onClick={() => choose(simplest)}
+      <div className="path-steps">
+        <div className="path-knots">
+          <IconButton
+            icon="left"
+            label="Next knot, at a smaller λ"
+            disabled={!knotMove(-1)}
+            onClick={knotMove(-1)}
+          />
+          <span title="A λ at which the rank changes">knot</span>
+          <IconButton
+            icon="right"
+            label="Previous knot, at a larger λ"
+            disabled={!knotMove(1)}
+            onClick={knotMove(1)}
+          />
+        </div>
+        <div className="path-choices">
+          {best && (
+            <Button aria-pressed={point === best} onClick={() => choose(undefined)}>
+              Best λ
+            </Button>
+          )}
+          {validation && (
+            <Button
+              aria-pressed={point === simplest}
+              title="The largest λ whose error is within one standard error of the best"
+              onClick={() => choose(simplest)}
+            >
+              Within 1 s.e.
+            </Button>
+          )}
+          <a
+            className="button quiet"
+            aria-label="Open this λ in the Lab"
+            href={labLink({ ...experiment, note: undefined, lambda: point?.lambda })}
           >
-            Within 1 s.e.
-          </Button>
-        )}
-        <a
-          className="button quiet"
-          aria-label="Open this λ in the Lab"
-          href={labLink({ ...experiment, note: undefined, lambda: point?.lambda })}
-        >
-          In the Lab
-        </a>
+            In the Lab
+          </a>
+        </div>
       </div>
-      <output className="path-remark">
-        {isPending ? "Solving between the points of the grid…" : remark}
+      <output className="path-remark" aria-busy={isPending}>
+        {remark}
       </output>
     </fieldset>
   );

@@ -4,13 +4,14 @@ import { JobStatus } from "../kit/JobStatus.tsx";
 import { Notice } from "../kit/Notice.tsx";
 import type { Path } from "./usePath.ts";
 
-export function Status({ path: { job, main, outline, validation } }: { path: Path }) {
+export function Status({ path: { job, main, outline, validation, isTraced } }: { path: Path }) {
   const total = outline?.lambdas.length;
   const { activity, count = 0, iteration } = job.update ?? {};
   const isGrowing = validation?.isDone === false;
   const place = count > 0 ? `: ${count}${isGrowing ? "" : ` of ${total}`}` : "";
+  const traced = `${main.length} points in ${formatSeconds(main.reduce((sum, point) => sum + point.seconds, 0))}`;
   const label = activity
-    ? `${activity}${place}${iteration ? `, iteration ${iteration}` : ""}`
+    ? `${isTraced ? `${traced}. ` : ""}${activity}${place}${iteration ? `, iteration ${iteration}` : ""}`
     : "Preparing the problem";
   return (
     <div className="path-status">
@@ -20,8 +21,7 @@ export function Status({ path: { job, main, outline, validation } }: { path: Pat
         share={total && count && !isGrowing ? count / total : undefined}
         kept={`${main.length} of ${total ?? "its"} points`}
       >
-        {main.length} points in {formatSeconds(main.reduce((sum, point) => sum + point.seconds, 0))} of solver
-        time
+        {traced} of solver time
       </JobStatus>
     </div>
   );

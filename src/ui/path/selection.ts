@@ -1,11 +1,12 @@
 // The one λ of the page: a point of the grid, or a point between two that has a given rank.
+import { useState } from "react";
 import { KNOT_TOLERANCE } from "../../experiment/path/knots.ts";
 import { knotWords, type PathKnots, stretchOfRank, stretchWords } from "../../plots/path/knots.ts";
 import { bestPoint, cheapest, type DrawnPoint, type Points } from "../../plots/path/points.ts";
 import { chosenOn } from "../../plots/path/validation.ts";
 import { useAccess } from "../kit/access.ts";
 import { useJob } from "../kit/useJob.ts";
-import { changeSettings, useSettingNumber } from "./settings.ts";
+import { useChangeSettings, useSettingNumber } from "./settings.ts";
 import type { Path } from "./usePath.ts";
 
 const apart = (one: number, other: number) => Math.abs(Math.log(one / other));
@@ -51,12 +52,17 @@ function knotAbove({ list }: PathKnots, rank: number | undefined, lambda: number
   return above >= 0 ? above : list.findIndex((knot) => knot.after === rank);
 }
 
-function remarkOn({ main, allKnots, isTraced }: Path, rank: number, point: DrawnPoint): string | undefined {
+function remarkOn(
+  { main, allKnots, isTraced }: Path,
+  rank: number,
+  lambda: number,
+  found: number,
+): string | undefined {
   if (!isTraced) return undefined;
   const highest = Math.max(...main.map((each) => each.rank));
   if (rank > highest) return `The path ends at rank ${highest}. For a higher one, lower “Last λ”.`;
-  if (point.rank !== rank) return `No λ of rank ${rank} was found on this path.`;
-  const knot = allKnots.list[knotAbove(allKnots, rank, point.lambda)];
+  if (found !== rank) return `No λ of rank ${rank} was found on this path.`;
+  const knot = allKnots.list[knotAbove(allKnots, rank, lambda)];
   return knot && `${knotWords(knot, allKnots.areExact)} ${stretchWords(allKnots, rank)}`;
 }
 
@@ -64,6 +70,7 @@ function remarkOn({ main, allKnots, isTraced }: Path, rank: number, point: Drawn
 export function useSelection(path: Path): Selection {
   const { main: points, outline, validation, allKnots, session, request, isTraced } = path;
   const { locked } = useAccess("lambda");
+  const changeSettings = useChangeSettings();
   const lambdas = outline?.lambdas ?? [];
   const [at, askedRank] = [useSettingNumber("at"), useSettingNumber("rank", true)];
   const wanted = at ?? (askedRank === undefined ? undefined : lambdaForRank(path, askedRank));
@@ -80,9 +87,12 @@ export function useSelection(path: Path): Selection {
   const chosen = chosenOn(validation);
   const best = chosen ? nearestLambda(points, chosen.best) : bestPoint(points);
   const nearest = onGrid ?? best ?? points.at(-1);
-  const point = between.result ?? nearest;
-  const index = nearest ? points.indexOf(nearest) : 0;
   const isPending = between.status === "running";
+  // From knot to knot, the last point stands until the next is solved.
+  const [last, setLast] = useState<DrawnPoint>();
+  if (!isPending && last !== between.result) setLast(between.result);
+  const point = between.result ?? ((isPending && last) || nearest);
+  const index = nearest ? points.indexOf(nearest) : 0;
   const go = (lambda: number | undefined, ofRank?: number) =>
     locked || changeSettings({ at: lambda, rank: ofRank });
   const choose = (next: DrawnPoint | undefined) =>
@@ -110,7 +120,7 @@ export function useSelection(path: Path): Selection {
     simplest: chosen && nearestLambda(points, chosen.oneStandardError),
     remark:
       between.failure ??
-      (rank === undefined || isPending || !point ? undefined : remarkOn(path, rank, point)),
+      (rank === undefined || !point ? undefined : remarkOn(path, rank, here, isPending ? rank : point.rank)),
     chooseLambda: (lambda) => choose(nearestLambda(points, lambda) ?? onGrid),
     chooseRank: (next) => go(lambdaForRank(path, next) ?? lambdas.at(-1), next),
     move: (direction) =>
