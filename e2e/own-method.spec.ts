@@ -89,3 +89,23 @@ test("the code reaches neither stored data nor the network", async ({ page, faul
   // The browser complains of each attempt.
   faults.length = 0;
 });
+
+test("a switch to the ball keeps the optimum, and own Frank–Wolfe is scored and compared there", async ({
+  page,
+}) => {
+  await page.goto(raceOf([ISTA]));
+  await expect(page.getByText(/F\* = /)).toBeVisible();
+  await page.getByText("Radius τ").click();
+  await expect(page.getByText(/as at λ = (2|1\.99\d|2\.00\d)$/)).toBeVisible();
+  await expect(page.getByText("Your method is outside the ball")).toBeVisible();
+
+  await editor(page).getByRole("button", { name: "Start from" }).click();
+  await page.getByRole("menuitem", { name: "Frank–Wolfe in factors" }).click();
+  await allow(page);
+  await page.getByLabel("Compare with…").selectOption("frankWolfe");
+  await expect(editor(page)).toContainText("It agrees with Frank–Wolfe for all 30");
+  await expect.poll(lengthOf(page, "Your method")).toBeGreaterThan(20);
+  await page.getByText("Penalty λ").click();
+  await expect(page).toHaveURL(/lambda\.ofMax=/);
+  await expect(editor(page).getByRole("alert")).toContainText("needs a ball");
+});

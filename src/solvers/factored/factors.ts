@@ -4,6 +4,7 @@ import { type Factored, truncate } from "../../linalg/factored.ts";
 import { joinColumns, type LowRank, scale, scaleColumns, zeros } from "../../linalg/matrix.ts";
 import { gaussianMatrix, seededRandom } from "../../linalg/random.ts";
 import { MAX_FACTOR_ENTRIES } from "../../linalg/rank-limit.ts";
+import { uncounted } from "../../linalg/work.ts";
 import type { Problem } from "../../problems/problem.ts";
 import type { Iterate, Task } from "../method.ts";
 import { compressAboveRounding } from "./rounding.ts";
@@ -46,7 +47,7 @@ export function iterateOf(factors: LowRank, predictions: Float64Array, step?: nu
   let known: Factored | undefined;
   return {
     get x() {
-      known ??= compressAboveRounding(factors);
+      known ??= uncounted(() => compressAboveRounding(factors));
       return known;
     },
     predictions,

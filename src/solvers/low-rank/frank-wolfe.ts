@@ -8,7 +8,7 @@ import { decomposing } from "../../linalg/work.ts";
 import type { Problem } from "../../problems/problem.ts";
 import { defineMethod, startingPoint } from "../method.ts";
 import { IN_THE_BALL, radiusFor, radiusOption } from "./ball.ts";
-import { addRankOne, leadingPair, predictionsOf } from "./rank-one.ts";
+import { addRankOne, exactLeadingPair, predictionsOf } from "./rank-one.ts";
 
 const MAX_LANCZOS_STEPS = 200;
 
@@ -78,7 +78,7 @@ export const frankWolfe = defineMethod({
       const gradient = problem.operator.adjoint(slopes);
       const pair = decomposing(() => ({
         ...vertexPair(gradient, -alignment / radius, random),
-        ...(options.exactPair && leadingPair(gradient, random)),
+        ...(options.exactPair && exactLeadingPair(gradient, random)),
       }));
       const gap = Math.max(0, alignment + radius * pair.bound);
       yield { x, predictions, certificate: { gap, dualNorm: pair.bound } };

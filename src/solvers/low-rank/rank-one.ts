@@ -1,10 +1,11 @@
 import { factorCore } from "../../linalg/compress.ts";
-import type { Factored } from "../../linalg/factored.ts";
+import { type Factored, truncate } from "../../linalg/factored.ts";
+import { leadingPair, type SingularPair } from "../../linalg/lanczos.ts";
 import type { LinearMap } from "../../linalg/linear-map.ts";
 import { asColumn, frobenius, joinColumns, type Matrix, scale, tabulate } from "../../linalg/matrix.ts";
-import { partialSvd } from "../../linalg/partial-svd.ts";
 import { projectOut, transposeTimes } from "../../linalg/products.ts";
 import type { Random } from "../../linalg/random.ts";
+import { svd } from "../../linalg/svd.ts";
 import type { Problem } from "../../problems/problem.ts";
 
 /** Unit vectors, which stand for the matrix uvᵀ. */
@@ -13,12 +14,19 @@ export interface Pair {
   readonly v: Float64Array;
 }
 
-/** The largest singular value and its vectors, to rounding. Those of a zero matrix are the first axes. */
-export function leadingPair(map: LinearMap, random: Random): Pair & { readonly s: number } {
-  const { u, s, v } = partialSvd(map, 1, random, { tolerance: 1e-13 });
-  if (s.length > 0) return { u: u.data, s: s[0], v: v.data };
+const QUICKER_IN_FULL = 100;
+
+/** The leading singular pair, to rounding. That of a zero matrix is the first axes. */
+export function exactLeadingPair(map: LinearMap, random: Random): SingularPair {
+  if (Math.min(map.rows, map.cols) <= QUICKER_IN_FULL) {
+    const { u, s, v } = truncate(svd(map, { spread: 1000 }), 1);
+    if (s.length > 0) return { u: u.data, value: s[0], v: v.data };
+  } else {
+    const pair = leadingPair(map, random, { tolerance: 1e-13, maxSteps: 400 });
+    if (pair.value > 0) return pair;
+  }
   const axis = (size: number) => new Float64Array(size).fill(1, 0, 1);
-  return { u: axis(map.rows), s: 0, v: axis(map.cols) };
+  return { u: axis(map.rows), value: 0, v: axis(map.cols) };
 }
 
 /** A(uvᵀ) */

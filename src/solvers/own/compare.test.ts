@@ -74,6 +74,24 @@ test("names the method whose steps the user takes", () => {
   );
 });
 
+test("right methods that have no template are not blamed either", () => {
+  const tasks = [penalised, ...[0.3, 2, 6].map((radius) => ({ ...inBall, radius }))];
+  const searching = [
+    { method: "pgm", step: "backtracking" },
+    { method: "egm", L0: 0.25 },
+    { method: "agm", restart: true },
+  ];
+  for (const task of tasks)
+    for (const [solver, names] of [
+      ...searching.map((solver) => [solver, ["ista", "fista"]]),
+      ...(task.radius ? [[{ method: "frank-wolfe", exactPair: true }, ["frankWolfe"]]] : []),
+    ])
+      for (const name of names) {
+        const { parting } = compareIterates(task, builtIn(solver, task)[0], ...builtIn(name, task));
+        expect.soft(parting?.isSlip, `${solver.method} at ${task.radius}: ${parting?.hint}`).toBeUndefined();
+      }
+});
+
 // At L = 1 several slips are no slips at all.
 test.each([1, 3])("no template is blamed, whichever method it meets, at L = %i", (scale) => {
   const { problem } = synthetic("completion", "squared", SHAPE, scale);

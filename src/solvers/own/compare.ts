@@ -37,6 +37,10 @@ export interface Agreement {
 
 const shareApart = (a: Factored, b: Factored) => distance(a, b) / (Math.max(norm(a.s), norm(b.s)) || 1);
 const isSame = (a: Factored | undefined, b: Factored) => a !== undefined && shareApart(a, b) <= TOLERANCE;
+const objectiveOf = (task: Task, x: Factored) =>
+  regulariserOf(task).admits(x)
+    ? task.problem.objective(task.problem.at(x), task.lambda)
+    : Number.POSITIVE_INFINITY;
 const shown = (value: number) => Number(value.toPrecision(3));
 
 /** The user's iterates, and what the lab's own code makes of the same task. */
@@ -50,7 +54,7 @@ class Diagnosis {
   constructor(task: Task, own: readonly Factored[], rival: WrittenForm | undefined) {
     [this.task, this.own, this.rival] = [task, own, rival];
     this.isInBall = task.radius !== undefined;
-    const objective = (x: Factored) => task.problem.objective(task.problem.at(x), task.lambda);
+    const objective = (x: Factored) => objectiveOf(task, x);
     this.descends =
       own.length > 2 && objective(own[own.length - 1]) < Math.min(...own.slice(0, 2).map(objective));
   }
@@ -106,17 +110,19 @@ class Diagnosis {
   }
 
   /** The change to this form that takes the user's steps furthest past iteration k. */
-  likeliestSlip(form: Form, k: number): Slip | undefined {
+  likeliestSlip(form: Form, k: number, mustExplainAll: boolean): Slip | undefined {
     const { isInBall } = this;
+    const count = Math.min(this.own.length, Math.max(RECOGNISED, k + 1 + FOLLOWED));
     const slips = form.slips.filter(({ isSound }) => !(isSound === "if it descends" && this.descends));
     const reach = (slip?: Slip) =>
       Math.max(
         ...this.constantsOf(form).map((constants) =>
-          this.followed(codeOf(form, { isInBall, constants, slip }), Math.max(RECOGNISED, k + 1 + FOLLOWED)),
+          this.followed(codeOf(form, { isInBall, constants, slip }), count),
         ),
       );
     const counts = slips.map(reach);
     const best = Math.max(...counts);
+    if (mustExplainAll && best < count) return undefined;
     // A change that explains no more than the right code does is not what went wrong.
     return best > Math.max(k, reach()) ? slips[counts.indexOf(best)] : undefined;
   }
@@ -155,7 +161,10 @@ function explain(
     return blame(
       "Your iterate never moves. Is the new X kept, and is the threshold too high? Its level is λ times the step.",
     );
-  const slip = form && diagnosis.likeliestSlip(form, k);
+  // A right method that the lab does not know, such as one with a line search, may begin as some slip does.
+  const last = Math.min(own.length, other.length) - 1;
+  const doesAsWell = objectiveOf(task, own[last]) <= objectiveOf(task, other[last]) * (1 + TOLERANCE);
+  const slip = form && diagnosis.likeliestSlip(form, k, doesAsWell);
   if (slip) return slip.isSound === true ? { hint: slip.hint } : blame(slip.hint);
   const outside = own.findIndex((x) => !regulariserOf(task).admits(x));
   if (outside > 0) return { hint: `Your iterate ${outside} lies outside the ball.` };

@@ -87,7 +87,7 @@ function* solve({ start, gradient, project, L, Matrix }) {
 }
 `;
 
-const frankWolfe = `// Frank-Wolfe: move towards the point S of the ball that minimises <gradient, S>.
+const frankWolfe = `// Frank-Wolfe: head for the S in the ball with the least <gradient, S>.
 function* solve({ start, gradient, topSingular, radius, Matrix }) {
   ${NEEDS_BALL}
   let X = start;

@@ -15,7 +15,7 @@ import { sampleCount } from "../../problems/kinds/index.ts";
 import type { Problem } from "../../problems/problem.ts";
 import { ball, ProximalMemory } from "../../problems/regulariser.ts";
 import { startFactors } from "../factored/factors.ts";
-import { leadingPair } from "../low-rank/rank-one.ts";
+import { exactLeadingPair } from "../low-rank/rank-one.ts";
 import type { Task } from "../method.ts";
 import { failingAtCaller } from "./error-line.ts";
 import { asMatrix, ImplicitMatrix, lowRankMap, unknownOf } from "./implicit.ts";
@@ -151,9 +151,9 @@ function spectralTools({ problem, radius }: Task): Pick<Tools, "shrink" | "proje
     },
     topSingular(X) {
       const { map, weight } = weighedMapOf(X, "topSingular was given");
-      const { u, s, v } = leadingPair(map, random);
+      const { u, value, v } = decomposing(() => exactLeadingPair(map, random));
       const left = Matrix.columnVector(u).mul(weight < 0 ? -1 : 1);
-      return { u: left, s: s * Math.abs(weight), v: Matrix.columnVector(v) };
+      return { u: left, s: value * Math.abs(weight), v: Matrix.columnVector(v) };
     },
   };
 }
