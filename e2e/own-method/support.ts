@@ -40,7 +40,8 @@ const requests = [
 ];
 const stores = {
   indexedDB: () => new Promise((opened, refused) => Object.assign(indexedDB.open("probe"), { onsuccess: opened, onerror: refused })),
-  caches: () => caches.keys(),
+  // WebKit gives the sandbox caches of its own, which start empty and end with it. The page's must not be seen.
+  caches: async () => (await caches.keys())[0].length,
   files: () => navigator.storage.getDirectory(),
 };
 const tries = Promise.allSettled([
