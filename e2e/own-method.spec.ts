@@ -79,6 +79,7 @@ test("own code runs along a path and in a sweep, in few sandboxes", async ({ pag
 test("the code reaches neither stored data nor the network", async ({ page, faults }) => {
   const listener = await listen();
   await page.goto(probingRace(listener.host));
+  await page.evaluate(() => caches.open("of-the-page").then(() => true));
   await allow(page);
   await expect(page.getByRole("region", { name: "Console" })).toHaveText(NOTHING_REACHED);
   expect(listener.connections).toBe(0);

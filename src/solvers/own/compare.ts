@@ -113,7 +113,9 @@ class Diagnosis {
   likeliestSlip(form: Form, k: number, mustExplainAll: boolean): Slip | undefined {
     const { isInBall } = this;
     const count = Math.min(this.own.length, Math.max(RECOGNISED, k + 1 + FOLLOWED));
-    const slips = form.slips.filter(({ isSound }) => !(isSound === "if it descends" && this.descends));
+    const slips = form.slips.filter(
+      ({ isSound }) => !(isSound === "if it descends" && (this.descends || mustExplainAll)),
+    );
     const reach = (slip?: Slip) =>
       Math.max(
         ...this.constantsOf(form).map((constants) =>

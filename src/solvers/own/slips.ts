@@ -5,7 +5,7 @@ export interface Slip {
   readonly hint: string;
   /** Pairs of a template's text and what stands in its place. */
   readonly changes: readonly (readonly [string, string])[];
-  /** A right method too, or one that is right whenever its step is short enough. */
+  /** A right method too, or one whose step is right on some problems. */
   readonly isSound?: true | "if it descends";
 }
 
@@ -156,7 +156,7 @@ export const FRANK_WOLFE_SLIPS = [
     GAMMA,
     "2 / (k + 1)",
   ]),
-  slip("k seems never to grow, so each step jumps all the way to S.", [GAMMA, "1"]),
+  sound(slip("k seems never to grow, so each step jumps all the way to S.", [GAMMA, "1"]), "if it descends"),
   sound(
     slip("Your k starts at 1, so your first γ is 2/3. That converges too, by slightly different steps.", [
       GAMMA,
