@@ -38,9 +38,6 @@ function releasedPlot(fit: Validated, scale: number): Plot {
   };
 }
 
-/** A path carries its own validation, so no new pin has one apart. */
-export const lastValidation = (_problem: ProblemSpec) => undefined;
-
 /** Validates again, from choices that may have come from a file. */
 export async function validationPanels(
   problem: ProblemSpec,
