@@ -45,6 +45,7 @@ for (const engine of OTHER_ENGINES)
       await runCode(raceOf(["function* solve({ start }) {\n  yield start;\n  start.nothing();\n}"]));
       await expect.poll(textOf(".own-side")).toContain("Line 3");
 
+      await evaluate('caches.open("of-the-page").then(() => true)');
       const listener = await listen();
       await runCode(probingRace(listener.host));
       await expect.poll(textOf(".own-console pre")).toBe(NOTHING_REACHED);

@@ -5,7 +5,7 @@ import { isSame } from "../../experiment/tree.ts";
 import { MEASURES, type Measure } from "../../plots/race/measures.ts";
 import { isRunning } from "../../plots/race/results.ts";
 import { frameCaption } from "../../plots/race/spectrum.ts";
-import { takesLambda } from "../../solvers/registry.ts";
+import { sharesOptimum } from "../../solvers/registry.ts";
 import { isPhoto, PhotoPanel, useDataStamp } from "../data/index.ts";
 import type { ExperimentViewProps } from "../document/figure-views.ts";
 import { fixedExperiment } from "../document/fixed.ts";
@@ -104,9 +104,14 @@ export function Figure({ experiment, panels }: ExperimentViewProps) {
       {hasKeys && <Keys lab={lab} />}
       <Transport lab={lab} />
       <div className="lesson-panels" ref={element}>
-        {(panels.length > 0 ? [...new Set(panels)] : [solvers.some(takesLambda) ? "objective" : "loss"]).map(
-          panelOf,
-        )}
+        {(panels.length > 0
+          ? [...new Set(panels)]
+          : [
+              solvers.some((solver) => sharesOptimum({ solver, radius: experiment.radius }))
+                ? "objective"
+                : "loss",
+            ]
+        ).map(panelOf)}
       </div>
       {hasFailed && <LabNotices lab={lab} />}
     </>
