@@ -12,6 +12,7 @@ import type { Row } from "./processes.ts";
 import { ratingsRace } from "./races.ts";
 import { growth, largest, mishra, tenMillion } from "./sizes.ts";
 import { sliders } from "./sliders.ts";
+import { validatedPath } from "./validated-path.ts";
 
 const text = { type: "string" } as const;
 const { values, positionals } = parseArgs({
@@ -39,6 +40,7 @@ const SECTIONS: Record<string, () => Row[] | Promise<Row[]>> = {
   complete: () => completeRace(builds(), turns),
   sliders: () => sliders(builds(), turns),
   path: () => openingPath(builds(), turns),
+  "validated-path": () => validatedPath(values.ratings, turns),
   tab: () => largestInTab(builds(), turns),
   "complete-growth": () => completeGrowth(turns, mostRatings),
   ratings: () => ratingsRace(values.ratings, turns),
@@ -50,8 +52,8 @@ const SECTIONS: Record<string, () => Row[] | Promise<Row[]>> = {
   fills: () => fills(values.tables),
 };
 const GROUPS: Record<string, string[]> = {
-  targets: ["pgm", "complete", "sliders", "path", "tab"],
-  page: ["sliders", "path", "tab"],
+  targets: ["pgm", "complete", "sliders", "path", "validated-path", "tab"],
+  page: ["sliders", "path", "validated-path", "tab"],
   all: Object.keys(SECTIONS),
 };
 
