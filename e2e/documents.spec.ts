@@ -204,7 +204,8 @@ test("a course in the site's folder has an order, and opens again when its files
   baseURL,
 }) => {
   const files = {
-    "index.md": "# Optimisation\n1. [One](one.md)\n2. [Two](two.md)",
+    "index.md": "# Optimisation\n1. [One](one.md)\n2. [Two](two.md)\n3. [Work](work.md)",
+    "work.md": "---\nassignment: yes\n---\n# Third",
     "one.md": "# First",
     "two.md": "# Second",
   };
@@ -214,15 +215,22 @@ test("a course in the site's folder has an order, and opens again when its files
     isOnline ? route.fulfill({ body: files[route.request().url().split("/").at(-1)] }) : route.abort(),
   );
   await page.goto("#/lessons?file=course/index.md");
-  await expect.poll(() => page.evaluate(async () => Boolean(await caches.match("course/two.md")))).toBe(true);
+  await expect
+    .poll(() => page.evaluate(async () => Boolean(await caches.match("course/work.md"))))
+    .toBe(true);
   isOnline = false;
   await page.getByRole("link", { name: "One" }).click();
-  await expect(page.getByText("Optimisation · 1 of 2")).toBeVisible();
+  await expect(page.getByText("Optimisation · 1 of 3")).toBeVisible();
   await page.getByRole("link", { name: "Next" }).click();
   await page.reload();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Second");
   await button(page, "Edit a copy").click();
   await expect(source(page)).toHaveText("# Second");
+  await page.goBack();
+  await page.getByRole("link", { name: "Next" }).click();
+  await expect(page).toHaveURL(/#\/homework\?doc=/);
+  await page.getByRole("navigation", { name: "Views" }).getByRole("link", { name: "Lessons" }).click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Optimisation");
   await page.close();
 });
 

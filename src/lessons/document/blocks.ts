@@ -79,7 +79,12 @@ function asNumber(text: string): number {
 
 function asLink(text: string): string {
   // A long link may be broken before any &.
-  const link = text.replace(/\s*\n\s*&/g, "&").replace(/^[^#\s]*/, "");
+  const link = text
+    .split("\n")
+    .map((line) => line.trim())
+    .join("\n")
+    .replaceAll("\n&", "&")
+    .replace(/^[^#\s]*/, "");
   const [, view] = /^#\/(lab|path|sweep|figures\/[\w-]+)\/?(\?.*)?$/.exec(link) ?? [];
   const advice = "Share has “Copy as a block” for whatever is on screen.";
   return view

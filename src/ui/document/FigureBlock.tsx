@@ -1,4 +1,4 @@
-import { type ReactNode, useCallback, useLayoutEffect, useMemo, useRef } from "react";
+import { type ReactNode, useCallback, useLayoutEffect, useMemo, useRef, useState } from "react";
 import type { Experiment } from "../../experiment/schema.ts";
 import { type FigurePart, isFigure } from "../../lessons/document/types.ts";
 import { drawingIn, figureBlock } from "../../lessons/document/write.ts";
@@ -9,7 +9,7 @@ import { codesOf, OwnMethods, useCodeStamp } from "../editor/index.ts";
 import { Icon } from "../kit/Icon.tsx";
 import { useListed } from "../kit/listing.ts";
 import { Notice } from "../kit/Notice.tsx";
-import { PanelNaming } from "../kit/panels.ts";
+import { PanelNaming, useListedPanel } from "../kit/panels.ts";
 import { Slider } from "../kit/Slider.tsx";
 import { useInView } from "../kit/useInView.ts";
 import { useJob } from "../kit/useJob.ts";
@@ -85,6 +85,8 @@ export function FigureBlock({ part: parsed, isVotedOn }: { part: FigurePart; isV
   const pageEmbed = useLinkOptions().embed;
   const embed = pageEmbed === id ? undefined : pageEmbed;
   const [element, isInView] = useInView();
+  const [isSeen, setSeen] = useState(false);
+  if (isInView && !isSeen) setSeen(true);
   const state = useProgress(id);
 
   // Only the first figure's panels keep their names, as two figures may both have "objective".
@@ -116,10 +118,11 @@ export function FigureBlock({ part: parsed, isVotedOn }: { part: FigurePart; isV
     starts: state.starts ?? 0,
     set: (name, value) => change(id, { settings: { ...answer.settings, [name]: String(value) } }),
   };
-  const outer = useMemo(
-    () => ({ options: { hide: options.hide, lock: options.lock, embed } }),
-    [options, embed],
-  );
+  // The comparison of a student's code is a computation too, and the templates are an assignment's solutions.
+  const hide = [options.hide, !isSeen && "compare", document.isAssignment && "templates"]
+    .filter(Boolean)
+    .join();
+  const outer = useMemo(() => ({ options: { hide, lock: options.lock, embed } }), [hide, options, embed]);
   const inner = useMemo(() => {
     const [hide, lock] = (["hide", "lock"] as const).map((key) => [options[key], INNER_CONTROLS[key]].join());
     return { route, options: { hide, lock, embed } };
@@ -129,6 +132,9 @@ export function FigureBlock({ part: parsed, isVotedOn }: { part: FigurePart; isV
     : link;
   const place = 1 + document.parts.filter(isFigure).findIndex((other) => other.id === id);
   useListed(figureBlocks, figureBlock({ ...part, link: settled }), `Figure ${place} (${id})`);
+
+  // Until its view has loaded, any figure may hold the panel that the link embeds.
+  useListedPanel(embed && (!view || isEmbedded) ? embed : "", id);
 
   const isWanted = embed ? isEmbedded : isInView || state.hasEnded || Boolean(state.readers);
   // biome-ignore lint/correctness/useExhaustiveDependencies: only a change of settings outdates the readings of a drawing that is off the page

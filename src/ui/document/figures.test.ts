@@ -74,6 +74,17 @@ describe("readings", () => {
     ).toBe(1);
   });
 
+  test("a radius has a slider and an optimum, and a stochastic method counts passes", async () => {
+    const ball = `#/lab?${PROBLEM}&radius=10&solvers=pgm+frank-wolfe&stop.maxIterations=50`;
+    expect(
+      experimentOf(figureOf(ball, "sliders: radius"), { settings: { radius: "5" } }).experiment.radius,
+    ).toBe(5);
+    expect(await read(ball, "optimum.traceNorm")).toBeCloseTo(10, 6);
+    expect(await read(ball, "frank_wolfe.error <= frank_wolfe.gap")).toBe(1);
+    const batches = `#/lab?${PROBLEM}&theta=0.5&lambda=1&solvers=sgd&sgd.batch=10&stop.maxIterations=30`;
+    expect(await read(batches, "sgd.passes(20)")).toBeCloseTo((20 * 10) / 72, 9);
+  });
+
   test("a path's rows are its points", async () => {
     const link = `#/path?${PROBLEM}&noise=0.5&path.count=8&solvers=auto`;
     const [{ runs }] = await resultsOf(link);

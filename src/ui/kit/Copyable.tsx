@@ -29,6 +29,7 @@ export function Copyable({ label, text, button, hint }: CopyableProps) {
           <div className="share-copy">
             <Box id={id} className="input" readOnly value={text} onFocus={({ target }) => target.select()} />
             <Button
+              style={{ flex: "none" }}
               variant={button ? undefined : "primary"}
               aria-label={button ? undefined : `Copy ${label.toLowerCase()}`}
               onClick={copy}

@@ -10,7 +10,7 @@ import { Notice } from "../kit/Notice.tsx";
 import { Progress } from "../kit/Progress.tsx";
 import { useJob } from "../kit/useJob.ts";
 import { ALL_LESSONS, type Course, LessonPage } from "./LessonPage.tsx";
-import { fetchDocument, keepLessonsOf, lessonsIn, pathIn, resolverFor, siteLink } from "./site.ts";
+import { FILE_KEY, fetchDocument, keepLessonsOf, lessonsIn, pathIn, resolverFor, siteLink } from "./site.ts";
 
 interface Source {
   readonly packed?: string;
@@ -41,9 +41,12 @@ export function TeachersLesson(source: Source) {
   const { file, course } = source;
   const resolve = useMemo(() => (file ? resolverFor(file, course ?? file) : undefined), [file, course]);
   useEffect(() => {
-    if (result?.document.isAssignment) navigate(studentsPage(result.document), { replace: true });
-    else scrollTo(0, 0);
-  }, [result]);
+    scrollTo(0, 0);
+    if (!result?.document.isAssignment) return;
+    // By way of the list, or the Lessons tab would lead back here, and so to the assignment, for ever.
+    navigate({ view: "lessons", query: course && { [FILE_KEY]: course } }, { replace: true });
+    setTimeout(() => navigate(studentsPage(result.document), { replace: true }));
+  }, [result, course]);
   if (failure)
     return (
       <Page prose>

@@ -36,11 +36,12 @@ function ViewBlock({
     ([name]) => name.startsWith(VIEW_PREFIX) && name !== `${VIEW_PREFIX}panels`,
   );
   const query = experiment ? new URLSearchParams([...queryOf(experiment), ...settings]) : route.search;
-  const hasLambda = route.view === "lab" && experiment?.lambda !== undefined;
+  const dials =
+    route.view === "lab" ? (["lambda", "radius"] as const).filter((name) => experiment?.[name]) : [];
   const block = figureBlock({
     link: formatAddress({ ...targetOf(route), query }, { hide, lock }),
     panels: panels.map(({ name }) => ({ name })),
-    sliders: hasLambda ? [{ name: "lambda", fields: ["lambda"] }] : [],
+    sliders: dials.map((name) => ({ name, fields: [name] })),
   });
   const write = (source: string) => () => {
     onLeave();
