@@ -58,7 +58,7 @@ export function* pieces(
     piece = "";
   }
   yield piece;
-  const guarded = `${counted(formulas, "cell")} of text got a leading apostrophe, so that a spreadsheet does not run a formula.`;
+  const guarded = `${counted(formulas, "cell of text gets", "cells of text get")} a leading apostrophe, so that a spreadsheet does not run a formula.`;
   onWritten?.({ notes: count.notes, guarded: formulas > 0 ? guarded : undefined });
 }
 

@@ -61,7 +61,7 @@ export class RemarkCount {
       outside &&
         `${counted(outside.cells, "fill lies", "fills lie")} outside the range of the known values, in ${listed([...outside.columns])}.`,
       left &&
-        `${counted(left.cells, "gap was", "gaps were")} left as found, in text or other columns that are not filled: ${listed([...left.columns])}.`,
+        `${counted(left.cells, "gap is", "gaps are")} left as found, in text or other columns that are not filled: ${listed([...left.columns])}.`,
     ].flatMap((note) => note ?? []);
   }
 }

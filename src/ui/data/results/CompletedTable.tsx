@@ -30,7 +30,7 @@ function Cell({
   return (
     <td className={`numeric data-filled${mark ? " unsupported" : ""}`} title={mark}>
       <em>{shownValue(cell.predicted, isChance)}</em>
-      {mark && (mark === OUTSIDE ? "‡" : "†")}
+      {mark && (mark === OUTSIDE ? "\u202f‡" : "\u202f†")}
     </td>
   );
 }

@@ -11,7 +11,7 @@ import type { Subject } from "./subject.ts";
 import { useExport } from "./useExport.tsx";
 
 const SHAPES = [
-  { value: "lines", label: "The file’s own lines" },
+  { value: "lines", label: "The file’s own lines, gaps filled" },
   { value: "grid", label: "A grid of rows and columns" },
   { value: "", label: "As suits the file" },
 ] as const;
@@ -44,7 +44,7 @@ export function Downloads({ subject }: { subject: Subject }) {
       )}
       {outline.layout === "triplets" && (
         <div className="data-form">
-          <Select label="Write the table as" value={shape} options={SHAPES} onChange={setShape} />
+          <Select label="Write the table as" value={shape} options={facts?.blanks ? SHAPES.slice(0, 2) : SHAPES.slice(1)} onChange={setShape} />
         </div>
       )}
       <div className="row">
