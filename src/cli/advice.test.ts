@@ -43,7 +43,7 @@ test.each([
   ["block,1,2\nside,left,right\n7,1.5,\n8,2.5,3\n", ["2x3:5"]],
   ["time,a,b\nkg,kg,kg\n7,1.5,\n8,2.5,3\n", ["2x3:5", "3x3:5"]],
   ["5,b,7.5\n1,2,\n3,4,5\n2,1,9\n", ["3x3:8", "4x2:7", "4x3:10"]],
-  [`firm,year,sales,staff\n${panel((i, j) => 9 + i + j)}`, ["2x3:5", "6x3:17"]],
+  [`firm,year,sales,staff\n${panel((i, j) => 9 + i + j)}`, ["2x3:5"]],
   [`firm,year,sales,aid\n${panel((i) => i)}`, ["6x2:11"]],
   ["year,3,zip,b\n2001,1.5,02134,\n2002,2.5,90210,3\n", ["2x4:7"]],
   ["name,m1,m2\nAl,0102,0101\nBea,NA,0202\n", ["2x2:3"]],

@@ -5,7 +5,6 @@ import { FILE_LIMITS } from "../data/limits.ts";
 import { allNames, nameAt, placesOf } from "../data/names.ts";
 import type { Role } from "../data/options.ts";
 import type { Loaded } from "../data/read.ts";
-import { holdsTimes } from "../data/table/columns.ts";
 import { isNamedTriplet } from "../data/table/guess-matrix.ts";
 import { columnsWith, type Reading } from "../data/table/reading.ts";
 import { Records } from "../data/table/records.ts";
@@ -178,7 +177,8 @@ export function usualWriting({ train, blanks = 0, source: { reading } }: Loaded)
     !reading.header ||
     isNamedTriplet(reading.profiles) ||
     having("ignore").every(({ header = "" }) => /time|date/i.test(header));
-  const isPanel = having("row", "column").some(holdsTimes) || (isDense && (blanks > 0 || !isRatings));
+  const isPanel =
+    having("row", "column").some(({ isTimes }) => isTimes) || (isDense && (blanks > 0 || !isRatings));
   return isPanel ? "lines" : "grid";
 }
 

@@ -21,23 +21,18 @@ export function edgeFixes({ body, header, table }: Reading, { line, cells }: Lin
 
 /** A fix must cover every word in the first lines, or following it would only lead to the next refusal. */
 function wordFixes(reading: Reading, line: number, j: number, word: string): Fix[] {
-  const { body, header, given, missing } = reading;
-  const numeric = columnsWith(reading, "value", "feature", "target");
-  const isWord = (cell = "") => cellType(cell) === "text" && !missing.includes(cell);
-  const [words, places] = [new Set([word]), new Set([j])];
-  let isAlone = true;
-  for (const other of body.filter(({ cells }) => cells.filter(Boolean).length > 1)) {
-    for (const k of numeric.filter((place) => isWord(other.cells[place]))) {
-      words.add(other.cells[k]);
-      places.add(k);
-      isAlone &&= other.line === line;
-    }
-  }
+  const { body, header, missing } = reading;
+  const found = columnsWith(reading, "value", "feature", "target")
+    .flatMap((place) => body.map(({ line, cells }) => ({ line, place, word: cells[place] ?? "", cells })))
+    .filter((one) => cellType(one.word) === "text" && !missing.includes(one.word) && one.cells.length > 1);
+  const words = new Set([word, ...found.map((one) => one.word)]);
+  const places = new Set([j, ...found.map(({ place }) => place)]);
+  const isAlone = found.every((one) => one.line === line);
   const fixes: Fix[] = [];
   if (line === body[0].line && isAlone && !header && body.length > 1)
     fixes.push({ label: `Read line ${line} as the header`, read: { header: true } });
   const stray = [...places].sort((a, b) => a - b);
-  if (canSpare(reading, stray) && !stray.some((k) => given[k])) {
+  if (canSpare(reading, stray)) {
     const label = `Ignore ${listed(stray.map((k) => reading.columns[k].name))}`;
     fixes.push({ label, read: { roles: { ignore: selectorsFor(reading, stray) } } });
   }
@@ -62,31 +57,20 @@ export function refuseCell(reading: Reading, { line, cells }: Line, j: number): 
   const cause = causeOf(cells[j], decimal);
   if (cause) refuse(table.name, `${cell} ${cause}`, line);
   const fixes = [...edgeFixes(reading, { line, cells }), ...wordFixes(reading, line, j, cells[j])];
-  refuse(
-    table.name,
-    `${cell} is not ${cellType(cells[j]) === "number" ? "finite" : "a number"}`,
-    line,
-    fixes,
-  );
+  const wanted = cellType(cells[j]) === "number" ? "finite" : "a number";
+  refuse(table.name, `${cell} is not ${wanted}`, line, fixes);
 }
 
 /** For a grid in which no column holds measurements. */
 export function refuseNoValues(reading: Reading): never {
-  const { table, body, notes, width } = reading;
+  const { table, body, notes } = reading;
   const doubt = splitNotes(notes).doubts.find(({ fixes }) => fixes[0].read.roles?.value);
   if (doubt)
     refuse(table.name, `there is no column of values. ${doubt.text.slice(0, -1)}`, undefined, doubt.fixes);
   const [{ line, cells }] = body;
   const word = cells.slice(1).find((cell) => /^[\p{L} ]+$/u.test(cell));
-  if (width > 1 && word)
-    refuse(
-      table.name,
-      `no column holds numbers. Answers in words, such as ${quoted(word)}, must first be coded as numbers`,
-      line,
-    );
-  refuse(
-    table.name,
-    `no column holds numbers, as in ${quoted(cells.join(table.separator))}; check the separator`,
-    line,
-  );
+  const cause = word
+    ? `. Answers in words, such as ${quoted(word)}, must first be coded as numbers`
+    : `, as in ${quoted(cells.join(table.separator))}; check the separator`;
+  refuse(table.name, `no column holds numbers${cause}`, line);
 }

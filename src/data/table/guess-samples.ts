@@ -3,8 +3,7 @@
 import { kindOf } from "../../problems/kinds/index.ts";
 import { takesLabels } from "../../problems/losses/index.ts";
 import type { Purpose, Role } from "../options.ts";
-import { isRowNumbers, namesRows } from "./columns.ts";
-import { isText, type Profile } from "./profile.ts";
+import { namesRows, type Profile } from "./profile.ts";
 
 const TASK_HEADER = /^task([ _.-]?(id|name))?$/i;
 const OUTCOME_HEADER = /^(y|target|label|class|response|outcome|digit|letter)[ _.]?\d*$/i;
@@ -12,10 +11,10 @@ const OUTCOME_HEADER = /^(y|target|label|class|response|outcome|digit|letter)[ _
 const PIXEL_HEADER = /^\D*(\d+)\D+(\d+)\D?$/;
 
 const stem = ({ header }: Profile) => header?.replace(/\d+/g, "");
-const isBinary = (column: Profile) => column.distinct <= 2 && (column.isWhole || isText(column));
+const isBinary = (column: Profile) => column.distinct <= 2 && (column.isWhole || column.isText);
 const holdsClasses = (column: Profile) =>
-  column.isNominal ||
-  ((isText(column) || column.isWhole) && column.distinct <= Math.min(50, column.cells.length / 2));
+  !!column.classes ||
+  ((column.isText || column.isWhole) && column.distinct <= Math.min(50, column.cells.length / 2));
 
 /** The columns named as outcomes; or else a run at the end that differs from the rest; or else the last. */
 function outcomes(columns: readonly Profile[], free: readonly number[]): number[] {
@@ -24,13 +23,13 @@ function outcomes(columns: readonly Profile[], free: readonly number[]): number[
   const [first, last] = [columns[free[0]], columns[free[free.length - 1]]];
   const runOf = (belongs: (column: Profile) => boolean) =>
     free.slice(free.findLastIndex((j) => !belongs(columns[j])) + 1);
-  if (last.isNominal && !first.isNominal && isBinary(last))
-    return runOf((column) => column.isNominal && isBinary(column));
+  if (last.classes && !first.classes && isBinary(last))
+    return runOf((column) => !!column.classes && isBinary(column));
   if (stem(last) !== stem(first)) {
     const run = runOf((column) => stem(column) === stem(last));
     if (run.length <= free.length / 2) return run;
   }
-  return isText(first) && !isText(last) ? [free[0]] : free.slice(-1);
+  return first.isText && !last.isText ? [free[0]] : free.slice(-1);
 }
 
 /** The shape that headers such as p_0_0 … p_15_7 spell out, row after row. */
@@ -54,30 +53,25 @@ export function guessShape(headers: readonly (string | undefined)[]): [number, n
   return spelledShape(headers) ?? (Number.isInteger(side) && side > 0 ? [side, side] : undefined);
 }
 
-export function sampleRoles(
-  columns: readonly Profile[],
-  given: readonly (Role | undefined)[],
-  { kind, loss }: Purpose,
-): Role[] {
+export function sampleRoles(columns: readonly Profile[], { kind, loss }: Purpose): Role[] {
   const { hasTasks, hasMatrixSamples } = kindOf({ kind });
-  const roles = [...given];
+  const roles = columns.map(({ given }) => given);
+  const takesFeatures = !roles.includes("feature");
   const free = () => roles.flatMap((role, j) => (role ? [] : j));
   const task = columns.findIndex(({ header }) => TASK_HEADER.test(header ?? ""));
   if (task >= 0 && !roles.includes("task")) roles[task] ??= hasTasks ? "task" : "ignore";
   const [first] = columns;
   const isNames =
-    isRowNumbers(first) ||
-    (namesRows(first) && !holdsClasses(first) && !OUTCOME_HEADER.test(first.header ?? ""));
+    first.isIndex || (namesRows(first) && !holdsClasses(first) && !OUTCOME_HEADER.test(first.header ?? ""));
   if (isNames && !roles.includes("name")) roles[0] ??= "name";
   if (!roles.includes("target") && !roles.includes("label") && free().length > 0) {
     const guessed = outcomes(columns, free());
     for (const j of hasMatrixSamples ? guessed.slice(-1) : guessed)
-      roles[j] = takesLabels(loss) || isText(columns[j]) ? "label" : "target";
+      roles[j] = takesLabels(loss) || columns[j].isText ? "label" : "target";
   }
   const pixels = free().filter((j) => PIXEL_HEADER.test(columns[j].header ?? ""));
   const onlyPixels = pixels.length > free().length / 2 && spelledShape(pixels.map((j) => columns[j].header));
-  const isFeature = (j: number) =>
-    !given.includes("feature") && !isText(columns[j]) && (!onlyPixels || pixels.includes(j));
+  const isFeature = (j: number) => takesFeatures && !columns[j].isText && (!onlyPixels || pixels.includes(j));
   return roles.map((role, j) => role ?? (isFeature(j) ? "feature" : "ignore"));
 }
 
@@ -85,8 +79,7 @@ export function sampleRoles(
 export function guessPurpose(columns: readonly Profile[], isArff: boolean): Purpose {
   const completion: Purpose = { kind: "completion", loss: "squared" };
   const roles = sampleRoles(
-    columns,
-    columns.map(() => undefined),
+    columns.map((one) => ({ ...one, given: undefined })),
     { kind: "multitask", loss: "squared" },
   );
   const having = (...wanted: Role[]) => columns.filter((_, j) => wanted.includes(roles[j]));

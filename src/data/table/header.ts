@@ -13,7 +13,8 @@ const isUnits = ({ cells, numbers }: Seen) => /^(units?|-)?$/i.test(cells[0]) &&
 function namesColumns(line: Seen, below: readonly Seen[], types: Types, couldBeData: boolean): boolean {
   const { fits, filled, numbers, words } = line;
   if (!fits || (filled.length < 2 && !(types.length === 2 && line.cells[0] === ""))) return false;
-  if (numbers.length > 0) return numbers.length > (couldBeData ? 2 : 0) && isHeaderOfYears(line, below);
+  if (numbers.length > 0)
+    return !isProse(line) && numbers.length > (couldBeData ? 2 : 0) && isHeaderOfYears(line, below);
   if (2 * words.length <= types.filter((type) => type === "number").length) return false;
   const recurs = below.some((other) => isRecord(other) && other.words.some((word) => words.includes(word)));
   return !couldBeData || (new Set(words).size > 1 && !recurs && below.length > 0);

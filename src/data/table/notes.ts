@@ -2,41 +2,37 @@
 import type { Note } from "../advice.ts";
 import type { ReadOptions } from "../options.ts";
 import { counted, listed, quoted } from "../words.ts";
-import { insteadOfMeasurements, isNameHeader } from "./columns.ts";
 import { isNamedTriplet } from "./guess-matrix.ts";
 import type { Keys } from "./keys.ts";
 import { weighSeries } from "./numbered-header.ts";
 import { cellType } from "./numbers.ts";
-import { isText, type Profile } from "./profile.ts";
+import { isNameHeader, type Profile } from "./profile.ts";
 import type { Outline } from "./reading.ts";
 import type { Line } from "./rows.ts";
 import { selectorsFor } from "./select.ts";
 
 const doubt = (text: string, label: string, read: ReadOptions) => ({ text, fixes: [{ label, read }] });
+const placesOf = (some: readonly Profile[]) => some.map(({ place }) => place);
+const holdsWords = (cells: readonly string[]) => cells.some((cell) => cellType(cell) === "text");
 const namesOf = ({ columns }: Outline, places: readonly number[]) =>
   listed(places.map((j) => columns[j].name));
 const said = ({ cells }: Line) => quoted(cells.filter(Boolean).join(" "));
 const holdsNumbers = ({ cells }: Line) => cells.some((cell) => cellType(cell) === "number");
 
-function headerNote({ heading, body, layout }: Outline, options: ReadOptions): Note | false {
+function headerNote({ heading, body, layout, profiles }: Outline, options: ReadOptions): Note | false {
   const [first, last] = [heading[0], heading.findLast(({ cells }) => cells.filter(Boolean).length > 1)];
   if (heading.length > 1) {
     const text = `Lines ${first.line} to ${heading.at(-1)?.line} were read as one header, and skipped as data.`;
     if (!last || last === first || options.firstLine) return text;
     const rest = last === heading.at(-1) ? {} : { firstLine: body[0]?.line };
-    return doubt(text, `Take the names from line ${last.line} alone`, {
-      skip: last.line - 1,
-      header: true,
-      ...rest,
-    });
+    const read = { skip: last.line - 1, header: true, ...rest };
+    return doubt(text, `Take the names from line ${last.line} alone`, read);
   }
   if (options.header !== undefined || body.length === 0) return false;
   if (first && holdsNumbers(first)) {
     const text = `Line ${first.line} was read as a header, though it holds numbers.`;
     // Above a column of numbers, a word could not be data.
-    const couldBeData = first.cells.every(
-      (cell, j) => cellType(cell) !== "text" || body.some(({ cells }) => cellType(cells[j] ?? "") === "text"),
-    );
+    const couldBeData = profiles.every(({ place, texts }) => texts > 0 || !holdsWords([first.cells[place]]));
     return couldBeData ? doubt(text, "Read it as data", { header: false }) : text;
   }
   const text = `Line ${body[0].line} was read as data, though its numbers are in order, as doses or times would be.`;
@@ -50,10 +46,7 @@ function bottomNote({ tail, below, width, layout }: Outline, options: ReadOption
   if (next) {
     const text = `Left out ${counted(below.length, "line")} below the table, from line ${next.line}: ${said(next)}.`;
     const couldBeData =
-      layout !== "triplets" &&
-      next.cells.length === width &&
-      cellType(next.cells[0]) === "text" &&
-      !next.cells.slice(1).some((cell) => cellType(cell) === "text");
+      layout !== "triplets" && next.cells.length === width && !holdsWords(next.cells.slice(1));
     return couldBeData ? doubt(text, `Read line ${next.line} as a row`, { lastLine: next.line }) : text;
   }
   const lastLine = tail.findLast(holdsNumbers)?.line;
@@ -74,15 +67,14 @@ export function blockNotes(outline: Outline, options: ReadOptions): (Note | fals
 
 export function layoutNote(outline: Outline, keys: Keys | undefined, options: ReadOptions): Note | false {
   const { layout, table, profiles } = outline;
-  const { ignore: _ignore, ...roles } = options.roles ?? {};
-  if (options.layout || Object.values(roles).some((selectors) => selectors?.length)) return false;
+  if (options.layout || profiles.some(({ given }) => given && given !== "ignore")) return false;
   if (layout === "triplets" && !isNamedTriplet(profiles) && table.separator !== "::") {
     const text = "Each line was read as a row, a column and a value (triplets).";
-    const hasValues = profiles.some((one) => one.place > 0 && !isText(one) && !insteadOfMeasurements(one));
+    const hasValues = profiles.some((one) => one.place > 0 && one.isMeasured);
     return hasValues && doubt(text, "Read it as a grid", { layout: "grid" });
   }
   if (layout !== "grid" || !keys) return false;
-  const places = [keys.row, keys.column, keys.value].map((k) => [profiles[k].place]);
+  const places = [keys.row, keys.column, keys.value].map(({ place }) => [place]);
   const [a, b, c] = places.map((place) => namesOf(outline, place));
   const [row, column, value] = places.map((place) => selectorsFor(outline, place));
   return doubt(
@@ -94,36 +86,33 @@ export function layoutNote(outline: Outline, keys: Keys | undefined, options: Re
 
 /** Of the roles that the user gave there is nothing to say. */
 export function columnNotes(outline: Outline): (Note | false)[] {
-  const { columns, layout, given, profiles } = outline;
-  const placesOf = (some: readonly Profile[]) => some.map(({ place }) => place);
-  const unasked = profiles.filter(
-    ({ place }) => !given[place] && /name|group|ignore/.test(columns[place].role),
-  );
-  const isGuessed = layout === "grid" && !given.includes("value");
-  const unmeasured = unasked.filter(
-    (one) =>
-      isGuessed && insteadOfMeasurements(one) && !(one === profiles[0] && isNameHeader(one.header ?? "none")),
-  );
-  const reasons = unmeasured.map((one) => `${namesOf(outline, [one.place])} (${insteadOfMeasurements(one)})`);
-  const text = `Not filled, as holding no measurements: ${reasons.slice(0, 5).join(", ")}${reasons.length > 5 ? ", …" : ""}.`;
+  const { columns, layout, profiles } = outline;
+  const unasked = profiles.filter(({ place, given }) => !given && /name|ignore/.test(columns[place].role));
+  const isGuessed = layout === "grid" && profiles.every(({ given }) => given !== "value");
+  const isCalledName = (one: Profile) => one === profiles[0] && isNameHeader(one.header ?? "none");
+  const unmeasured = unasked.filter((one) => isGuessed && one.instead && !isCalledName(one));
+  const reasons = unmeasured.slice(0, 5).map((one) => `${namesOf(outline, [one.place])} (${one.instead})`);
+  const text = `Not filled, as holding no measurements: ${reasons.join(", ")}${unmeasured[5] ? ", …" : ""}.`;
   const numeric = placesOf(unmeasured.filter(({ texts }) => texts === 0));
   const value = [...columns.keys()].filter((j) => columns[j].role === "value" || numeric.includes(j));
-  const roles = { value: selectorsFor(outline, value) };
+  const [label, roles] = [
+    `Read ${namesOf(outline, numeric)} as values`,
+    { value: selectorsFor(outline, value) },
+  ];
   const others = unasked.filter((one) => columns[one.place].role === "ignore" && !unmeasured.includes(one));
-  const what = `column${others.length > 1 ? "s" : ""}${others.every(isText) ? " of text" : ""}`;
+  const what = `column${others.length > 1 ? "s" : ""}${others.every(({ isText }) => isText) ? " of text" : ""}`;
   return [
-    numeric.length > 0
-      ? doubt(text, `Read ${namesOf(outline, numeric)} as values`, { roles })
-      : reasons.length > 0 && text,
+    reasons.length > 0 && (numeric.length > 0 ? doubt(text, label, { roles }) : text),
     others.length > 0 && `Ignored the ${what} ${namesOf(outline, placesOf(others))}.`,
   ];
 }
 
 export function hiddenNotes(outline: Outline): (Note | false)[] {
-  const { table, columns, body, last, given } = outline;
+  const { table, columns, body, last, profiles } = outline;
   const lines = table.hidden?.lines.filter((line) => line >= body[0]?.line && line <= last) ?? [];
-  const places =
-    table.hidden?.columns.filter((j) => !given[j] && columns[j] && columns[j].role !== "ignore") ?? [];
+  const places = placesOf(
+    profiles.filter(({ place, given }) => !given && table.hidden?.columns.includes(place)),
+  ).filter((j) => columns[j].role !== "ignore");
   const text = `Hidden columns counted like the others: ${namesOf(outline, places)}.`;
   const roles = { ignore: selectorsFor(outline, places) };
   return [
@@ -134,7 +123,8 @@ export function hiddenNotes(outline: Outline): (Note | false)[] {
 }
 
 /** Whether there would still be something to fit without these columns. */
-export function canSpare({ columns, layout }: Outline, places: readonly number[]): boolean {
+export function canSpare({ columns, layout, profiles }: Outline, places: readonly number[]): boolean {
   const isSpare = (j: number) => columns[j].role === (layout === "grid" ? "value" : "feature");
+  if (profiles.some(({ place, given }) => given && places.includes(place))) return false;
   return places.every(isSpare) && [...columns.keys()].some((j) => isSpare(j) && !places.includes(j));
 }

@@ -1,6 +1,6 @@
 // Tells a header made of numbers from a first line of data.
-import { isNameHeader, isYear } from "./columns.ts";
 import { cellType, parseNumber } from "./numbers.ts";
+import { countsUp, isNameHeader, isYear } from "./profile.ts";
 import type { Line } from "./rows.ts";
 
 const AXIS_CORNER =
@@ -18,10 +18,6 @@ const shareOf = <T>(items: readonly T[], holds: (item: T) => boolean) =>
 
 /** Names such as r1, r2 and r3 go on from line to line, and the name of their column is not like them. */
 export const nameForm = (name = "") => name.replace(/\d+/g, "0").replace(/^\p{L}$/u, "a");
-
-function countsUp(cells: readonly string[], from: number): boolean {
-  return cells.every((cell, k) => cell === String(from + k));
-}
 
 /** 1 if they rise throughout, −1 if they fall, and otherwise 0. */
 function directionOf(values: readonly number[]): number {

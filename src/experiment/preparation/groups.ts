@@ -16,6 +16,7 @@ export interface GroupEffects extends RowGroups {
 }
 
 const MOST_LOADINGS = 10;
+const ROUNDS = 8;
 /** How far an effect may lie from what the group's other effects suggest, against the largest of the loadings. */
 const LEEWAY = 0.1;
 
@@ -51,6 +52,19 @@ export function likelyEffects(loadings: Matrix, known: Matrix): Matrix {
   return timesTranspose(ridgeRows({ pattern, values: y.map((value) => value / leeway) }, relative), loadings);
 }
 
+/** The loadings and the unknown effects each depend on the other, so they are found in turn. */
+function completeEffects(known: Matrix): Pick<GroupEffects, "effects" | "loadings"> {
+  const filledFrom = (likely?: Matrix) => ({
+    ...known,
+    data: known.data.map((value, e) => (Number.isNaN(value) ? (likely?.data[e] ?? 0) : value)),
+  });
+  let effects = filledFrom();
+  const hasGaps = known.data.subarray(0, -known.cols).includes(Number.NaN);
+  for (let round = 0; hasGaps && round < ROUNDS; round++)
+    effects = filledFrom(likelyEffects(loadingsOf(effects), known));
+  return { effects, loadings: loadingsOf(effects) };
+}
+
 /** Shrunk as random effects, column by column. Where a group has no value, its other columns suggest the effect. */
 export function groupEffects(data: CompletionData, loss: Loss): GroupEffects[] {
   const { cols, groups = [] } = data;
@@ -71,15 +85,7 @@ export function groupEffects(data: CompletionData, loss: Loss): GroupEffects[] {
       for (const [g, count] of totals(groupings[k]).entries())
         if (count > 0) all[k].data[g * cols + j] = biases[g];
   }
-  return all.map((known, k) => {
-    const loadings = loadingsOf({ ...known, data: known.data.map((value) => value || 0) });
-    const likely = likelyEffects(loadings, known).data;
-    const effects = {
-      ...known,
-      data: known.data.map((value, e) => (Number.isNaN(value) ? likely[e] : value)),
-    };
-    return { ...groups[k], effects, loadings };
-  });
+  return all.map((known, k) => ({ ...groups[k], ...completeEffects(known) }));
 }
 
 /** The effects on each observation. */
