@@ -13,7 +13,7 @@ import { PanelNaming, useListedPanel } from "../kit/panels.ts";
 import { Slider } from "../kit/Slider.tsx";
 import { useInView } from "../kit/useInView.ts";
 import { useJob } from "../kit/useJob.ts";
-import { experimentOf, referenceOf } from "./experiment.ts";
+import { experimentOf, namesOfSolvers, referenceOf } from "./experiment.ts";
 import { type FigureView, isOffered, loadFigureView } from "./figure-views.ts";
 import { figureBlocks } from "./on-screen.ts";
 import { type Cue, CueContext, changeProgress, settingChange, useDocument, useProgress } from "./progress.ts";
@@ -144,7 +144,8 @@ export function FigureBlock({ part: parsed, isVotedOn }: { part: FigurePart; isV
   const isKeptBack = isHeld && !view?.canWait;
   const unknown = view ? faultsOfPanels(view, route.id, part) : [];
   const isBroken = failure !== undefined || (view && !offered);
-  const reference = part.type === "code" ? referenceOf(part) : undefined;
+  const reference = useMemo(() => (part.type === "code" ? referenceOf(part) : undefined), [part]);
+  const referenceName = (part.type === "code" && part.reference) || "";
   return (
     <InnerLink value={outer}>
       <div
@@ -172,7 +173,10 @@ export function FigureBlock({ part: parsed, isVotedOn }: { part: FigurePart; isV
             <OwnMethods
               experiment={experiment}
               scope={id}
-              compareWith={typeof reference === "string" ? reference : undefined}
+              key={referenceName}
+              compareWith={
+                typeof reference === "object" ? namesOfSolvers(experiment).indexOf(referenceName) : reference
+              }
               onChange={(patch) => change(id, { code: codesOf(patch)[0] })}
             />
           </InnerLink>

@@ -15,7 +15,7 @@ import { useJob } from "../kit/useJob.ts";
 interface Props {
   readonly experiment: Experiment;
   readonly index: number;
-  readonly initial?: Textbook;
+  readonly initial?: Textbook | number;
   readonly isReady: boolean;
 }
 
@@ -51,7 +51,9 @@ function Outcome({
 const isTextbook = (choice: string): choice is Textbook => choice in TEXTBOOK;
 
 export function Comparison({ experiment, index, initial, isReady }: Props) {
-  const [choice, setChoice] = useState<string>(initial ?? "");
+  const [choice, setChoice] = useState(
+    typeof initial === "number" ? `race ${legendOf(experiment.solvers)[initial].label}` : (initial ?? ""),
+  );
   const { hidden, locked } = useAccess("compare");
   const worker = useMemo(() => new Bridge<CompareApi>(spawnCompare), []);
   useEffect(() => () => worker.dispose(), [worker]);

@@ -9,8 +9,8 @@ export interface OwnMethodsProps {
   readonly experiment: Experiment;
   /** Keeps these editors' drafts apart from others', as a lesson's are. */
   readonly scope?: string;
-  /** What "Compare with" starts at. */
-  readonly compareWith?: Textbook;
+  /** What "Compare with" starts at. A number is a place among the solvers. */
+  readonly compareWith?: Textbook | number;
   onChange(patch: Pick<ExperimentInput, "solvers">): void;
 }
 
