@@ -176,6 +176,7 @@ test("FISTA is written in two lines, and the link keeps the code", async ({ page
   await page.getByRole("radio", { name: "X₃" }).check();
   await button(task(page, "Predict"), "Show the answer").click();
   await expect(answer(page)).toContainText("As you predicted");
+  await reach(page, "race");
   await expect(page.getByText("It parts from FISTA at iteration 3.")).toBeVisible();
   const code = STARTER.replace("tNext = 1;", "tNext = (1 + Math.sqrt(1 + 4 * t * t)) / 2;").replace(
     "Z = next;",
