@@ -1,11 +1,11 @@
-// This build, and the first release, whose figures from the same run tell a change from the machine's drift.
+// This build, and the last release, whose figures from the same run tell a change from the machine's drift.
 import { execFileSync, execSync } from "node:child_process";
 import { existsSync, mkdirSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { folder, type Row } from "./processes.ts";
 import { range } from "./turns.ts";
 
-export const RELEASE = "7174721";
+export const RELEASE = "9e960e0";
 /** A build is known by its root folder. */
 export const THIS_BUILD = resolve(".");
 

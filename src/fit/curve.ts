@@ -91,9 +91,9 @@ export class Curve {
     return this.addsCrowd(last, second) && gain < Math.min(earlier / 2, SMALL_GAIN * last.loss);
   }
 
-  /** Whether a fit of this rank adds a crowd of components to the best one. */
+  /** Whether a fit of this rank adds a crowd of components to the best one, past the first step of the curve. */
   isCrowded(rank: number): boolean {
-    return this.points.length > 0 && this.addsCrowd({ rank }, this.bestPoint);
+    return this.points.length > 1 && this.addsCrowd({ rank }, this.bestPoint);
   }
 
   /** Whether a score falls short of the best by as much as a crowd would have to gain. */

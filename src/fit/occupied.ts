@@ -11,10 +11,14 @@ interface Occupied<Data> {
   fromWhole(x: Factored): Factored;
 }
 
+/** Planning and validation ask about the same data. */
+const known = new WeakMap<Dataset, ReturnType<typeof withoutEmpty>>();
+
 /** Any data, less a completion's empty rows and columns. A fit is then the same wherever they were. */
 export function occupied<Data extends Dataset>(whole: Data): Occupied<Data> {
   if (!hasEntries(whole)) return { data: whole, columnOf: (j) => j, toWhole: (x) => x, fromWhole: (x) => x };
-  const kept = withoutEmpty(whole);
+  const kept = known.get(whole) ?? withoutEmpty(whole);
+  known.set(whole, kept);
   return {
     data: kept.data as Data,
     columnOf: (j) => kept.cols[j],
