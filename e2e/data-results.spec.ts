@@ -24,11 +24,10 @@ test("a messy CSV comes back completed, with its names and known cells unchanged
   await expect(page.getByRole("dialog")).toContainText("30 rows and 8 columns");
   await run(page);
 
-  await page.getByRole("button", { name: "Find the best λ" }).click();
-  await expect(panel(page, "choose")).toContainText("The best λ is");
-  await expect.poll(async () => (await plotted(page, "validation")).at(-1)?.name).toMatch(/mean|biases/);
-  const curves = await plotted(page, "validation");
-  expect(Math.min(...curves[0].y)).toBeLessThan(curves[curves.length - 1].y[0] / 2);
+  await page.getByRole("link", { name: "Choose λ by validation" }).click();
+  await expect(panel(page, "validation")).toContainText(/The least error is .* for (the mean|biases)/);
+  const [{ y: errors }] = await plotted(page, "validation");
+  expect(Math.min(...errors)).toBeLessThan(errors[0] / 2);
 
   const saved = await saveTable(page);
   expect([0, 1, 2, 9].map((line) => saved[line])).toEqual([["Messwerte 2024"], [""], header, [""]]);
@@ -105,15 +104,15 @@ test("a table whose scale varies by row opens prepared, says how far to trust it
   expect(Math.abs(Number(filled[1][2]) / 21 - 1)).toBeLessThan(0.15);
   await expect(panel(page, "trust").getByRole("row", { name: "autumn" })).toBeVisible();
 
+  await page.getByRole("link", { name: "Path", exact: true }).click();
+  await expect(panel(page, "validation")).toContainText("taken as logarithms");
   await page.getByLabel("Take logarithms of positive columns").uncheck();
-  await page.getByRole("button", { name: "Find the best λ" }).click();
-  await expect(panel(page, "preparations")).toContainText("standardised");
+  await page.getByRole("button", { name: "Choose the preparation" }).click();
+  await expect(page.getByText(/the scores were .*standardised/)).toBeVisible();
   await expect(page.getByLabel("Take logarithms of positive columns")).toBeChecked();
   await expect(page).toHaveURL(/logarithms/);
   const chosen = await saveTable(page);
   await page.reload();
   expect(await saveTable(page)).toEqual(chosen);
   await expect(panel(page, "trust").getByRole("row", { name: "autumn" })).toBeVisible();
-  await page.getByRole("button", { name: "Find the best λ" }).click();
-  await expect(panel(page, "preparations")).toBeVisible();
 });

@@ -2,18 +2,19 @@ import type { Page } from "@playwright/test";
 import { expect, expectAccessible, panel, plotted, test } from "./support/index.ts";
 
 const PROBLEM = "v=1&kind=completion&loss=squared&rows=20&cols=20&rank=2&theta=0.7&noise=0.5&seed=1";
-const SMALL = `#/path?${PROBLEM}&path.count=12&solvers=trust-region&view.panels=all`;
+const SMALL = `#/path?${PROBLEM}&path.count=12&solvers=trust-region&view.panels=errors,rank,by-rank,iterations`;
 
 const series = async (page: Page, id: string, name: string) =>
   (await plotted(page, id)).find((each) => each.name === name) ?? { x: [], y: [] };
 const scrubber = (page: Page) => page.getByRole("slider", { name: "λ on show" });
-const rankOnShow = async (page: Page) => Number((await page.locator(".path-rank").innerText()).split(" ")[1]);
-const finished = (page: Page) => expect(page.getByText(/\d+ points in/)).toBeVisible({ timeout: 90_000 });
+const rankOnShow = async (page: Page) => Number(await page.getByLabel("rank on show").inputValue());
+const finished = (page: Page) =>
+  expect(page.locator(".path-status [data-status=done]")).toBeVisible({ timeout: 90_000 });
 
 test("opens on a certified path with a clear best λ, and dragging λ changes the rank", async ({ page }) => {
   await page.goto("#/path");
   await finished(page);
-  await expect(page.locator("[data-panel]")).toHaveCount(3);
+  await expect(page.locator("[data-panel]")).toHaveCount(4);
   await expect(panel(page, "errors")).toContainText("The test part has no noise");
   for (const name of ["Rank", "Spectrum", "Duality gap", "Iterations"])
     await page.getByRole("button", { name, exact: true }).click();
@@ -110,6 +111,10 @@ test("a cancelled path keeps its points, and carries on from them", async ({ pag
 });
 
 test("a grid that does not fall is explained", async ({ page }) => {
+  await page.goto(`${SMALL}&path.to=2`);
+  await page.getByLabel("First λ").fill("1");
+  await page.getByLabel("First λ").press("Enter");
+  await expect(page.getByRole("alert")).toContainText("“First λ” (1) must be above “Last λ” (2)");
   await page.goto(`${SMALL}&path.to=1e6`);
   await expect(page.getByText(/path\.to: must be below the first λ/)).toBeVisible();
 });
@@ -123,4 +128,15 @@ test("a further solver and a cold start are compared along the path", async ({ p
   expect(await total("cold start")).toBeGreaterThan(await total("warm restart"));
   const [own, other] = [await series(page, "errors", "test"), await series(page, "errors", "AGM")];
   expect(other.y).toEqual(own.y.map((error) => expect.closeTo(error, 2)));
+});
+
+test("the degrees of freedom lead to a λ by SURE, which is nearly the best", async ({ page }) => {
+  await page.goto(`#/path?${PROBLEM}&path.count=12&path.degreesOfFreedom=true&solvers=auto`);
+  await finished(page);
+  const [freedom, parameters] = await plotted(page, "freedom");
+  expect(freedom.y.length).toBe(12);
+  expect(freedom.y.filter((value, k) => value > parameters.y[k])).toEqual([]);
+  const [sure, test] = [await series(page, "criteria", "SURE"), await series(page, "errors", "test")];
+  expect(test.y[sure.y.indexOf(Math.min(...sure.y))]).toBeLessThan(1.1 * Math.min(...test.y));
+  await expect(panel(page, "criteria")).toContainText("SURE chooses λ");
 });

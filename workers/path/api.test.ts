@@ -45,11 +45,29 @@ test("a cancelled path carries on exactly, and repeats a point that the page mis
   expect(objectives(await traced(createPathApi(), 7))).toEqual(objectives(whole.slice(7)));
 });
 
+test("a validated path pauses where it is told to, and goes on past the grid that was planned", async () => {
+  const [api, points] = [createPathApi(), []];
+  const open = { ...experiment, path: { folds: 5, ratio: 0.8, strategy: "warm" } };
+  const call = {
+    signal: new AbortController().signal,
+    emit: ({ point }) => point && points.push(point),
+    checkpoint: async () => {},
+  };
+  for (const [from, until] of [
+    [0, 3],
+    [4, 7],
+  ]) {
+    expect(await api.trace({ experiment: open, stamp: "", from, until }, call)).toBeUndefined();
+    expect(points.length).toBe(until);
+  }
+  expect(points[6].lambda / points[0].lambda).toBeCloseTo(0.8 ** 6, 12);
+});
+
 const waves = (rows, cols) => tabulate(rows, cols, (i, j) => 0.5 + 0.6 * Math.sin(i * j + i));
 
 test("a large matrix keeps only the rows of its factors that are drawn", () => {
   const x = truncate(svd(denseMap(waves(300, 20))), 3);
-  const kept = drawnPoint(problem, undefined, { x }).x;
+  const kept = drawnPoint(problem, undefined, { x }, false).x;
   expect(kept.u.rows).toBeLessThan(300);
   expect(pictureOf(kept)).toEqual(pictureOf(x));
 });

@@ -86,7 +86,12 @@ function Results({
   const fitKey = fitKeyOf(request);
   const [askedFor, setAskedFor] = useState<string>();
   const isWaiting = isOnPath && !point;
-  const { result: outline } = useJob("outline", ({ signal }) => worker.call("outline", problem, { signal }));
+  // Reading the file once more would take a core from the path.
+  const [isWanted, setWanted] = useState(false);
+  if (!isWaiting && !isWanted) setWanted(true);
+  const { result: outline } = useJob(isWanted ? "outline" : undefined, ({ signal }) =>
+    worker.call("outline", problem, { signal }),
+  );
   const [ref, isInView] = useInView();
   const isCheap = solution || (outline && outline.observed <= MOST_FITTED_UNASKED);
   if (isInView && isCheap && !isWaiting && askedFor !== fitKey) setAskedFor(fitKey);
