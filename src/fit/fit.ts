@@ -69,7 +69,8 @@ const STOP: Stop = { relativeGap: 1e-4, maxIterations: 2000 };
 function judgementOf(data: Dataset, options: FitOptions, lambda: number, scoring: Scoring): Judgement {
   const { metric, units, bounds } = scoring;
   return {
-    options: { ...options, ...commonBounds(bounds) },
+    // Stated even when off, so that the fields of a result do not depend on which preparation won.
+    options: { ...options, standardise: options.standardise ?? false, ...commonBounds(bounds) },
     lambda,
     metric,
     inDeviations: units !== undefined && metric !== "accuracy",
