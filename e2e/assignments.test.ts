@@ -70,11 +70,6 @@ describe.each(ASSIGNMENTS)("$title", ({ source: text }) => {
         part.type === "code"
           ? part.key
           : await filledText(document, part, part.key ?? part.explanation ?? "", {}, runner);
-      console.log(
-        part.id,
-        right,
-        part.type !== "code" && /\{=/.test(part.key ?? part.explanation) ? key : "",
-      );
       expect(right ?? key).toBeTruthy();
       expect(key).not.toMatch(/NaN|∞|—/);
     }
@@ -196,15 +191,6 @@ async function racing(figure, fields) {
 test.each(SEEDS)("Frank–Wolfe against projection, with seed %i", async (seed) => {
   const fields = `seed=${seed}&solvers=projected-gradient+frank-wolfe+frank-wolfe`;
   const [optimum, projected, frank, searching] = await racing(partOf("frank-wolfe", "race"), fields);
-  console.log(
-    optimum.rank,
-    projected.error,
-    frank.error,
-    searching.error,
-    frank.gap,
-    frank.rank,
-    projected.trace.rank[1],
-  );
   expect(100 * projected.error).toBeLessThan(Math.min(frank.error, searching.error));
   expect(searching.error).toBeGreaterThan(frank.error);
   expect(searching.errors).toEqual(searching.errors.toSorted((a, b) => b - a));
@@ -224,12 +210,6 @@ test.each(SEEDS)("SGD against ALS, with seed %i", async (seed) => {
   const [optimum, sgd, als, narrow, ista, ...tuned] = await racing(
     partOf("sgd-als", "race"),
     fields.join("&"),
-  );
-  console.log(
-    optimum.rank,
-    [sgd, als, narrow, ista, ...tuned].map(({ error }) => error.toPrecision(2)).join(" "),
-    als.gap,
-    narrow.gap,
   );
   const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
   const [constant] = tuned;

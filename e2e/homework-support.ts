@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
+import { parseDocument } from "../src/lessons/document/parse.ts";
 
 /** What the first release made in Chromium and in Firefox: its four links, a report on each, and its stored work. */
 export const RELEASE_ZIP = "e2e/fixtures/release-homework.zip";
@@ -36,4 +37,22 @@ export async function runCode(page, code, place = 0) {
   await page.keyboard.insertText(code);
   await button(editor, "Run this code").click();
   return editor;
+}
+
+export const assignment = (id) => parseDocument(readFileSync(`src/lessons/assignments/${id}.md`, "utf8"));
+
+/** What a browser's local storage holds once a student has answered these of the lab's assignments by their keys. */
+export function solvedStorage(ids, student, { edit = (code) => code, pins = [] } = {}) {
+  const works = ids.map((id) => {
+    const { title, parts } = assignment(id);
+    const answers = parts
+      .filter((part) => "question" in part)
+      .map(({ id, type, key }) => [id, type === "code" ? { code: edit(key, id) } : { text: "2" }]);
+    return { id, title, text: "", student, pins, answers: Object.fromEntries(answers) };
+  });
+  const codes = works.flatMap(({ answers }) => Object.values(answers).flatMap(({ code }) => code ?? []));
+  return {
+    "trace-norm-lab.v1.homework": JSON.stringify(works),
+    "trace-norm-lab.v1.allowed-code": JSON.stringify(codes),
+  };
 }

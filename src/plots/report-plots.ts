@@ -43,8 +43,9 @@ function validationPanels(record: RunRecord): Panel[] {
     const i = lambda.indexOf(at);
     return [label, at, rank[i], validation[i], standardError[i]];
   });
+  const note = "For the fits as they are, without undoing their shrinkage.";
   const columns = ["choice", "λ", "rank", "error", "standard error"];
-  return [plot, { kind: "table", title: "What validation chooses", columns, rows }];
+  return [plot, { kind: "table", title: "What validation chooses", columns, rows, note }];
 }
 
 export function racePanels(experiment: Experiment, runs: RunRecord[], asked: Axes): Panel[] {

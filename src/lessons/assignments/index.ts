@@ -3,8 +3,8 @@ import { parseDocument } from "../document/parse.ts";
 import chooseLambda from "./choose-lambda.md?raw";
 import figure from "./figure.md?raw";
 import frankWolfe from "./frank-wolfe.md?raw";
-import sgdAls from "./sgd-als.md?raw";
 import istaFista from "./ista-fista.md?raw";
+import sgdAls from "./sgd-als.md?raw";
 import stepMomentum from "./step-momentum.md?raw";
 
 const SOURCES = {

@@ -4,7 +4,9 @@ import { parseDocument } from "../../lessons/document/parse.ts";
 import type { LessonDocument, PartOf } from "../../lessons/document/types.ts";
 import { messageOf } from "../../rpc/errors.ts";
 import { FileButton } from "../data/FileButton.tsx";
+import { DocumentTools } from "../document/DocumentTools.tsx";
 import { DocumentView } from "../document/DocumentView.tsx";
+import { createProgress } from "../document/progress.ts";
 import { Button } from "../kit/Button.tsx";
 import { Notice } from "../kit/Notice.tsx";
 import { Prose } from "../kit/Prose.tsx";
@@ -102,6 +104,7 @@ function Resume({ work, document }: Props) {
 
 function Sheet({ work, document }: Props) {
   const pending = usePendingPin(work);
+  const [progress] = useState(createProgress);
   const earlier = useEarlierWork(work);
   const answers = work.answers ?? {};
   const open = document.parts.filter(isQuestion).filter((part) => !isAnswered(part, answers[part.id]));
@@ -112,6 +115,7 @@ function Sheet({ work, document }: Props) {
         <h1>
           <Prose text={document.title} />
         </h1>
+        <DocumentTools document={document} progress={progress} />
       </header>
       {earlier?.source && !isBegun(work) && (
         <Notice
@@ -126,6 +130,7 @@ function Sheet({ work, document }: Props) {
       <DocumentView
         document={document}
         answers={answers}
+        progress={progress}
         onAnswer={(id, answer) =>
           changeWork(work.id, (old) => ({ answers: { ...old.answers, [id]: answer } }))
         }

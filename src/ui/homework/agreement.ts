@@ -114,7 +114,7 @@ export interface NumbersCheck {
 }
 
 /** Of a report from an earlier release: whether the lab has since changed how it computes this. */
-export type IsRevised = (shown: Item & { title: string }) => boolean;
+export type IsRevised = (shown: Item & { title: string; startsAlike: boolean }) => boolean;
 
 export function checkNumbers(
   claimed: readonly Numbers[],
@@ -130,10 +130,12 @@ export function checkNumbers(
     const theirs = itemsOf(panel);
     const faults = theirs.flatMap((item) => {
       const place = ours.findIndex(({ name }) => name === item.name);
-      const fault = place < 0 ? "the lab gets no such thing" : differenceOf(item, ours.splice(place, 1)[0]);
+      const own = place < 0 ? undefined : ours.splice(place, 1)[0];
+      const fault = own ? differenceOf(item, own) : "the lab gets no such thing";
       if (!fault) return [];
+      const startsAlike = Math.abs(Number(item.y[0]) / Number(own?.y[0]) - 1) <= SLACK;
       // An earlier release may have named or arranged its plots otherwise.
-      if (!isRevised || !(place < 0 || isRevised({ title, ...item })))
+      if (!isRevised || (own && !isRevised({ title, startsAlike, ...item })))
         return `${title} (${item.name}): ${fault}.`;
       unchecked.push(title);
       return [];

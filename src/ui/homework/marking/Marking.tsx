@@ -1,12 +1,15 @@
 // The teacher's page: reports are dropped, checked, read and marked.
 import { useEffect, useMemo, useState } from "react";
+import { ASSIGNMENTS } from "../../../lessons/assignments/index.ts";
 import { messageOf } from "../../../rpc/errors.ts";
 import { setQuery, useRoute } from "../../address/route.ts";
 import { FileButton } from "../../data/FileButton.tsx";
+import { editCopy } from "../../document/drafts.ts";
 import { Button, IconButton } from "../../kit/Button.tsx";
 import { download } from "../../kit/download.ts";
 import { JobStatus } from "../../kit/JobStatus.tsx";
 import { Page } from "../../kit/layout.tsx";
+import { Menu, MenuItem } from "../../kit/Menu.tsx";
 import { Notice } from "../../kit/Notice.tsx";
 import { Progress } from "../../kit/Progress.tsx";
 import { Prose } from "../../kit/Prose.tsx";
@@ -177,6 +180,13 @@ export function Marking() {
             onChange={(next) => shownClass.update(() => next)}
           />
         )}
+        <Menu label="The lab’s assignments, with keys">
+          {ASSIGNMENTS.map(({ id, title: name, source }) => (
+            <MenuItem key={id} onClick={() => editCopy(source)}>
+              {name}
+            </MenuItem>
+          ))}
+        </Menu>
         <FileButton multiple onFiles={handIn}>
           Add reports…
         </FileButton>

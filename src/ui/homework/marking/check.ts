@@ -41,11 +41,11 @@ function revisedIn(subject: Subject, claimed: ReportPin["panels"]): IsRevised {
   const ofValidation = subject.validation ? claimed.slice(0, -2).map(({ title }) => title) : [];
   const wasOscillating = (value: unknown) =>
     value === STATUS_WORDS.stalled || value === STATUS_WORDS["iteration-limit"];
-  return ({ title, owner, label, y }) =>
-    labels.includes(owner) ||
-    ofValidation.includes(title) ||
-    /predicted|repelled/.test(label) ||
-    wasOscillating(y[0]);
+  return ({ title, owner, label, x, y, startsAlike }) => {
+    if (/predicted|repelled/.test(label) || wasOscillating(y[0])) return true;
+    // Where a curve starts depends on the problem alone.
+    return (labels.includes(owner) || ofValidation.includes(title)) && (startsAlike || !x);
+  };
 }
 
 function locksChangedIn(
