@@ -200,6 +200,11 @@ test.each(SEEDS)("Frank–Wolfe against projection, with seed %i", async (seed) 
   expect(frank.gap).toBeGreaterThan(3 * frank.error);
 });
 
+test("on the sample table, one projected step ends below all of Frank–Wolfe's", async () => {
+  const read = await readerOf(partOf("frank-wolfe", "table"));
+  expect(read("projected_gradient.error", 1)).toBeLessThan(read("frank_wolfe.error.min"));
+});
+
 test.each(SEEDS)("SGD against ALS, with seed %i", async (seed) => {
   const tunings = ["decay=0", "decay=0.3", "decay=1&step=0.3", "decay=0&step=0.03"];
   const names = ["sgd", "als", "als", "pgm", ...tunings.map(() => "sgd")];

@@ -2,7 +2,7 @@
 import { TEMPLATES } from "../src/solvers/own/templates.ts";
 import { button, downloaded, drop, released, runCode } from "./homework-support.ts";
 import { codeBox, write } from "./own-method/support.ts";
-import { expect, expectAccessible, test } from "./support/index.ts";
+import { expect, expectAccessible, panel, test } from "./support/index.ts";
 import { SMALL_LAB } from "./support/lab.ts";
 
 const [ISTA_LINK, SWEEP_LINK] = JSON.parse(released("links.json"));
@@ -54,7 +54,8 @@ test("a released link brings back its stored work, under locks that hold in ever
 });
 
 test("the landscape's sliders and the examples keep to a link's locks", async ({ page }) => {
-  await page.goto(`${SMALL_LAB}&view.panels=landscape&lock=solvers`);
+  await page.goto(`${SMALL_LAB}&lock=solvers`);
+  await panel(page, "landscape").scrollIntoViewIfNeeded();
   await expect(page.getByRole("slider", { name: /step × L/ })).toBeDisabled();
   await expect(page.getByLabel("Example")).toBeDisabled();
 });

@@ -1,4 +1,4 @@
-import { type ComponentProps, useLayoutEffect, useMemo, useState } from "react";
+import { useLayoutEffect, useMemo, useState } from "react";
 import { parseDocument } from "../../lessons/document/parse.ts";
 import { formatAddress, targetOf } from "../address/address.ts";
 import { currentRoute, setQueryValues, useLinkOptions, useRoute } from "../address/route.ts";
@@ -30,7 +30,7 @@ function WorkBar({ work }: { work: Work }) {
   const route = useRoute();
   const pending = usePendingPin(work);
   const [dialog, setDialog] = useState<"opened" | "added">();
-  const [outcome, setOutcome] = useState<{ kind: ComponentProps<typeof Notice>["kind"]; text: string }>();
+  const [outcome, setOutcome] = useState<{ refusal?: string; added?: string }>({});
   const document = useMemo(() => (work.source ? parseDocument(work.source) : undefined), [work.source]);
   const questions = document?.parts.filter(takesRuns) ?? [];
   const chosen = useActiveHomework((active) => active.question);
@@ -41,15 +41,12 @@ function WorkBar({ work }: { work: Work }) {
   function add() {
     const subject = subjectOnShow(currentRoute());
     const refusal = refusalOf(work, subject);
-    setOutcome(refusal ? { kind: "warning", text: refusal } : undefined);
+    setOutcome({ refusal });
     if (refusal) return;
     addPin(work.id, subject, question?.id);
     if (!document || !question) return setDialog("added");
     const count = work.pins.filter(({ part }) => part === question.id).length + 1;
-    setOutcome({
-      kind: "info",
-      text: `Added to question ${numberOf(document, question)}, as its run ${count}.`,
-    });
+    setOutcome({ added: `Added to question ${numberOf(document, question)}, as its run ${count}.` });
   }
   function close() {
     setQueryValues({ [HOMEWORK_KEY]: undefined });
@@ -63,6 +60,7 @@ function WorkBar({ work }: { work: Work }) {
           {work.id !== OWN_REPORT && <span className="eyebrow">Homework </span>}
           <Prose text={work.title} />
         </span>
+        <span role="status">{outcome.added}</span>
         {document && question && (
           <select
             className="input homework-question"
@@ -94,9 +92,9 @@ function WorkBar({ work }: { work: Work }) {
         <IconButton icon="close" label="Put the homework away; your answers are kept" onClick={close} />
       </section>
       <div className="homework-task stack">
-        {outcome && (
-          <Notice kind={outcome.kind} onDismiss={() => setOutcome(undefined)}>
-            {outcome.text}
+        {outcome.refusal && (
+          <Notice kind="warning" onDismiss={() => setOutcome({})}>
+            {outcome.refusal}
           </Notice>
         )}
         {!dialog && <StorageWarning />}

@@ -121,7 +121,9 @@ export function ClassTable({
                 {title}
               </th>
             ))}
-            <td />
+            <th scope="col">
+              <span className="visually-hidden">Remove</span>
+            </th>
           </tr>
         </thead>
         <tbody>

@@ -3,6 +3,7 @@ import type { RunRecord } from "../../../experiment/record.ts";
 import { REFERENCE_SOLVER } from "../../../experiment/reference.ts";
 import type { Experiment } from "../../../experiment/schema.ts";
 import { STATUS_WORDS } from "../../../experiment/stopping.ts";
+import { isSame } from "../../../experiment/tree.ts";
 import { markOf, rightAnswer } from "../../../lessons/document/answers.ts";
 import type { LessonDocument, PartOf } from "../../../lessons/document/types.ts";
 import { legendOf } from "../../../plots/legend.ts";
@@ -65,6 +66,9 @@ function locksChangedIn(
   );
 }
 
+const labelIn = ({ solvers }: Experiment, solver: Experiment["solvers"][number]) =>
+  (legendOf(solvers).find((entry) => isSame(entry.solver, solver)) ?? legendOf([solver])[0]).label;
+
 /** How code ended, if it did not end well. */
 function faultOf({ status, message, k, solver }: RunRecord, { stop }: Experiment): string | undefined {
   if (status === "failed") return `Fails: ${message}.`;
@@ -121,7 +125,7 @@ export class Marker {
         const compared = await this.runner.once(request, () =>
           this.comparers.call("compare", request, { signal: options.signal }),
         );
-        const name = typeof against === "string" ? TEXTBOOK[against].name : legendOf([against])[0].label;
+        const name = typeof against === "string" ? TEXTBOOK[against].name : labelIn(experiment, against);
         results.push({ ...compared, name });
       }
       const [best] = results.sort((a, b) => b.agreed - a.agreed);
@@ -130,7 +134,7 @@ export class Marker {
       if (parting)
         return {
           follows: false,
-          text: `Departs from ${name} at iteration ${parting.k}. ${parting.hint ?? ""}`.trim(),
+          text: `Departs from ${name} at iteration ${parting.k}. ${parting.isSlip ? parting.hint : ""}`.trim(),
         };
       return {
         follows: !isCutShort,
