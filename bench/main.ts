@@ -6,6 +6,7 @@ import { bothBuilds } from "./builds.ts";
 import { completeGrowth, completeRace } from "./choosing.ts";
 import { denseWork } from "./dense.ts";
 import { fills } from "./fills.ts";
+import { markClass } from "./marking.ts";
 import { largestInTab, openingPath } from "./page.ts";
 import { pgmRace } from "./pgm.ts";
 import type { Row } from "./processes.ts";
@@ -44,6 +45,7 @@ const SECTIONS: Record<string, () => Row[] | Promise<Row[]>> = {
   tab: () => largestInTab(builds(), turns),
   "complete-growth": () => completeGrowth(turns, mostRatings),
   ratings: () => ratingsRace(values.ratings, turns),
+  marking: markClass,
   dense: denseWork,
   mishra,
   scale: largest,
