@@ -41,6 +41,7 @@ export const factoredGradient = defineMethod({
   *iterate(task, options) {
     const { problem, lambda } = task;
     let factors: LowRank = startFactors(task, widthFor(problem, options.width), options.seed, options.size);
+    const firstLength = lengthOf(factors);
     let predictions = problem.operator.apply(factors);
     let step = options.step ?? 1 / (problem.lambdaMax + lambda || 1);
     yield iterateOf(factors, predictions);
@@ -52,6 +53,9 @@ export const factoredGradient = defineMethod({
         right: add(gradient.transposeTimes(left), right, lambda),
       };
       const squaredSlope = lengthOf(slope) ** 2;
+      // With no penalty there is no gap, and it ends where it is stationary. A small start passes near saddles.
+      const flat = problem.lambdaMax * Math.min(1e-7 * lengthOf(factors), 1e-3 * firstLength);
+      if (options.noPenalty && squaredSlope <= flat ** 2) return "converged";
       const moved = () => ({ left: add(left, slope.left, -step), right: add(right, slope.right, -step) });
       let next = problem.operator.apply(moved());
       if (options.step === undefined) {
@@ -62,9 +66,7 @@ export const factoredGradient = defineMethod({
           next = problem.operator.apply(moved());
         }
       }
-      // A stationary point is all that it seeks without a penalty. With one, only the gap can say "converged".
-      if (step * Math.sqrt(squaredSlope) <= Number.EPSILON * lengthOf(factors))
-        return lambda > 0 || step * problem.lambdaMax < 1e-8 ? "stalled" : "converged";
+      if (step * Math.sqrt(squaredSlope) <= Number.EPSILON * lengthOf(factors)) return "stalled";
       [factors, predictions] = [moved(), next];
       yield iterateOf(factors, predictions, step);
       if (options.step === undefined) step *= 1.25;

@@ -42,3 +42,12 @@ test("with no penalty every start fits the data, and a small one recovers the tr
   expect(errors).toEqual(errors.toSorted((a, b) => a - b));
   expect(errors[0]).toBeLessThan(errors[2] / 5);
 });
+
+test("with no penalty it ends where it is stationary, and not at the saddles that a tiny start passes", () => {
+  const { problem } = small("completion", "squared");
+  const [usual, tiny] = [undefined, 1e-9].map((size) =>
+    iterates(problem, 0, { method: "factored-gradient", noPenalty: true, width: 2, size }, 5000),
+  );
+  expect(usual.length).toBeLessThan(5000);
+  expect(problem.value(tiny.at(-1).predictions)).toBeCloseTo(problem.value(usual.at(-1).predictions), 6);
+});
