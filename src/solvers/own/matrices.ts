@@ -1,6 +1,7 @@
 // A user's matrices are ml-matrix's. The lab's bundled copy of it is made to check its arguments, and to say
 // what is wrong in a student's terms: as it comes, it multiplies mismatched shapes without a word.
 import { AbstractMatrix, Matrix } from "ml-matrix";
+import { allocate } from "../../kernels/heap.ts";
 import { NotFiniteError } from "../../linalg/eigen.ts";
 import type { Matrix as Dense, LowRank } from "../../linalg/matrix.ts";
 import { MAX_FACTOR_ENTRIES } from "../../linalg/rank-limit.ts";
@@ -97,6 +98,38 @@ statics.copy = (from, to) => {
   return to;
 };
 
+Matrix.prototype.clone = function (this: Matrix) {
+  const { rows, columns: cols } = this;
+  return statics.copy(this, adopting({ rows, cols, data: new Float64Array(rows * cols) }));
+};
+
+// The arithmetic of a step, row by row: its own calls get and set for each entry.
+type RowOperations = Record<"addM" | "subM", (other: AbstractMatrix) => Matrix>;
+const general = prototype as unknown as RowOperations;
+
+function addRows(matrix: Matrix, sign: number, others: Float64Array[]): Matrix {
+  for (const [i, row] of (rowsOf(matrix) ?? []).entries()) {
+    const other = others[i];
+    for (let j = 0; j < row.length; j++) row[j] += sign * other[j];
+  }
+  return matrix;
+}
+
+Object.assign(Matrix.prototype, {
+  mulS(this: Matrix, value: number) {
+    for (const row of rowsOf(this) ?? []) for (let j = 0; j < row.length; j++) row[j] *= value;
+    return this;
+  },
+  addM(this: Matrix, other: AbstractMatrix) {
+    const rows = rowsOf(other);
+    return rows ? addRows(this, 1, rows) : general.addM.call(this, other);
+  },
+  subM(this: Matrix, other: AbstractMatrix) {
+    const rows = rowsOf(other);
+    return rows ? addRows(this, -1, rows) : general.subM.call(this, other);
+  },
+});
+
 /** A checked copy. `action` opens the message of an error, as in "shrink was given". */
 export function denseOf(value: unknown, action: string, shape?: Shape): Dense {
   if (!Matrix.isMatrix(value)) throw new TypeError(`${action} ${inWords(value)}, where a Matrix is needed`);
@@ -104,7 +137,7 @@ export function denseOf(value: unknown, action: string, shape?: Shape): Dense {
   if (shape && (rows !== shape.rows || cols !== shape.cols))
     throw new RangeError(`${action} a ${rows} × ${cols} matrix, but X is ${shape.rows} × ${shape.cols}`);
   if (shape) requireFormable(shape);
-  const [data, source] = [new Float64Array(rows * cols), rowsOf(value)];
+  const [data, source] = [allocate(rows * cols), rowsOf(value)];
   for (let i = 0; i < rows; i++) {
     if (source) data.set(source[i], i * cols);
     else for (let j = 0; j < cols; j++) data[i * cols + j] = value.get(i, j);
@@ -130,9 +163,11 @@ export function lowRankOf(factors: Factors, action: string, shape?: Shape): LowR
   return { left, right };
 }
 
-export function matrixOf({ rows, cols, data }: Dense): Matrix {
-  const result = new Matrix(rows, cols);
-  for (const [i, row] of (rowsOf(result) ?? []).entries())
-    for (let j = 0; j < cols; j++) row[j] = data[i * cols + j];
-  return result;
+/** A matrix whose rows are views of this array, which nothing else may hold. A browser is slow to allocate each. */
+export function adopting({ rows, cols, data }: Dense): Matrix {
+  const views: Float64Array[] = [];
+  for (let i = 0; i < rows; i++) views.push(data.subarray(i * cols, (i + 1) * cols));
+  return Object.assign(new Matrix(0, cols), { rows, data: views });
 }
+
+export const matrixOf = (dense: Dense) => adopting({ ...dense, data: dense.data.slice() });

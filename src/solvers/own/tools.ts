@@ -1,4 +1,6 @@
 // What a user's generator is given.
+import { allocate } from "../../kernels/heap.ts";
+import { scoped } from "../../kernels/scope.ts";
 import { cholesky, choleskySolve } from "../../linalg/cholesky.ts";
 import { asLowRank, toDense, zeroFactored } from "../../linalg/factored.ts";
 import { denseMap, type LinearMap } from "../../linalg/linear-map.ts";
@@ -20,7 +22,7 @@ import type { Task } from "../method.ts";
 import { failingAtCaller } from "./error-line.ts";
 import { asMatrix, ImplicitMatrix, lowRankMap, unknownOf } from "./implicit.ts";
 import { factorsOf, LARGEST_ENTRY, MAX_DENSE_ENTRIES } from "./iterates.ts";
-import { denseOf, type Factors, inWords, Matrix, matrixOf } from "./matrices.ts";
+import { adopting, denseOf, type Factors, inWords, Matrix, matrixOf } from "./matrices.ts";
 
 /** Every function returns a fresh matrix and leaves its argument as it was. */
 export interface Tools {
@@ -81,7 +83,7 @@ function predictor({ data, operator, cols }: Problem): (x: Dense | LowRank) => F
   const [rowOf, { columns }] = [rowIndices(data.pattern), data.pattern];
   return (x) => {
     if ("left" in x) return operator.apply(x);
-    const predictions = new Float64Array(columns.length);
+    const predictions = allocate(columns.length);
     for (let e = 0; e < columns.length; e++) predictions[e] = x.data[rowOf[e] * cols + columns[e]];
     return predictions;
   };
@@ -128,17 +130,21 @@ function spectralTools({ problem, radius }: Task): Pick<Tools, "shrink" | "proje
   const memory = new ProximalMemory();
   const random = seededRandom(0, "leading pair");
   return {
-    shrink(X, level) {
-      const x = denseOf(X, "shrink was given");
-      if (typeof level !== "number" || !(level >= 0))
-        throw new RangeError(
-          `shrink(X, level) needs a level of 0 or more, but was given ${Matrix.isMatrix(level) ? "a matrix" : String(level)}`,
-        );
-      // The shared one starts from its last answer, which must be of the same shape.
-      const fitting = x.rows === problem.rows && x.cols === problem.cols ? thresholder : new Thresholder();
-      const lowered = () => toDense(fitting.apply(denseMap(x), Math.min(level, LARGEST_ENTRY)));
-      return matrixOf(decomposing(() => (level === 0 ? x : lowered())));
-    },
+    shrink: (X, level) =>
+      adopting(
+        scoped(() => {
+          const x = denseOf(X, "shrink was given");
+          if (typeof level !== "number" || !(level >= 0))
+            throw new RangeError(
+              `shrink(X, level) needs a level of 0 or more, but was given ${Matrix.isMatrix(level) ? "a matrix" : String(level)}`,
+            );
+          // The shared one starts from its last answer, which must be of the same shape.
+          const fitting =
+            x.rows === problem.rows && x.cols === problem.cols ? thresholder : new Thresholder();
+          const lowered = () => toDense(fitting.apply(denseMap(x), Math.min(level, LARGEST_ENTRY)));
+          return decomposing(() => (level === 0 ? x : lowered()));
+        }),
+      ),
     project(X) {
       if (!radius) throw new RangeError("project needs a ball: give the experiment a radius in place of λ");
       return matrixOf(
@@ -181,10 +187,12 @@ export function toolsFor(task: Task, L = task.problem.lipschitz): Tools {
       return problem.value(predict(x)) + lambda * sum(uncounted(() => factorsOf(x)).s);
     },
     gradient(X, batch) {
-      const x = unknownOf(X, "gradient was given", problem);
-      const map =
+      const mapAt = (x: Dense | LowRank) =>
         batch === undefined ? problem.gradient(predict(x)) : batchOf(problem, batch).gradient(asProduct(x));
-      return "left" in x ? asMatrix(new ImplicitMatrix(map)) : matrixOf(map.toDense());
+      const checked = () => unknownOf(X, "gradient was given", problem);
+      if (X instanceof Matrix) return adopting(scoped(() => mapAt(checked()).toDense()));
+      const x = checked();
+      return "left" in x ? asMatrix(new ImplicitMatrix(mapAt(x))) : matrixOf(mapAt(x).toDense());
     },
     drawBatch: (size) => Array.from(draw(wholeNumber(size, 1, samples, "drawBatch needs"))),
     batchL: (size) => batchLipschitz(problem, wholeNumber(size, 1, samples, "batchL needs")),
