@@ -114,6 +114,7 @@ describe("greedy against convex", () => {
       expect(convex.spectrum.slice(0, NOISY.rank).filter((value, i) => value > contest.truth[i])).toEqual([]);
       expect(refitted.testError).toBeLessThan(convex.testError);
       if (draw.noise > 0) expect(refitted.rank).toBeLessThan(convex.rank / 2);
+      else expect(convex.lambda).toBe(contest.lambdas.at(-1));
       expect(sum(contest.steps)).toBeLessThan(sum(await warmSteps(draw)));
     },
   );
