@@ -80,9 +80,7 @@ test("a wrong or broken file is refused by name, and stands in only when asked t
   await expect(page.getByRole("button", { name: "Use it as a stand-in" })).toHaveCount(0);
 
   await drop("genes.csv", ["x1,x2,x3,y1,y2", ...rows].join("\n"));
-  await expect(page.getByRole("alert")).toContainText(
-    "genes.csv is not yeast: it has 3 features and 2 tasks",
-  );
+  await expect(page.getByRole("alert")).toContainText("genes.csv is not yeast: it has 3 features");
   await expect(page.getByText("Standing in: synthetic data")).toBeVisible();
   expect(page.url()).not.toContain("genes");
   await page.getByRole("button", { name: "Use it as a stand-in" }).click();

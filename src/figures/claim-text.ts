@@ -134,7 +134,7 @@ export function togetherText({ together, claims }: { together: Together; claims:
     ? `one setting gives ${all}${where}.`
     : settings.length === 1
       ? `the one setting tried gives ${best.held} of the ${of} claims${open}.`
-      : `no setting gives ${all}. The best of the ${settings.length} tried gives ${best.held}${open}${where}.`;
+      : `no setting tried gives ${all}. The best of ${settings.length} gives ${best.held}${open}${where}.`;
   const isPapersOwn = claims.every(({ judgedOn }) => judgedOn.length === 0);
   return isPapersOwn
     ? sentence[0].toUpperCase() + sentence.slice(1)

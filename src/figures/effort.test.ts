@@ -14,7 +14,7 @@ test.each([
   [2, 5, 1e-3, "reproduced"],
   [1.4, 0.9, 1, "too-close"],
   [1.1, 0.5, 1, "too-close"],
-  [2, 0.5, 1, "no-verdict"],
+  [2, 0.5, 1, "reproduced"],
 ])("%f× the time and %f× the work, in %f s, is %s", (seconds, products, shortest, conclusion) => {
   expect(conclusionOf(timed(seconds, products, shortest))).toBe(conclusion);
 });

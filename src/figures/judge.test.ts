@@ -102,7 +102,7 @@ test("our own checks are not counted", () => {
 });
 
 test.each([
-  [["yy nn", "nn yn"], "No setting gives both claims. The best of the 3 tried gives 1 (Step: a)."],
+  [["yy nn", "nn yn"], "No setting tried gives both claims. The best of 3 gives 1 (Step: a)."],
   [["yy ny", "nn ny"], "One setting gives both claims (Step: c)."],
   [["yy", "cc", "nn"], "The one setting tried gives 1 of the 3 claims, with 1 undecided."],
 ])("claims %j are told apart from claims that hold together", (claims, text) => {

@@ -32,7 +32,7 @@ test("a file is known by its shape, or by its name where the set has no public c
 });
 
 test.each([
-  ["ji-1", "yeast.csv", "yeast.csv is not yeast: it has 8 features and 3 tasks, where yeast has 103 and 14."],
+  ["ji-1", "yeast.csv", "yeast.csv is not yeast: it has 8 features, where yeast has 103."],
   ["ji-1", "yeast-part.csv", "yeast-part.csv is not yeast: it has 0.12 times the data of yeast."],
   ["ji-table-1", "mine.csv", "mine.csv has the shape of none of yeast, letters, digits."],
 ])("%s refuses %s by name", async (id, file, refusal) => {

@@ -23,8 +23,10 @@ async function shapeAs(figure: Figure, set: RealSet, files: string[], runner: Jo
     const { problem } = await runner.load(parseExperiment(job.experiment).problem);
     return shapeOf(job, problem) as SetShape;
   } catch (error) {
-    if (!(error instanceof InputError) || files.some((file) => error.message.includes(file))) throw error;
-    throw new InputError(`${filesLabel(files)}: ${error.message}`);
+    if (!(error instanceof InputError)) throw error;
+    // What follows the cause is advice on reading options, which a figure does not have.
+    const [cause] = error.message.split("; ");
+    throw new InputError(`${filesLabel(files)} cannot be read as ${set.label} (${cause}).`);
   }
 }
 

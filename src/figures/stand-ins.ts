@@ -22,13 +22,15 @@ export function shapeOf({ experiment }: FigureJob, problem: Outcome["problem"]):
   return { rows: problem.rows, cols: problem.cols, values: problem.count / share };
 }
 
-/** What tells files of this shape from the set, such as "it has 3 features and 2 tasks, where…". */
+/** What tells files of this shape from the set, such as "it has 3 features, where yeast has 103". */
 export function differenceFrom({ label, published, sides }: RealSet, shape: SetShape): string | undefined {
   if (!published) return `there is no public copy of ${label} to compare it with`;
-  if (shape.rows !== published.rows || shape.cols !== published.cols) {
-    const [ours, theirs] = [shape, published].map(({ rows, cols }) => [short(rows), short(cols)]);
-    return `it has ${ours[0]} ${sides[0]} and ${ours[1]} ${sides[1]}, where ${label} has ${theirs.join(" and ")}`;
-  }
+  const differing = (["rows", "cols"] as const).flatMap((side, k) =>
+    shape[side] === published[side]
+      ? []
+      : `it has ${short(shape[side])} ${sides[k]}, where ${label} has ${short(published[side])}`,
+  );
+  if (differing.length > 0) return differing[0];
   const share = shape.values / published.values;
   return isWithinFactor(share, 1, COUNT_TOLERANCE)
     ? undefined

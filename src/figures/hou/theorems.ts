@@ -10,7 +10,7 @@ import { type Finding, ourCheck, theorem } from "../claim.ts";
 import { ITERATION, logAxis, PARAMETER_STYLES, plot } from "../drawing.ts";
 import type { Figure, OutcomeOf } from "../figure.ts";
 import type { FigureJob } from "../job.ts";
-import { factors, last, listOf, short } from "../numbers.ts";
+import { factors, last, short } from "../numbers.ts";
 import { areStraight, slopeKept } from "./tail.ts";
 
 const MARGINS = [0, 0.01];
@@ -38,18 +38,18 @@ const isBounded = (ratios: readonly number[]) => last(ratios) <= 2 * ratios[rati
 
 function claimsOf(ratios: readonly number[][], errors: readonly number[][]): Finding[] {
   const kept = errors.map(slopeKept);
-  const decades = [100, 1000, 10_000].filter((k) => errors[0][k] > 0);
+  const decades = [1000, 10_000].filter((k) => errors[0][k] > 0);
   return [
     {
       text: "On every problem, the distance to X* is at most a constant times the residual.",
       source: theorem("Theorem 3.1"),
-      measured: `their ratio is ${listOf(ratios[0], "", 2)} at δ = ${listOf(DELTAS)}`,
+      measured: `their ratio goes from ${short(ratios[0][0], 2)} at δ = ${DELTAS[0]} to ${short(last(ratios[0]), 2)} at δ = ${short(last(DELTAS))}`,
       holds: isBounded(ratios[0]),
     },
     {
-      text: "On every problem, F − F* ends in a straight line.",
+      text: "On every problem, F − F* converges linearly.",
       source: theorem("Theorem 3.2"),
-      measured: `${factors(kept[0])} the earlier slope${decades.map((k) => `, ${short(errors[0][k], 2)} at k = ${short(k)}`).join("")}`,
+      measured: `${factors(kept[0])} the earlier slope${decades.map((k) => `; ${short(errors[0][k], 2)} at k = ${short(k)}`).join("")}`,
       ...areStraight([kept[0]]),
     },
     {
@@ -70,7 +70,7 @@ export const houTheorems: Figure = {
   caption:
     "At an optimum of rank r, the gradient has r singular values equal to λ. The margin is how far the next one stays below λ. With any margin the error bound holds and PGM ends in a straight line. At a margin of 0 this 2 × 2 problem has neither: the theorems lack that hypothesis, called strict complementarity.",
   setup:
-    "Theorem 3.1 bounds the distance to the optimum by a constant times the residual ‖R(X)‖F, the length of a proximal step of size 1. Theorem 3.2 draws linear convergence from it. Both are stated for any linear operator under the squared loss. Zhou and So (arXiv:1512.03518) later proved the bound under strict complementarity, and showed that it can fail without.",
+    "Theorem 3.1 bounds the distance to the optimum by a constant times the residual, the length of a proximal step of size 1. Theorem 3.2 draws linear convergence from it. Both are stated for any linear operator under the squared loss. Zhou and So (arXiv:1512.03518) later proved the bound under strict complementarity, and showed that it can fail without.",
   chosen: [
     "λ = 1, and f = ½xᵀBx − dᵀx on the diagonal x of X, with B = [1.5, −2; −2, 3] and d = (2.5, −1 − margin). Then X* = diag(1, 0).",
     "The ratio is taken at X = [1 + 2δ², δ; δ, δ²]. PGM starts there at δ = 0.3, with a step of 0.2, which is below 1/L.",

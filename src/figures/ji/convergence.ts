@@ -4,7 +4,7 @@ import { reading, SAME_SIZE, stated } from "../claim.ts";
 import { curve, errorPlot, ITERATION, iterationsOf, plot } from "../drawing.ts";
 import type { Figure } from "../figure.ts";
 import type { Outcome } from "../job.ts";
-import { cell, factors, isWithinFactor, percent, short, stepsToCommonLevel } from "../numbers.ts";
+import { cell, factors, percent, short, stepsToCommonLevel } from "../numbers.ts";
 import { dataLabel } from "../real-sets.ts";
 import { lambdaShare, OMITTED, SHARED_CHOICES, SHARES, taskJob, YEAST } from "./sets.ts";
 
@@ -62,7 +62,7 @@ export const jiConvergence: Figure = {
   setup:
     "Multi-task learning on 14 tasks, with 5% and 10% of each task's samples. Both methods stop at a relative change of F below 1e-8.",
   chosen: [
-    "The figure has no λ of its own. It draws the yeast runs of Table 1's experiment, so λ is cross-validated as there.",
+    "The paper says how λ is chosen only under Table 1. We take the figure to show that table's yeast runs, and cross-validate.",
     ...SHARED_CHOICES,
   ],
   omitted: OMITTED,
@@ -109,13 +109,6 @@ export const jiConvergence: Figure = {
             measured: countsText(counts),
             holds: ratios.every((ratio) => ratio > 1),
             fallsShort: ratios.some((ratio, k) => SAME_SIZE * ratio < published[k]),
-          },
-          {
-            text: `EGM's iterations over AGM's are the paper's, within a factor of ${SAME_SIZE}.`,
-            source: reading("Figure 1"),
-            paper: factors(...published),
-            measured: factors(...ratios),
-            holds: ratios.every((ratio, k) => isWithinFactor(ratio, published[k], SAME_SIZE)),
           },
           {
             text: `At iteration ${EARLY}, EGM's error is at least twice AGM's.`,

@@ -1,6 +1,6 @@
 // What Ji and Ye say of their Table 1, against the mean times and the mean counted work.
 import { type Finding, reading, SAME_SIZE } from "../claim.ts";
-import { atLeast, type Effort, inTimeAndWork, isAboveOne, isClear } from "../effort.ts";
+import { atLeast, clearlyHolds, type Effort, inTimeAndWork, isAboveOne } from "../effort.ts";
 import { meansOver, type Outcome } from "../job.ts";
 import { factors, last, spread } from "../numbers.ts";
 
@@ -65,9 +65,7 @@ export function timeClaims(all: readonly Case[]): Finding[] {
       cases.length,
       test(rival, (ours) => ours),
     ),
-    fallsShort: test(rival, (ours, theirs) => theirs / ours / SAME_SIZE).some(
-      (one) => one.holds && isClear(one),
-    ),
+    fallsShort: test(rival, (ours, theirs) => theirs / ours / SAME_SIZE).some(clearlyHolds),
   }));
   const asLarge = {
     ...common,
