@@ -47,7 +47,7 @@ test("a figure opens from the gallery, is judged, exported, reseeded and opened 
 
 test("a full-size run fills in, and cancelling keeps its curves and frees the workers", async ({ page }) => {
   await page.goto("#/figures/hou-2?size=full");
-  await expect(page.getByText("Reduced")).toHaveCount(0);
+  await expect(page.getByText("Reduced", { exact: true })).toHaveCount(0);
   await expect
     .poll(async () => (await plotted(page, "hou-2-a"))[0]?.y.length, { timeout: 90_000 })
     .toBeGreaterThan(2);

@@ -48,7 +48,7 @@ export const WORDS: Record<Conclusion, Words> = {
     short: "not reproduced",
     ofRuns: "fails",
     meaning:
-      "It fails on the paper's own experiment, at every omitted setting tried. A theorem has a counterexample.",
+      "It fails on the paper's own experiment, at every omitted setting tried, or it is a theorem with a counterexample.",
   },
   consistent: {
     label: "Consistent with the paper",

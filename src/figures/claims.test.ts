@@ -61,12 +61,12 @@ const STORIES = {
   }),
   "mishra-6.4": (yes, s, j) => {
     const asTold = [
-      [9, 5, 1, 1e-9],
+      [9, 5, 1e-9],
       [9, 1, 2, 1, 2, 1, 2],
-      [9, 0.5, 0.1],
-      [9, 1e-3],
+      [9, 0.5, 0.2, 0.1],
+      [9, 1e-3, 1e-4, 1e-5],
     ];
-    const otherwise = [[9, 5], [9, 1e-9, 1e-10], [9, 5], fall(9, 1e-3, 4 ** (j + 1))];
+    const otherwise = [[9, 5, 5], [9, 1e-9, 1e-10], [9, 5], fall(9, 1e-3, 4 ** (j + 1))];
     return overOne((yes ? asTold : otherwise)[s]);
   },
   "mishra-6.5": (yes, s) => {

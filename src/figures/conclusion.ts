@@ -66,10 +66,14 @@ export function conclusionOnPaper(
   seeds: number,
 ): { conclusion: Conclusion; reason?: string } {
   if (source.isTheorem || source.whose === "ours" || ofRuns === "no-verdict") return { conclusion: ofRuns };
-  if (judgedOn.length > 0)
-    return ofRuns === "reproduced"
-      ? { conclusion: "consistent" }
-      : { conclusion: "no-verdict", reason: `${judgedOn.join(" and ")} cannot tell against the paper` };
+  if (judgedOn.length > 0) {
+    if (ofRuns === "reproduced") return { conclusion: "consistent" };
+    const turn = ofRuns === "depends" ? "that changes with an omitted setting, and " : "";
+    return {
+      conclusion: "no-verdict",
+      reason: `${turn}${judgedOn.join(" and ")} cannot tell against the paper`,
+    };
+  }
   return seeds === 1 && (ofRuns === "not-reproduced" || ofRuns === "in-direction")
     ? { conclusion: "no-verdict", reason: "one seed cannot tell against the paper" }
     : { conclusion: ofRuns };

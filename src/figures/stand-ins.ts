@@ -24,7 +24,7 @@ export function shapeOf({ experiment }: FigureJob, problem: Outcome["problem"]):
 
 /** What tells files of this shape from the set, such as "it has 3 features, where yeast has 103". */
 export function differenceFrom({ label, published, sides }: RealSet, shape: SetShape): string | undefined {
-  if (!published) return `there is no public copy of ${label} to compare it with`;
+  if (!published) return "that set has no public copy to compare it with";
   const differing = (["rows", "cols"] as const).flatMap((side, k) =>
     shape[side] === published[side]
       ? []

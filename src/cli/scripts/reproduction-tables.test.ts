@@ -8,6 +8,10 @@ const claim = {
   measured: "2",
   conclusion: "varies",
   seeds: { held: 1, of: 2 },
+  bySeed: [
+    { conclusion: "reproduced", measured: "2 steps" },
+    { conclusion: "not-reproduced", measured: "4 steps" },
+  ],
   ranges: [],
   judgedOn: [],
 };
@@ -31,7 +35,7 @@ test("only the blocks of the figures that were run are written, and writing agai
   expect(written).toContain("| Depends on the random draw | 0 | 1 | 0 | 0 |");
   expect(written).toContain("| Not reproduced | 0 | 0 | 0 | 0 |");
   expect(written).toContain(
-    "| \\|σ₁ − λ\\| falls. (§2, “falls”) | 2. Paper: below 3 | Depends on the random draw, 1/2. |",
+    "| \\|σ₁ − λ\\| falls. (§2, “falls”) | By seed: 2, 4 steps. Paper: below 3 | Depends on the random draw, 1/2. |",
   );
   expect(written).toContain("| Our check (fails), 1/2. |");
   expect(written).toContain("| 0.99988 |");

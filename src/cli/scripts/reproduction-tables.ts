@@ -1,6 +1,13 @@
 import { requireFigure } from "../../figures/catalogue.ts";
 import { type Claim, IN_WORDS, NOT_STATED, type Range, type Source } from "../../figures/claim.ts";
-import { conclusionText, tallyOf, tellingRanges, togetherText, WORDS } from "../../figures/claim-text.ts";
+import {
+  conclusionText,
+  tallyOf,
+  tellingRanges,
+  tellingSeeds,
+  togetherText,
+  WORDS,
+} from "../../figures/claim-text.ts";
 import { CONCLUSIONS } from "../../figures/conclusion.ts";
 import { panelId } from "../../figures/figure.ts";
 import { PAPERS } from "../../figures/papers.ts";
@@ -56,20 +63,41 @@ function citation({ whose, section, words }: Source): string {
 function rangeText({ setting, values }: Range): string {
   const results = [...new Set(values.map(({ conclusion }) => conclusion))].map((result) => {
     const labels = values.filter(({ conclusion }) => conclusion === result).map(({ label }) => label);
-    return `${WORDS[result].ofRuns} at ${labels.join(" or ")}`;
+    return `${WORDS[result].ofRuns} for ${labels.join(" or ")}`;
   });
   return ` ${setting}: ${results.join("; ")}.`;
 }
 
+/** "1× its time" and "2× its time" become "1×, 2× its time". Undefined unless only the first word differs. */
+function joined(texts: readonly (string | undefined)[]): string | undefined {
+  const parts = texts.map((text) => text?.split(/ (.*)/) ?? []);
+  const [rest, ...others] = new Set(parts.map(([, after]) => after));
+  return rest && others.length === 0 ? `${parts.map(([first]) => first).join(", ")} ${rest}` : undefined;
+}
+
+/** The means, or the first seed's numbers, or every seed's where they tell differently and are short. */
+function numbersOf(claim: Claim): { measured: string; work?: string } {
+  const seeds = tellingSeeds(claim);
+  const [measured, work] = (["measured", "work"] as const).map((key) =>
+    joined(seeds.map((seed) => seed[key])),
+  );
+  return measured ? { measured: `By seed: ${measured}`, work } : (claim.means ?? claim);
+}
+
 function claimRow(claim: Claim): Cell[] {
   const { text, source, paper, means, conclusion, seeds } = claim;
-  const { measured, work } = means ?? claim;
-  const ranges = conclusion === "no-verdict" ? [] : tellingRanges(claim).filter(({ isStated }) => !isStated);
-  const basis = means ? ", on means" : seeds.of > 1 ? `, ${seeds.held}/${seeds.of}` : "";
+  const { measured, work } = numbersOf(claim);
+  const ranges = claim.judgedOn.length > 0 ? [] : tellingRanges(claim).filter(({ isStated }) => !isStated);
+  const close = claim.unclear > 0 ? ` (${claim.unclear} too close)` : "";
+  const basis = means ? ", on means" : seeds.of > 1 ? `, ${seeds.held}/${seeds.of}${close}` : "";
   const verdict = conclusion === "depends" ? "Depends" : conclusionText(claim);
   return [
     `${text} (${citation(source)})`,
-    [measured, work && `Work: ${work}`, ![IN_WORDS, NOT_STATED].includes(paper) && `Paper: ${paper}`]
+    [
+      measured,
+      work && `Work: ${work.replace(/ \S+'s multiply-adds$/, "")}`,
+      ![IN_WORDS, NOT_STATED].includes(paper) && `Paper: ${paper}`,
+    ]
       .filter(Boolean)
       .join(". "),
     `${verdict}${basis}.${ranges.map(rangeText).join("")}`,

@@ -30,7 +30,7 @@ function claimsOf(pairs: readonly (readonly Outcome[])[]): (Finding | undefined)
       // More steps can only lower JS's error, which mends nothing if it is already too low.
       const mayMend = !agrees(ratio) && ratio <= 1 && last(pair[1]) === best[1];
       return {
-        text: `On ${label}, GECO's lowest error is ${finding}.`,
+        text: `At the size of ${label}, GECO's lowest error is ${finding}.`,
         source: reading("§6", words),
         measured: `${short(best[0], 4)} against ${short(best[1], 4)}`,
         holds: agrees(ratio),

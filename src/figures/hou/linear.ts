@@ -85,7 +85,8 @@ export function rateTable(jobs: readonly FigureJob[], of: OutcomeOf, fall: numbe
 
 export function linearClaims(jobs: readonly FigureJob[], of: OutcomeOf): Finding[] {
   const rates = jobs.map((job) => ratesOf(of(job)));
-  const isPredicted = rates.every(({ predicted }) => predicted < 1);
+  // A tail that bends has no fitted rate to hold against the prediction.
+  const isPredicted = rates.flatMap(Object.values).every((rate) => rate < 1);
   const kinds = [
     { name: "objective", errors: errorsOf, rate: "fitted" },
     { name: "solution", errors: solutionErrors, rate: "ofDistance" },
@@ -95,7 +96,7 @@ export function linearClaims(jobs: readonly FigureJob[], of: OutcomeOf): Finding
       ? rates.map((one) => Math.log(one[rate]) / Math.log(one.predicted))
       : jobs.map((job) => slopeKept(errors(of(job).traces[0])));
     return {
-      text: `The ${name}'s error ends in a straight line, with at least ${STEEP_ENOUGH} of its expected slope.`,
+      text: `The ${name}'s error keeps ${STEEP_ENOUGH} or more of its expected semi-log slope.`,
       source: reading("§5", "converge linearly"),
       measured: `${factors(...shares)} the ${isPredicted ? "predicted" : "earlier"} slope`,
       ...areStraight(shares),

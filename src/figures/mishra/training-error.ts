@@ -40,7 +40,7 @@ function claimsOf([tr, _svt, fpca, soft, apg]: readonly Racer[]): Finding[] {
       holds: apg.status === "iteration-limit",
     },
     {
-      text: "Soft-Impute is ahead of the trust region halfway through that one's run.",
+      text: "Soft-Impute is ahead of the trust region at half the latter's iterations.",
       source: reading(SECTION, "a faster convergence in the initial phase"),
       paper: "before iteration 60",
       measured: `training error ${short(early(soft), 2)} against ${short(early(tr), 2)} at iteration ${halfway}`,

@@ -1,11 +1,11 @@
 import { errorsOf } from "../../experiment/readings.ts";
 import { type Finding, reading, SIMILAR } from "../claim.ts";
-import { curve, errorPlot, ITERATION, logAxis, plot } from "../drawing.ts";
+import { curve, errorPlot, ITERATION, iterationsOf, logAxis, plot } from "../drawing.ts";
 import type { Figure, Omitted } from "../figure.ts";
 import { across, type Outcome } from "../job.ts";
-import { firstAtMost, last, listOf, percent, short, spread } from "../numbers.ts";
+import { firstAtMost, last, listOf, percent, spread } from "../numbers.ts";
 import { choiceOf } from "../settings.ts";
-import { CERTIFIED, CERTIFIED_DESCENT, completion, FPCA, SECTION, SOFT_IMPUTE } from "./shared.ts";
+import { CERTIFIED_DESCENT, completion, FPCA, SECTION, SOFT_IMPUTE } from "./shared.ts";
 
 const LAMBDAS: Omitted<number[]> = {
   name: "lambdas",
@@ -16,41 +16,41 @@ const LAMBDAS: Omitted<number[]> = {
     { id: "middle", value: [0.1, 1, 10] },
     { id: "large", value: [1, 10, 30] },
     { id: "narrow", value: [1, 3, 10] },
-  ].map((choice) => ({ ...choice, label: choice.value.join(", ") })),
+  ].map((choice) => ({ ...choice, label: `{${choice.value.join(", ")}}` })),
   initial: "middle",
 };
 
 const [TR, SAMPLED, SOFT, APG] = [0, 1, 2, 3];
-/** The high accuracy is that at which the paper stops its own method. */
-const [MODERATE, HIGH] = [1e-2, CERTIFIED.relativeGap];
+const MODERATE = 1e-2;
 
 function claimsOf(outcomes: readonly Outcome[]): Finding[] {
   const excesses = outcomes.map(({ traces, reference }) =>
     traces.map(({ objective }) => objective.map((value) => value / (reference?.objective ?? Number.NaN) - 1)),
   );
-  const reach = (level: number) => excesses.map((runs) => runs.map((run) => firstAtMost(run, level)));
-  const leads = (method: number, level: number) => {
-    const own = reach(level).map((counts) => counts[method]);
-    const rivals = reach(level).map((counts) => Math.min(...counts.filter((_, k) => k !== method)));
+  const toModerate = excesses.map((runs) => runs.map((run) => firstAtMost(run, MODERATE)));
+  const toStop = outcomes.map(({ traces }) => traces.map(iterationsOf));
+  const leads = (method: number, counts: readonly number[][]) => {
+    const own = counts.map((row) => row[method]);
+    const rivals = counts.map((row) => Math.min(...row.filter((_, k) => k !== method)));
     return {
       measured: `iterations: ${listOf(own)}; the best rival: ${listOf(rivals)}`,
       holds: own.every((count, k) => count < rivals[k]),
     };
   };
-  const apgCounts = reach(MODERATE).map((counts) => counts[APG]);
+  const apgCounts = toModerate.map((counts) => counts[APG]);
   const ends = (method: number) => excesses.map((runs) => Math.max(0, last(runs[method])));
   const settled = excesses[2][SAMPLED].slice(Math.floor(excesses[2][SAMPLED].length / 2));
   const rises = settled.filter((value, k) => value > settled[k - 1]).length / settled.length;
   return [
     {
-      text: `Descent-restart + TR is first within ${short(HIGH)} of F*, at every λ.`,
-      source: reading(SECTION, "outperforms others in all the cases"),
-      ...leads(TR, HIGH),
+      text: "Descent-restart + TR stops in the fewest iterations, at every λ.",
+      source: reading(SECTION, "with minimal number of iterations"),
+      ...leads(TR, toStop),
     },
     {
       text: `APG is first within ${percent(MODERATE)} of F*, at every λ.`,
       source: reading(SECTION, "for moderate accuracy it outperforms all other algorithms"),
-      ...leads(APG, MODERATE),
+      ...leads(APG, toModerate),
     },
     {
       text: `APG's iterations to that accuracy differ by at most a factor of ${SIMILAR}.`,
@@ -62,7 +62,7 @@ function claimsOf(outcomes: readonly Outcome[]): Finding[] {
       text: `At the smallest λ, FPCA never comes within ${percent(MODERATE)} of F*.`,
       source: reading(SECTION, "a slow convergence for a small λ"),
       measured: `it ends ${percent(ends(SAMPLED)[0])} above`,
-      holds: !Number.isFinite(reach(MODERATE)[0][SAMPLED]),
+      holds: !Number.isFinite(toModerate[0][SAMPLED]),
     },
     {
       text: "At the largest λ, a quarter or more of FPCA's later steps raise F.",
