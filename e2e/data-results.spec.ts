@@ -105,7 +105,7 @@ test("a table whose scale varies by row opens prepared, says how far to trust it
   await expect(panel(page, "trust").getByRole("row", { name: "autumn" })).toBeVisible();
 
   await page.getByRole("link", { name: "Path", exact: true }).click();
-  await expect(panel(page, "validation")).toContainText("taken as logarithms");
+  await expect(panel(page, "validation")).toContainText("Preparation: as logarithms");
   await page.getByLabel("Take logarithms of positive columns").uncheck();
   await page.getByRole("button", { name: "Choose the preparation" }).click();
   await expect(page.getByText(/the scores were .*standardised/)).toBeVisible();

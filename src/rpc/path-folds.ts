@@ -60,7 +60,10 @@ export class PooledFolds {
       this.last = outcomes;
       const held = scores.reduce((total, { plain }) => total + plain.errors.length, 0);
       if (held * this.curve.length < MOST_KEPT_ERRORS) this.scores.push(scores);
-      this.curve = [...this.curve, { lambda, validation: summariseFolds(scores) }];
+      this.curve = [
+        ...this.curve,
+        { lambda, validation: summariseFolds(scores), rank: outcomes[0].x.s.length },
+      ];
     }
   }
 }

@@ -25,8 +25,9 @@ export const GREEDY: Solver = solverSchema.parse({ method: "geco" });
 export const greedySolver = ({ solvers }: Experiment) =>
   solvers.find(({ method }) => method === GREEDY.method);
 
-/** Undoing the shrinkage changes the fills, and no solve. */
-export const solvedProblem = ({ unshrink: _, ...problem }: ProblemSpec) => problem as ProblemSpec;
+/** Undoing the shrinkage and the rules for fills change no solve. */
+export const solvedProblem = ({ unshrink: _unshrink, fills: _fills, ...problem }: ProblemSpec) =>
+  problem as ProblemSpec;
 
 /** The path by each solver, the greedy method if it is laid over it, and the other strategy if it is to be compared. */
 export function passesOf(experiment: Experiment, stamp: string, comparesStrategies: boolean) {

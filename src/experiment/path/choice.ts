@@ -15,6 +15,8 @@ export interface PointValidation extends HeldOutError {
 export interface ValidatedLambda {
   readonly lambda: number;
   readonly validation: PointValidation;
+  /** Of the first fold's solution. */
+  readonly rank?: number;
 }
 
 export interface ChosenLambdas {

@@ -9,6 +9,8 @@ const LEAST_GAIN = 1e-4;
 const PAST_THE_BEST = 0.4;
 /** Down to this share of the first λ, a step may gain nothing only because the folds are still at rank 0. */
 const STILL_AT_ZERO = 0.75;
+/** So many new factors in one step, for no gain, are taken to be noise. */
+const STEEP_CLIMB = 3;
 /** Without noise the error falls for ever. */
 const SMALLEST_SHARE = 1e-6;
 
@@ -58,11 +60,13 @@ export function nextLambda(
   if (length < lambdas.length) return lambdas[length];
   if (!ratio || length >= MAX_POINTS) return undefined;
   const [last, next] = [done[length - 1].lambda, lambdas[0] * ratio ** length];
-  const ways = isCostly
-    ? [(unshrink ?? favoursUnshrinking(done)) && "unshrunk" in done[0].validation]
-    : [false, true];
-  const turn = Math.min(...ways.map((isUnshrunk) => lastGain(errorCurve(done, isUnshrunk))));
-  const hasTurned =
-    last < STILL_AT_ZERO * lambdas[0] && (isCostly ? last < turn : last <= PAST_THE_BEST * turn);
+  const turnOf = (isUnshrunk: boolean) => lastGain(errorCurve(done, isUnshrunk));
+  const isUnshrunk = (unshrink ?? favoursUnshrinking(done)) && "unshrunk" in done[0].validation;
+  // Between two strong factors the error can rest too, but then the rank does not climb.
+  const climbs = (done[length - 1].rank ?? 0) - (done[length - 2]?.rank ?? 0) >= STEEP_CLIMB;
+  const isPastBest =
+    (isCostly && climbs && last < turnOf(isUnshrunk)) ||
+    last <= PAST_THE_BEST * Math.min(turnOf(false), turnOf(true));
+  const hasTurned = last < STILL_AT_ZERO * lambdas[0] && isPastBest;
   return hasTurned || !(next > SMALLEST_SHARE * lambdas[0]) ? undefined : next;
 }

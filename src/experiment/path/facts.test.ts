@@ -4,6 +4,7 @@ import { small, synthetic, table } from "../../problems/testing/cases.ts";
 import { collect } from "../collect.ts";
 import { parseExperiment } from "../schema.ts";
 import { chooseLambdas } from "./choice.ts";
+import { nextLambda } from "./extension.ts";
 import { freedomAt } from "./freedom.ts";
 import { solveForRank } from "./knots.ts";
 import { optimumAt } from "./optimum.ts";
@@ -120,6 +121,21 @@ test("a short grid extends itself past the least error, unless its end is given"
   expect(fixed.path.map(({ validation }) => validation.error)).toEqual(
     open.path.slice(0, 3).map(({ validation }) => expect.closeTo(validation.error, 6)),
   );
+});
+
+test("a costly grid ends where the rank climbs for no gain, and not on a rest between two strong factors", () => {
+  const plan = { lambdas: [1], ratio: 0.8, isCostly: true };
+  const after = (ranks) =>
+    nextLambda(
+      plan,
+      [3, 2, 1, 1.01].map((error, k) => ({
+        lambda: 0.8 ** k,
+        rank: ranks[k],
+        validation: { error: 4 - k / 2, standardError: 0, unshrunk: { error, standardError: 0 } },
+      })),
+    );
+  expect(after([0, 1, 8, 20])).toBeUndefined();
+  expect(after([0, 1, 1, 1])).toBeCloseTo(0.8 ** 4, 12);
 });
 
 test("the scale of the loss moves the chosen λ with it, and no error", async () => {

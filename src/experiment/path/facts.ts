@@ -76,7 +76,7 @@ export class PathFacts {
       scores.push(fold.path().score(lambda, fold.x));
     }
     const validation = summariseFolds(scores);
-    this.curve.push({ lambda, validation });
+    this.curve.push({ lambda, validation, rank: this.folds[0].x?.s.length });
     return validation;
   }
 }

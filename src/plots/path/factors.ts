@@ -114,8 +114,18 @@ export function mapPlot(
     inLegend: false,
   });
   const absent = [across, up].find((k) => k >= rank);
+  // Without the origin, loadings that are all but equal would look far apart.
+  const rangeOf = (name: "x" | "y") => {
+    const [low, high] = [Math.min, Math.max].map((end) =>
+      spots.reduce((most, spot) => end(most, spot[name]), 0),
+    );
+    const margin = 0.07 * (high - low) || 1;
+    return [low - margin, high + margin] as const;
+  };
   return {
     ...frame,
+    x: { ...frame.x, range: rangeOf("x") },
+    y: { ...frame.y, range: rangeOf("y") },
     series: [
       seriesOf(rest, { name: `other ${noun}s`, style: solid("grey"), faint: true }),
       seriesOf(named, {

@@ -103,7 +103,7 @@ export function validationPlot(
     rules: marksOf(chosen),
     note: sentences(
       findings(validation, curve, points),
-      `${held} and predicted from the rest. The values are taken ${preparation}.`,
+      `${held} and predicted from the rest. Preparation: ${preparation}.`,
       validation.curve[0].validation.unshrunk &&
         "Undoing the shrinkage keeps the factors that λ chose, and fits the rows again at full size.",
     ),

@@ -141,7 +141,7 @@ export function FactorPanels({ path: { main, outline, sides }, point: latest, li
           note={
             sides &&
             sentences(
-              `A ${sides.rows.noun} is high in the ${sides.cols.noun}s at its own end, and low in those at the other. Which end is positive means nothing.`,
+              `The factor raises X where a ${sides.rows.noun} and a ${sides.cols.noun} share an end, and lowers it where they do not. Which end is positive means nothing.`,
               supportWords(sides.cols),
               supportWords(sides.rows),
             )
