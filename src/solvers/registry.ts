@@ -10,9 +10,11 @@ import { custom } from "./own/custom.ts";
 import { proximalMethods } from "./proximal/methods.ts";
 import { stochasticMethods } from "./stochastic/methods.ts";
 
+const automatic = withLambdaSearch(auto);
+
 /** The schema, the page's controls and the command line all follow from these lists. */
 export const METHODS = [
-  withLambdaSearch(auto),
+  automatic,
   ...proximalMethods,
   ...classroomMethods,
   ...stochasticMethods,
@@ -21,6 +23,17 @@ export const METHODS = [
   ...comparisonMethods,
   custom,
 ] as const;
+
+/** The same methods, as a menu groups them. */
+export const FAMILIES: readonly { title: string; methods: readonly (typeof METHODS)[number][] }[] = [
+  { title: "Automatic, or written by you", methods: [automatic, custom] },
+  { title: "Proximal gradient and its kin", methods: proximalMethods },
+  { title: "Splitting and projection", methods: classroomMethods },
+  { title: "Stochastic", methods: stochasticMethods },
+  { title: "On two factors", methods: factoredMethods },
+  { title: "Low rank: greedy and Riemannian", methods: lowRankMethods },
+  { title: "The papers’ rivals", methods: comparisonMethods },
+];
 
 type Schemas<Methods> = {
   [K in keyof Methods]: Methods[K] extends { schema: infer Schema } ? Schema : never;
