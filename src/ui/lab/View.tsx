@@ -12,7 +12,7 @@ import { useAccess } from "../kit/access.ts";
 import { Workspace } from "../kit/layout.tsx";
 import { useShortcuts } from "../kit/shortcuts.ts";
 import { useTitle } from "../kit/title.ts";
-import { type LinkedExperiment, useLinkedExperiment } from "../link/useLinkedExperiment.ts";
+import { useLinkedExperiment } from "../link/useLinkedExperiment.ts";
 import type { Lab } from "../race/lab.ts";
 import { useLab } from "../race/useLab.ts";
 import { useLabState } from "../race/useLabState.ts";
@@ -50,18 +50,11 @@ function ObjectiveInForce({ lab, experiment }: { lab: Lab; experiment: Experimen
   return <Objective problem={problem} radius={radius} lambda={lambda} lambdaMax={summary?.lambdaMax} />;
 }
 
-function FittedData({ lab, linked: { experiment, change } }: { lab: Lab; linked: LinkedExperiment }) {
+function FittedData({ lab, experiment }: { lab: Lab; experiment: Experiment }) {
   const inForce = useLambdaInForce(lab, experiment);
   if (experiment.radius && !inForce) return null;
   const lambda = experiment.radius ? inForce : undefined;
-  return (
-    <DataResults
-      experiment={experiment}
-      lambda={lambda}
-      onChoice={change}
-      onLambda={(lambda) => change({ lambda })}
-    />
-  );
+  return <DataResults experiment={experiment} lambda={lambda} />;
 }
 
 function LivePhoto({
@@ -109,7 +102,7 @@ export default function View() {
       {isPhoto(problem) && <LivePhoto lab={lab} experiment={experiment} onChange={open} />}
       <OwnMethods experiment={experiment} onChange={change} />
       <Plots lab={lab} linked={linked} />
-      <FittedData lab={lab} linked={linked} />
+      <FittedData lab={lab} experiment={experiment} />
     </Workspace>
   );
 }

@@ -43,8 +43,6 @@ interface Props {
   readonly point?: PointOnShow;
   /** In place of the experiment's own. */
   readonly lambda?: number;
-  onLambda?(lambda: number): void;
-  onChoice?(patch: Pick<Experiment, "lambda" | "problem">): void;
 }
 
 function FitStatus({
