@@ -8,7 +8,8 @@ import { axesNamed } from "../../plots/run-curve.ts";
 import { isAbort } from "../../rpc/errors.ts";
 import { figurePanels } from "../../rpc/figure.ts";
 import { Pool } from "../../rpc/pool.ts";
-import { type SweepApi, spawnSweep } from "../../rpc/sweep.ts";
+import { type ReportApi, spawnReport } from "../../rpc/report.ts";
+import type { CompareRequest } from "../../rpc/sandbox-compare.ts";
 import { validationPanels } from "../data/results/validated.ts";
 import { AXES_FIELD } from "../race/AxesControl.tsx";
 import "../editor/output.ts";
@@ -25,14 +26,14 @@ export interface ComputeOptions {
 
 /** Workers, and all that they have computed, so that a run which many reports share is made once. */
 export class ReportRunner {
-  private readonly pool = new Pool<SweepApi>(spawnSweep);
+  private readonly pool = new Pool<ReportApi>(spawnReport);
   private readonly results = new Map<string, Promise<unknown>>();
 
   get size(): number {
     return this.pool.size;
   }
 
-  async once<Result>(request: unknown, work: () => Promise<Result>): Promise<Result> {
+  private async once<Result>(request: unknown, work: () => Promise<Result>): Promise<Result> {
     const key = JSON.stringify(request);
     const begun = this.results.get(key) as Promise<Result> | undefined;
     try {
@@ -66,6 +67,10 @@ export class ReportRunner {
       if (isSerial) await results.at(-1);
     }
     return Promise.all(results);
+  }
+
+  compare(request: CompareRequest, { signal }: ComputeOptions) {
+    return this.once(request, () => this.pool.call("compare", request, { signal }));
   }
 
   async panelsOf(subject: Subject, options: ComputeOptions): Promise<Panel[]> {

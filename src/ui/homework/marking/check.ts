@@ -8,13 +8,7 @@ import { markOf, rightAnswer } from "../../../lessons/document/answers.ts";
 import type { LessonDocument, PartOf } from "../../../lessons/document/types.ts";
 import { legendOf } from "../../../plots/legend.ts";
 import { messageOf } from "../../../rpc/errors.ts";
-import { Pool } from "../../../rpc/pool.ts";
-import {
-  type CompareApi,
-  type CompareRequest,
-  spawnCompare,
-  TEXTBOOK,
-} from "../../../rpc/sandbox-compare.ts";
+import { type CompareRequest, TEXTBOOK } from "../../../rpc/sandbox-compare.ts";
 import { sampleNamed } from "../../../samples/catalogue.ts";
 import { isCode } from "../../../solvers/own/custom.ts";
 import { referenceOf } from "../../document/experiment.ts";
@@ -78,7 +72,6 @@ function faultOf({ status, message, k, solver }: RunRecord, { stop }: Experiment
 
 export class Marker {
   private readonly runner = new ReportRunner();
-  private readonly comparers = new Pool<CompareApi>(spawnCompare);
   private readonly document: LessonDocument | undefined;
 
   constructor(document: LessonDocument | undefined) {
@@ -121,10 +114,7 @@ export class Marker {
       if (fault) return { follows: false, text: fault };
       const results = [];
       for (const against of references) {
-        const request = { ...experiment, own, against };
-        const compared = await this.runner.once(request, () =>
-          this.comparers.call("compare", request, { signal: options.signal }),
-        );
+        const compared = await this.runner.compare({ ...experiment, own, against }, options);
         const name = typeof against === "string" ? TEXTBOOK[against].name : labelIn(experiment, against);
         results.push({ ...compared, name });
       }
@@ -163,17 +153,6 @@ export class Marker {
     const runs: RunFinding[] = [];
     const code: Record<string, CodeFinding> = {};
     const answers: Record<string, Findings["answers"][string]> = {};
-    for (const [place, pin] of report.pins.entries()) {
-      runs.push(await this.checkRun(pin, report, options));
-      const experiment = !pin.part && "experiment" in pin.subject ? pin.subject.experiment : undefined;
-      // With no question to name a reference, the lab's methods in the same race stand for one.
-      if (experiment?.solvers.some(isCode) && !experiment.sweep)
-        code[keyOfRun(report, place)] = await this.checkCode(
-          experiment,
-          experiment.solvers.filter((solver) => !isCode(solver)),
-          options,
-        );
-    }
     for (const part of report.source ? (this.document?.parts ?? []) : []) {
       const answer = report.answers?.[part.id];
       if (part.type === "code") {
@@ -185,13 +164,23 @@ export class Marker {
       } else if ((part.type === "predict" || part.type === "number") && part.answer !== undefined)
         answers[part.id] = (await this.markAnswer(part, report)) ?? {};
     }
+    for (const [place, pin] of report.pins.entries()) {
+      runs.push(await this.checkRun(pin, report, options));
+      const experiment = !pin.part && "experiment" in pin.subject ? pin.subject.experiment : undefined;
+      // With no question to name a reference, the lab's methods in the same race stand for one.
+      if (experiment?.solvers.some(isCode) && !experiment.sweep)
+        code[keyOfRun(report, place)] = await this.checkCode(
+          experiment,
+          experiment.solvers.filter((solver) => !isCode(solver)),
+          options,
+        );
+    }
     signal.throwIfAborted();
     return { runs, code, answers };
   }
 
   dispose(): void {
     this.runner.dispose();
-    this.comparers.dispose();
   }
 }
 
