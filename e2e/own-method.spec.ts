@@ -101,7 +101,7 @@ test("a switch to the ball keeps the optimum, and own Frank–Wolfe is scored an
   await expect(page.getByText("Your method is outside the ball")).toBeVisible();
 
   await editor(page).getByRole("button", { name: "Start from" }).click();
-  await page.getByRole("menuitem", { name: "Frank–Wolfe in factors" }).click();
+  await page.getByRole("button", { name: "Frank–Wolfe in factors" }).click();
   await allow(page);
   await page.getByLabel("Compare with…").selectOption("frankWolfe");
   await expect(editor(page)).toContainText("It agrees with Frank–Wolfe for all 30");
