@@ -77,6 +77,16 @@ describe("the keys of a long table are found wherever they stand", () => {
   });
 });
 
+test.each(["rating,title,user", "Details,,Who\nrating,title,user"])(
+  "a rating before two names is the value: %j",
+  (header) => {
+    const lines = [0, 1, 2].flatMap((i) =>
+      [0, 1, 2].map((j) => `${((i + j) % 3) + 1},${"XYZ"[j]},${"abc"[i]}`),
+    );
+    expect(gridOf(read(`${header}\n${lines.join("\n")}`).train).join(" ")).toBe("1,2,3 2,3,1 3,1,2");
+  },
+);
+
 test("IDs, years, codes and mixed text are no measurements, and the sentence says so", () => {
   const rows = Array.from(
     { length: 12 },

@@ -176,6 +176,7 @@ export function usualWriting({ train, blanks = 0, source: { reading } }: Loaded)
   const isRatings =
     !reading.header ||
     isNamedTriplet(reading.profiles) ||
+    having("value").some(({ header = "" }) => /rating|stars/i.test(header)) ||
     having("ignore").every(({ header = "" }) => /time|date/i.test(header));
   const isPanel =
     having("row", "column").some(({ isTimes }) => isTimes) || (isDense && (blanks > 0 || !isRatings));

@@ -10,6 +10,17 @@ import { columnsWith, type Reading } from "../table/reading.ts";
 import { type Progress, Records } from "../table/records.ts";
 import { counted, listed, quoted, refuse } from "../words.ts";
 
+const AS_GRID = { label: "Read it as a grid", read: { layout: "grid" } } as const;
+
+function lookalikeNotes(what: string, lists: readonly { names: readonly string[] }[]): string[] {
+  return lists
+    .flatMap(({ names }) => lookalikes(names).slice(0, 3))
+    .map(
+      ([a, b]) =>
+        `The ${what} ${quoted(a)} and ${quoted(b)} look alike, and were read as two. If they are one, spell them the same.`,
+    );
+}
+
 /** Undefined if no column has the role. */
 export function onlyColumn(reading: Reading, role: Role): number | undefined {
   const found = columnsWith(reading, role);
@@ -56,6 +67,7 @@ export function readGrid(reading: Reading, onProgress?: Progress): Cells {
   const groups = labels.filter(
     ({ names: { length } }, k) => labelled[k] !== named || (length > 1 && 2 * length <= rows),
   );
+  notes.push(...lookalikeNotes("groups", groups));
   return { file, rows, cols: picks.length, names, entries, labels, groups, notes };
 }
 
@@ -78,7 +90,13 @@ export function readTriplets(reading: Reading, onProgress?: Progress): Cells {
   for (const { rows } = records; records.next(); lines++) {
     const i = rowIds.at(rows, row);
     const j = colIds.at(rows, col);
-    if (i < 0 || j < 0) records.refuse(`the ID of the ${i < 0 ? "row" : "column"} is empty`);
+    if (i < 0 || j < 0)
+      refuse(
+        file,
+        `the ID of the ${i < 0 ? "row" : "column"} is empty`,
+        rows.line,
+        reading.profiles.some(({ given }) => given) ? [] : [AS_GRID],
+      );
     if (i >= LIMITS.side || j >= LIMITS.side)
       requireWithin(`${file}, line ${rows.line}: the number of distinct IDs`, LIMITS.side + 1, LIMITS.side);
     entries.add(i, j, records.number(value), rows.line);
@@ -87,10 +105,7 @@ export function readTriplets(reading: Reading, onProgress?: Progress): Cells {
   entries.renumber(rows.places, cols.places);
   const blanks = lines - entries.count;
   if (blanks > 0) notes.push(`The value is missing on ${counted(blanks, "line")}.`);
-  for (const [a, b] of [rows, cols].flatMap(({ names }) => lookalikes(names).slice(0, 3)))
-    notes.push(
-      `The IDs ${quoted(a)} and ${quoted(b)} look alike, and were read as two. If they are one, spell them the same.`,
-    );
+  notes.push(...lookalikeNotes("IDs", [rows, cols]));
   return {
     file,
     rows: rows.names.length,

@@ -56,7 +56,10 @@ export function refuseCell(reading: Reading, { line, cells }: Line, j: number): 
   const cell = `${quoted(cells[j])} in column ${header ? quoted(columns[j].name) : j + 1}`;
   const cause = causeOf(cells[j], decimal);
   if (cause) refuse(table.name, `${cell} ${cause}`, line);
-  const fixes = [...edgeFixes(reading, { line, cells }), ...wordFixes(reading, line, j, cells[j])];
+  // With one column of numbers, any stray word leaves its line without one.
+  const edges =
+    columnsWith(reading, "value", "feature").length > 1 ? edgeFixes(reading, { line, cells }) : [];
+  const fixes = [...edges, ...wordFixes(reading, line, j, cells[j])];
   const wanted = cellType(cells[j]) === "number" ? "finite" : "a number";
   refuse(table.name, `${cell} is not ${wanted}`, line, fixes);
 }

@@ -26,7 +26,8 @@ function lastNames(lines: readonly Seen[], types: Types): number {
   for (const [k, line] of lines.entries()) {
     const [above, below] = [lines.slice(0, k).filter(isRecord), lines.slice(k + 1)];
     const areNoData = line.isApart || above.every(isLabelled) || (above.length < 4 && above.every(areWhole));
-    const couldBeData = !line.isApart && (found >= 0 || above.length > 0);
+    const isFuller = found === k - 1 && line.filled.length > lines[found]?.filled.length;
+    const couldBeData = !line.isApart && !isFuller && (found >= 0 || above.length > 0);
     if (areNoData && above.length <= below.length && namesColumns(line, below, types, couldBeData)) found = k;
     else if (found >= 0 && found === k - 1 && types[0] === "text" && isUnits(line)) found = k;
     else if (found >= 0 && isRecord(line)) break;

@@ -29,7 +29,7 @@ export function findKeys(all: readonly Profile[]): Keys | undefined {
   const isBare = all.length === 3 && all.every(({ cells, gaps }) => cells.length >= 9 && gaps === 0);
   const candidates = columns
     .filter((one) => one.gaps === 0 && (namesThings(one) || one.isTimes || (isBare && one.isCount)))
-    .sort((a, b) => Number(b.isIds) - Number(a.isIds))
+    .sort((a, b) => Number(b.isIds) - Number(a.isIds) || (isBare ? Number(b.isText) - Number(a.isText) : 0))
     .slice(0, MOST_CANDIDATES);
   const pairs = candidates.flatMap((a, k) => candidates.slice(k + 1).map((b) => [a, b]));
   const [row, column] =
