@@ -1,6 +1,8 @@
 // The plot that `run --plot` writes.
+
 import * as z from "zod";
 import type { Progress } from "../experiment/execute.ts";
+import { encodeExperiment, VIEW_PREFIX, viewFor } from "../experiment/link/codec.ts";
 import { thinned } from "../experiment/readings.ts";
 import type { RunRecord } from "../experiment/record.ts";
 import { recordOf } from "../experiment/record-of.ts";
@@ -77,7 +79,9 @@ export async function plotWriter(
           );
       const remarks = [
         captionOf(plots, experiment),
-        "`tracelab run` recomputes it from",
+        "To recompute it, add this link to the lab's address:",
+        `#/${viewFor(experiment)}?${encodeExperiment(experiment)}${axes ? `&${VIEW_PREFIX}axes=${axes}` : ""}`,
+        "Or give this to `tracelab run`:",
         JSON.stringify(experiment),
       ];
       await writeOutputs([{ path, pieces: [pgfplotsOf(plots, { size }, remarks)] }]);

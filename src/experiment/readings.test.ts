@@ -128,3 +128,11 @@ test("a line search pays a threshold for each trial, and one gradient for them a
     [0, 1, 2],
   ]);
 });
+
+test.each(["als", "factored-gradient"])(
+  "%s with too few columns is not said to be stopped by rounding",
+  async (method) => {
+    const problem = { kind: "completion", data: { synthetic: { rows: 8, cols: 6, rank: 3, theta: 1 } } };
+    expect(await run(problem, { method, width: 1 })).toMatchObject({ status: "too-narrow", rank: 1 });
+  },
+);

@@ -196,7 +196,7 @@ export class Run {
       this.work.products += work.products - before.products;
       for (const name of ["svds", "passes"] as const)
         this.work[name] += told?.work?.[name] ?? work[name] - before[name];
-      if (next.done) return this.end(next.value);
+      if (next.done) return this.end(next.value === "stalled" ? this.whyAtRest() : next.value);
       this.record(next.value);
       this.status = this.judge();
       return this.last;
@@ -327,6 +327,13 @@ export class Run {
     // A splitting method's iterate may rest while its multiplier grows.
     if (this.iterate.provisional && this.iterate.primalResidual) return undefined;
     if (!this.seeksAccuracy || !this.stallWatch.hasStalled(k, objective, gap)) return undefined;
-    return this.cycleWatch.isMoving ? "oscillating" : "stalled";
+    return this.cycleWatch.isMoving ? "oscillating" : this.whyAtRest();
+  }
+
+  /** Factors that are full, and far from a certificate, are held by their width and not by rounding. */
+  private whyAtRest(): Status {
+    const { rank, objective } = this.last;
+    const isFull = "width" in this.solver && rank >= this.solver.width;
+    return isFull && (this.certificate()?.gap ?? 0) > 1e-6 * objective ? "too-narrow" : "stalled";
   }
 }

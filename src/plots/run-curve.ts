@@ -31,7 +31,7 @@ export const costOf = (axes: Axes = "semi-log"): Cost => AXES[axes].cost;
 /** Why seconds may mislead, where they are the axis. */
 export function timeRemark(axes: Axes, solvers: readonly Solver[]): string | undefined {
   if (costOf(axes) !== "seconds" || !solvers.some(isCode) || solvers.every(isCode)) return undefined;
-  return "Your own code works on dense matrices, and the built-in methods on factors, so their times are not alike. SVDs and passes are.";
+  return "Your own code pays for copying its matrices, most on large sparse problems, so its time is not alike. SVDs and passes are.";
 }
 
 export const CURVE_KINDS = {

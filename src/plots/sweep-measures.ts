@@ -108,7 +108,9 @@ function shortfallOf(run: RunRecord, measure: Measure): Shortfall | undefined {
     return undefined;
   if (status === "diverged" || status === "failed") return status;
   if (status === "oscillating") return "oscillates";
-  return !measure.isCost && (hadBudgetOnly || status === "stalled") ? undefined : "stopped short";
+  return !measure.isCost && (hadBudgetOnly || status === "stalled" || status === "too-narrow")
+    ? undefined
+    : "stopped short";
 }
 
 export interface Summary {

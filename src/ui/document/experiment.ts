@@ -1,4 +1,8 @@
 // A figure's link, with the reader's settings and code put in.
+
+import { decodeExperiment, queryOf, VIEW_PREFIX } from "../../experiment/link/codec.ts";
+import { solverNames } from "../../experiment/link/fields.ts";
+import { tryParse } from "../../experiment/link/repair.ts";
 import type { Experiment } from "../../experiment/schema.ts";
 import type { FigurePart, PartAnswer, PartOf } from "../../lessons/document/types.ts";
 import { DEFAULT_PATH } from "../../lessons/examples/paths.ts";
@@ -9,10 +13,7 @@ import { TEXTBOOK, type Textbook } from "../../rpc/sandbox-compare.ts";
 import { isCode } from "../../solvers/own/custom.ts";
 import type { Solver } from "../../solvers/registry.ts";
 import { formatAddress, parseAddress } from "../address/address.ts";
-import { decodeExperiment, queryOf, VIEW_PREFIX } from "../link/codec.ts";
-import { solverNames } from "../link/fields.ts";
 import { type ExperimentView, suitedTo } from "../link/links.ts";
-import { tryParse } from "../link/repair.ts";
 import { readSetting, type Setting } from "./settings.ts";
 import { sliderOf, withFields } from "./sliders.ts";
 

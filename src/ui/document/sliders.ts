@@ -1,10 +1,11 @@
 // A slider for any number of an experiment, by the name that a link gives it.
+
+import { type Field, fromFields, solverNames, toFields } from "../../experiment/link/fields.ts";
+import { tryParse } from "../../experiment/link/repair.ts";
 import type { Experiment } from "../../experiment/schema.ts";
 import type { SliderSpec } from "../../lessons/document/types.ts";
 import { fieldLabel } from "../../plots/sweep-grid.ts";
 import { InputError } from "../../problems/input-error.ts";
-import { type Field, fromFields, solverNames, toFields } from "../link/fields.ts";
-import { tryParse } from "../link/repair.ts";
 import type { Setting } from "./settings.ts";
 
 /** By their names in a link, defaults included. */

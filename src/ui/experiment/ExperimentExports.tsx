@@ -1,4 +1,5 @@
 import { useEffect, useState } from "react";
+import { queryOf, VIEW_PREFIX } from "../../experiment/link/codec.ts";
 import type { Experiment } from "../../experiment/schema.ts";
 import { Bridge } from "../../rpc/bridge.ts";
 import { type NumpyApi, spawnNumpy } from "../../rpc/numpy.ts";
@@ -11,7 +12,6 @@ import { noteExperiment, shownSource } from "../kit/export/shown.ts";
 import { JobStatus } from "../kit/JobStatus.tsx";
 import { MenuItem } from "../kit/Menu.tsx";
 import { useJob } from "../kit/useJob.ts";
-import { queryOf, VIEW_PREFIX } from "../link/codec.ts";
 
 function linkTo(experiment: Experiment): string {
   const [route, query] = [currentRoute(), queryOf(experiment)];

@@ -1,10 +1,10 @@
 // What a pin is of: all that is needed to compute its plots again.
 import * as z from "zod";
+import { queryOf, VIEW_PREFIX } from "../../experiment/link/codec.ts";
 import { experimentSchema } from "../../experiment/schema.ts";
 import { isCode } from "../../solvers/own/custom.ts";
 import { formatAddress, type Route } from "../address/address.ts";
 import { shownExperiment } from "../link/carry.ts";
-import { queryOf, VIEW_PREFIX } from "../link/codec.ts";
 import { viewFor } from "../link/links.ts";
 import { HOMEWORK_KEY } from "./active.ts";
 

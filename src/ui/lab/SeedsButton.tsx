@@ -1,9 +1,9 @@
+import { encodeExperiment } from "../../experiment/link/codec.ts";
 import type { Experiment } from "../../experiment/schema.ts";
 import { overSeeds } from "../../experiment/sweep.ts";
 import { navigate } from "../address/route.ts";
 import { useAccess } from "../kit/access.ts";
 import { Button } from "../kit/Button.tsx";
-import { encodeExperiment } from "../link/codec.ts";
 import { AXES_FIELD, useAxes } from "../race/AxesControl.tsx";
 
 /** Opens this race in the Sweep view, on fresh draws of its data. */

@@ -1,7 +1,7 @@
 import { useMemo } from "react";
+import { VIEW_PREFIX } from "../../experiment/link/codec.ts";
 import type { PlotView } from "../../plots/race/series.ts";
 import { setQueryValues, useQueryValue } from "../address/route.ts";
-import { VIEW_PREFIX } from "../link/codec.ts";
 import { useAxes } from "../race/AxesControl.tsx";
 
 /** A switch in how results are drawn. It is part of the link, and changing it restarts nothing. */

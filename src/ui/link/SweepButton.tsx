@@ -1,10 +1,10 @@
+import { encodeExperiment } from "../../experiment/link/codec.ts";
 import { type AxisRange, suggestedAxis } from "../../experiment/sweep-axis.ts";
 import { fieldsOf } from "../../experiment/sweep-schema.ts";
 import { navigate } from "../address/route.ts";
 import { useAccess } from "../kit/access.ts";
 import { Icon } from "../kit/Icon.tsx";
 import { shownExperiment } from "./carry.ts";
-import { encodeExperiment } from "./codec.ts";
 
 interface SweepButtonProps extends Partial<AxisRange> {
   /** A dotted path into the experiment, such as "solvers.0.step". */

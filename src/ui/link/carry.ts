@@ -1,11 +1,11 @@
 // Switching between the Lab and the Path view keeps the problem, and a first visit to the Sweep view the whole race.
 
+import { decodeExperiment, encodeExperiment } from "../../experiment/link/codec.ts";
 import type { Experiment } from "../../experiment/schema.ts";
 import { overSeeds } from "../../experiment/sweep.ts";
 import { isSame } from "../../experiment/tree.ts";
 import { TABLE_PATH } from "../../lessons/examples/paths.ts";
 import { currentRoute, onRouteChange } from "../address/route.ts";
-import { decodeExperiment, encodeExperiment } from "./codec.ts";
 import { DEFAULT_LAMBDA, type ExperimentView, suitedTo } from "./links.ts";
 
 /** Past this many cells, the solvers that suit a view's small example would crawl. */

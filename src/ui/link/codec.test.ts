@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { decodeExperiment, encodeExperiment } from "../../experiment/link/codec.ts";
 import { parseExperiment } from "../../experiment/schema.ts";
 import { DEFAULT_EXPERIMENT, PRESETS } from "../../lessons/examples/races.ts";
 import { METHODS } from "../../solvers/registry.ts";
-import { decodeExperiment, encodeExperiment } from "./codec.ts";
 import { freshSolver } from "./option-fields.ts";
 
 const LINK =

@@ -1,8 +1,8 @@
+import { type ExperimentView, encodeExperiment, viewFor } from "../../experiment/link/codec.ts";
 import type { ExperimentInput } from "../../experiment/schema.ts";
 import { hrefTo } from "../address/route.ts";
-import { encodeExperiment } from "./codec.ts";
 
-export type ExperimentView = "lab" | "path" | "sweep";
+export { type ExperimentView, viewFor };
 
 export const DEFAULT_LAMBDA = { ofMax: 0.05 };
 
@@ -15,9 +15,6 @@ export function suitedTo(view: ExperimentView, experiment: ExperimentInput): Exp
     return lambda && !radius && !path && !sweep ? experiment : { ...rest, lambda: lambda ?? DEFAULT_LAMBDA };
   return path && !lambda && !radius && !sweep ? experiment : { ...rest, path: path ?? {} };
 }
-
-export const viewFor = ({ sweep, path }: ExperimentInput): ExperimentView =>
-  sweep ? "sweep" : path ? "path" : "lab";
 
 function linkTo(view: ExperimentView, experiment: ExperimentInput): string {
   return hrefTo({ view, query: encodeExperiment(suitedTo(view, experiment)) });

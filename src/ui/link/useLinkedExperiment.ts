@@ -1,12 +1,12 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
+import { decodeExperiment, queryOf, VIEW_PREFIX } from "../../experiment/link/codec.ts";
+import type { Repaired } from "../../experiment/link/repair.ts";
 import { type Experiment, type ExperimentInput, parseExperiment } from "../../experiment/schema.ts";
 import { InputError } from "../../problems/input-error.ts";
 import { requireWithin } from "../../problems/limits.ts";
 import { currentRoute, navigate, setQuery, useRoute } from "../address/route.ts";
 import { carriedQuery, remember } from "./carry.ts";
-import { decodeExperiment, queryOf, VIEW_PREFIX } from "./codec.ts";
 import { type ExperimentView, suitedTo, viewFor } from "./links.ts";
-import type { Repaired } from "./repair.ts";
 
 export interface LinkedExperiment {
   readonly experiment: Experiment;

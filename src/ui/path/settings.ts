@@ -1,7 +1,7 @@
 // What the reader has chosen to look at. It lives in the link, beside the experiment.
 import { createContext, type Dispatch, type SetStateAction, useContext } from "react";
+import { VIEW_PREFIX } from "../../experiment/link/codec.ts";
 import { setQueryValues, useQueryValue } from "../address/route.ts";
-import { VIEW_PREFIX } from "../link/codec.ts";
 
 type PathSetting = "at" | "rank" | "factor" | "against" | "rotated" | "side" | "noise";
 

@@ -1,7 +1,7 @@
+import { VIEW_PREFIX } from "../../experiment/link/codec.ts";
 import { AXES, type Axes, axesNamed } from "../../plots/run-curve.ts";
 import { setQueryValues, useQueryValue } from "../address/route.ts";
 import { Select } from "../kit/Select.tsx";
-import { VIEW_PREFIX } from "../link/codec.ts";
 
 export const AXES_FIELD = `${VIEW_PREFIX}axes`;
 

@@ -1,4 +1,6 @@
 // The part of Share that turns what is on screen into a block of a document.
+
+import { queryOf, VIEW_PREFIX } from "../../experiment/link/codec.ts";
 import { fencedBlock, figureBlock } from "../../lessons/document/write.ts";
 import { formatAddress, type LinkOptions, targetOf } from "../address/address.ts";
 import { useRoute } from "../address/route.ts";
@@ -12,7 +14,6 @@ import { useList } from "../kit/listing.ts";
 import { usePanelList } from "../kit/panels.ts";
 import { useJob } from "../kit/useJob.ts";
 import { shownExperiment } from "../link/carry.ts";
-import { queryOf, VIEW_PREFIX } from "../link/codec.ts";
 
 const QUESTION = fencedBlock("answer", "What do you see, and why?", "pins: yes");
 

@@ -1,7 +1,8 @@
 // Which of the settings that an assignment fixes were changed in a run.
+
+import { toFields } from "../../../experiment/link/fields.ts";
 import type { Experiment } from "../../../experiment/schema.ts";
 import { ALL_CONTROLS, namesIn, type Restrictions } from "../../kit/access.ts";
-import { toFields } from "../../link/fields.ts";
 import type { Subject } from "../subject.ts";
 
 const fieldsOf = (subject: Subject) =>

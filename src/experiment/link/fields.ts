@@ -1,8 +1,9 @@
 // An experiment as a flat list of named texts, which is what a link holds. Links are kept, so the names are fixed.
-import { quote } from "../../experiment/issues.ts";
-import type { Experiment } from "../../experiment/schema.ts";
-import { isTree, type Path, withValue } from "../../experiment/tree.ts";
+
 import { syntheticSchema } from "../../problems/synthetic/options.ts";
+import { quote } from "../issues.ts";
+import type { Experiment } from "../schema.ts";
+import { isTree, type Path, withValue } from "../tree.ts";
 
 export type Field = [name: string, text: string];
 

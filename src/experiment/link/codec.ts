@@ -1,9 +1,4 @@
-import {
-  type Experiment,
-  type ExperimentInput,
-  experimentSchema,
-  parseExperiment,
-} from "../../experiment/schema.ts";
+import { type Experiment, type ExperimentInput, experimentSchema, parseExperiment } from "../schema.ts";
 import { withoutDefaults } from "./defaults.ts";
 import { type Field, fromFields, toFields } from "./fields.ts";
 import { type Repaired, repair } from "./repair.ts";
@@ -36,3 +31,9 @@ export function decodeExperiment(query: URLSearchParams, fallback: Experiment): 
   const { experiment, faults } = repair(read.value, fallback);
   return { experiment, faults: [...read.faults, ...faults] };
 }
+
+export type ExperimentView = "lab" | "path" | "sweep";
+
+/** The view of the page that shows all of it. */
+export const viewFor = ({ sweep, path }: ExperimentInput): ExperimentView =>
+  sweep ? "sweep" : path ? "path" : "lab";

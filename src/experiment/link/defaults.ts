@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { isSame, isTree, type Tree } from "../../experiment/tree.ts";
+import { isSame, isTree, type Tree } from "../tree.ts";
 
 function fits(form: z.core.$ZodType, value: Tree): boolean {
   if (!(form instanceof z.ZodObject)) return false;

@@ -1,8 +1,9 @@
 // Makes a valid experiment of a damaged one, changing as little as it can.
-import { fieldName, type Issue, SchemaError } from "../../experiment/issues.ts";
-import { type Experiment, parseExperiment } from "../../experiment/schema.ts";
-import { type Path, valueAt, withValue } from "../../experiment/tree.ts";
+
 import { InputError } from "../../problems/input-error.ts";
+import { fieldName, type Issue, SchemaError } from "../issues.ts";
+import { type Experiment, parseExperiment } from "../schema.ts";
+import { type Path, valueAt, withValue } from "../tree.ts";
 
 export interface Repaired {
   readonly experiment: Experiment;
