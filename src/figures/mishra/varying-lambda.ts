@@ -96,7 +96,7 @@ export const varyingLambda: Figure = {
   reduced: "60 × 60 and rank 3, with the same share of the entries seen.",
   omitted: [LAMBDAS],
   seeds: { quick: 2, full: 3 },
-  fullSeconds: 25,
+  fullSeconds: 15,
   plan(settings) {
     const { full, seed } = settings;
     const [rows, rank] = full ? [100, 5] : [60, 3];

@@ -17,7 +17,7 @@ function usageOf(set: RealSet, { settings, study, outcomes, report, job }: LiveF
   const files = settings.data[set.name]?.join(", ");
   if (!files) return "Standing in: synthetic data";
   if (!shapeRead(set, study, outcomes))
-    return `${job.status === "running" ? "Waiting" : "Not read"}: ${files}`;
+    return `${job.status === "running" ? "Not read yet" : "Not read"}: ${files}`;
   return `${report.standIns.some((one) => one.set === set) ? "Standing in" : "In use"}: ${files}`;
 }
 
