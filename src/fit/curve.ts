@@ -20,6 +20,8 @@ const LEAST_GAIN = 1e-4;
 /** So many components in one step, for less than this share of the loss, are taken to be mostly noise. */
 const [CROWD, SMALL_GAIN] = [10, 0.01];
 const CROWD_GAIN = 5e-4;
+/** Shares of the score. Finishing a fit that has its first crowd was seen to win back up to 0.2%. */
+const MARGINS = { withCrowd: 2.5e-3, beforeCrowd: 4e-3 };
 
 const mean = (values: readonly number[]) => sum(values) / values.length;
 
@@ -91,14 +93,23 @@ export class Curve {
     return this.addsCrowd(last, second) && gain < Math.min(earlier / 2, SMALL_GAIN * last.loss);
   }
 
-  /** Whether a fit of this rank adds a crowd of components to the best one, past the first step of the curve. */
-  isCrowded(rank: number): boolean {
-    return this.points.length > 1 && this.addsCrowd({ rank }, this.bestPoint);
+  /**
+   * By what share an unfinished fit at the next λ must fall short of the best, to show that the finished one would.
+   * Undefined where it cannot show that.
+   */
+  marginToGiveUp(rank: number, isFirstIterate: boolean): number | undefined {
+    const { points, best, bestPoint } = this;
+    if (points.length < 2) return undefined;
+    // Components come by decreasing size, so if the first crowd of them predicts clearly worse, so will all.
+    if (this.addsCrowd({ rank }, bestPoint)) return MARGINS.withCrowd;
+    // The first iterate only shrinks the last crowd less. If that loses much, the crowd was noise already.
+    if (!isFirstIterate || best < points.length - 1 || !this.addsCrowd(bestPoint, points[best - 1]))
+      return undefined;
+    return Math.max(MARGINS.beforeCrowd, (this.cost(points[best - 1]) / this.cost(bestPoint) - 1) / 2);
   }
 
-  /** Whether a score falls short of the best by as much as a crowd would have to gain. */
-  isClearlyWorse(score: Score): boolean {
-    return this.cost(score) > (1 + CROWD_GAIN) * this.cost(this.bestPoint);
+  fallsShort(score: Score, margin = CROWD_GAIN): boolean {
+    return this.cost(score) > (1 + margin) * this.cost(this.bestPoint);
   }
 
   private addsCrowd({ rank }: { rank: number }, before: ValidationPoint): boolean {

@@ -18,7 +18,7 @@ interface SolveOptions {
   readonly stop: Stop;
   readonly start?: Factored;
   /** Asked at each iterate before the last. A run that is given up has no status. */
-  readonly givesUp?: (x: Factored) => boolean;
+  readonly givesUp?: (run: Run) => boolean;
 }
 
 /** Has the executor run `auto`, and yields what `report` makes of each iterate's rank. */
@@ -33,7 +33,7 @@ export async function* solve<Report>(
     if (event.type !== "iteration") continue;
     const { run } = event;
     yield report(run.last.rank);
-    if (!run.status && givesUp?.(run.iterate.x)) return run;
+    if (!run.status && givesUp?.(run)) return run;
   }
   throw new Error("The executor's stream ended without its last event.");
 }

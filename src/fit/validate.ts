@@ -2,6 +2,7 @@
 
 import { FoldPath, meanOf } from "../experiment/path/fold-path.ts";
 import { type Preparation, prepare, prepareFor } from "../experiment/preparation/prepare.ts";
+import type { Run } from "../experiment/run.ts";
 import type { Fold } from "../experiment/validation/folds.ts";
 import { scoringOf } from "../experiment/validation/score.ts";
 import { isSparse } from "../experiment/validation/shape.ts";
@@ -83,11 +84,14 @@ export async function* validate(
   async function* solveFolds(lambda: number): AsyncGenerator<FitProgress, "solved" | "too large" | "noise"> {
     const curve = curves[leader()];
     const { points } = curve;
-    // Components come by decreasing size, so if the first crowd of them predicts worse, so will all.
-    const givesUp = (x: Factored) =>
-      paths.length === 1 &&
-      curve.isCrowded(x.s.length) &&
-      ways.every((way) => curve.isClearlyWorse(scoreOf(paths[0], lambda, x, way)));
+    function givesUp({ iterate: { x }, last: { k } }: Run): boolean {
+      const margin = paths.length === 1 ? curve.marginToGiveUp(x.s.length, k === 1) : undefined;
+      if (margin === undefined) return false;
+      const fallsShort = (way: boolean, by?: number) =>
+        curve.fallsShort(scoreOf(paths[0], lambda, x, way), by);
+      const leading = ways[leader()];
+      return fallsShort(leading, margin) && ways.every((way) => way === leading || fallsShort(way));
+    }
     try {
       for (const [f, path] of paths.entries()) {
         const report = (rank: number) =>

@@ -1,33 +1,38 @@
 // Products with SᵀS, for S in compressed rows.
-import { addProduct, at, clear, get, getIndex, mirrorLower, pairSum, set } from "./access";
+import { at, clear, get, getIndex, mirrorLower, set } from "./access";
 import { sparseTimes, sparseTransposeTimes } from "./sparse";
 
-/** The two entries of x that entries e and e + 1 of the pattern name. */
-function pairAt(x: usize, columns: usize, e: i32): v128 {
-  return v128.load64_lane(at(x, getIndex(columns, e + 1)), v128.load64_zero(at(x, getIndex(columns, e))), 1);
+/** The place in x that an entry names. `column` is an address in the pattern, and `next` counts entries on from it. */
+function named(x: usize, column: usize, next: usize): usize {
+  return x + ((<usize>load<i32>(column + 4 * next)) << 3);
+}
+
+function addAt(target: usize, change: f64): void {
+  store<f64>(target, load<f64>(target) + change);
 }
 
 /** out += SᵀS·x for one row of S: the inner loop of Lanczos, and so of every certificate. */
 function gramRowTimesVector(first: i32, end: i32, columns: usize, values: usize, x: usize, out: usize): void {
-  let even = f64x2.splat(0);
-  let odd = even;
-  let e = first;
-  for (; e + 4 <= end; e += 4) {
-    even = addProduct(even, v128.load(at(values, e)), inline.always(pairAt(x, columns, e)));
-    odd = addProduct(odd, v128.load(at(values, e), 16), inline.always(pairAt(x, columns, e + 2)));
+  const start = columns + ((<usize>first) << 2);
+  const fours = at(values, first + ((end - first) & ~3));
+  const last = at(values, end);
+  let even: f64 = 0;
+  let odd: f64 = 0;
+  let c = start;
+  let v = at(values, first);
+  for (; v < fours; v += 32, c += 16) {
+    even += load<f64>(v) * load<f64>(named(x, c, 0)) + load<f64>(v, 16) * load<f64>(named(x, c, 2));
+    odd += load<f64>(v, 8) * load<f64>(named(x, c, 1)) + load<f64>(v, 24) * load<f64>(named(x, c, 3));
   }
-  let sum = pairSum(f64x2.add(even, odd));
-  for (; e < end; e++) sum += get(values, e) * get(x, getIndex(columns, e));
-  for (e = first; e + 2 <= end; e += 2) {
-    const pair = addProduct(
-      inline.always(pairAt(out, columns, e)),
-      f64x2.splat(sum),
-      v128.load(at(values, e)),
-    );
-    v128.store64_lane(at(out, getIndex(columns, e)), pair, 0);
-    v128.store64_lane(at(out, getIndex(columns, e + 1)), pair, 1);
+  for (; v < last; v += 8, c += 4) even += load<f64>(v) * load<f64>(named(x, c, 0));
+  const sum = even + odd;
+  for (c = start, v = at(values, first); v < fours; v += 32, c += 16) {
+    addAt(named(out, c, 0), sum * load<f64>(v));
+    addAt(named(out, c, 1), sum * load<f64>(v, 8));
+    addAt(named(out, c, 2), sum * load<f64>(v, 16));
+    addAt(named(out, c, 3), sum * load<f64>(v, 24));
   }
-  if (e < end) set(out, getIndex(columns, e), get(out, getIndex(columns, e)) + sum * get(values, e));
+  for (; v < last; v += 8, c += 4) addAt(named(out, c, 0), sum * load<f64>(v));
 }
 
 /** out = SᵀS·B, with one row of S·B at a time in `row`. */

@@ -37,10 +37,15 @@ export interface SearchRule {
   readonly block: number;
   readonly depth: number;
   readonly isRough: boolean;
+  /** If given, the search ends halfway unless a value lies just below this level, and so might yet pass it. */
+  readonly level?: number;
 }
 
 /** One projection is orthogonal enough for a rough search, unless it leaves less than this share of a vector. */
 const LEAST_LEFT = 0.03;
+
+/** Halfway through a search, a value may still rise by this factor. */
+const DOUBT = 1.2;
 
 /** Orthonormal columns for what `fresh` adds to the span of `known`. */
 function newPart(known: Matrix, fresh: Matrix, isRough: boolean): Matrix {
@@ -83,7 +88,7 @@ export class ComponentSearch {
   private lastFound: Matrix | undefined;
 
   find({ gradient, onV, onU }: GradientAt, x: Factored, rule: SearchRule): MissingComponents {
-    const { block, depth, isRough } = rule;
+    const { block, depth, isRough, level } = rule;
     const { rows, cols } = gradient;
     if (rows < cols) {
       const flipped = { gradient: transposed(gradient), onV: onU, onU: onV };
@@ -103,6 +108,11 @@ export class ComponentSearch {
       blocks.push(fresh);
       images.push(next);
       size += fresh.cols;
+      if (level && 2 * (k + 1) === depth) {
+        const { values } = scoped(() => symmetricEigen(projected(blocks, images, size - x.s.length)));
+        const leading = values.subarray(0, width);
+        if (countAbove(leading, level ** 2) === countAbove(leading, (level / DOUBT) ** 2)) break;
+      }
     }
     const basis = joinColumns(...blocks);
     if (basis.cols === 0) return { values: new Float64Array(0), directions: () => zeroFactored(rows, cols) };
