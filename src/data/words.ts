@@ -6,7 +6,9 @@ export function quoted(text: string): string {
 }
 
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count.toLocaleString("en-US")} ${count === 1 ? noun : plural}`;
+  // The first call of toLocaleString loads the locale, which takes longer than reading a table.
+  const digits = Number.isInteger(count) && Math.abs(count) < 1000 ? count : count.toLocaleString("en-US");
+  return `${digits} ${count === 1 ? noun : plural}`;
 }
 
 export function listed(names: readonly string[], most = 5, count = names.length): string {
