@@ -126,6 +126,9 @@ test("a teacher writes an assignment, three students hand it in, and the marks r
   await expect(page.getByText("The code in 4 reports has not run.")).toBeVisible();
   await expect(page.locator("iframe")).toHaveCount(0);
   await button(page, "Run the code of the class").click();
+  await button(page, "Cancel").click();
+  await expect(page.locator("iframe")).toHaveCount(0);
+  await button(page, "Continue").click();
   await expect(page.getByText("4 of 4 reports checked")).toBeVisible({ timeout: 90_000 });
   await page.getByLabel("Mark for =Wrong()").fill("4/10");
   await page.getByLabel("Comment for =Wrong()").fill('See "level", again');

@@ -23,7 +23,7 @@ export interface RollRow {
 export interface Roll {
   readonly title: string;
   readonly document?: LessonDocument;
-  /** The document is the teacher's, or one of the lab's own. */
+  /** The document is the teacher's copy, and not the students'. */
   readonly hasKeys: boolean;
   readonly rows: readonly RollRow[];
 }
@@ -62,5 +62,5 @@ export function rollOf(title: string, entries: readonly Entry[], given?: string)
       (a, b) =>
         compare(a.student || a.entry.name, b.student || b.entry.name) || compare(a.entry.name, b.entry.name),
     );
-  return { title, document: source ? parseDocument(source) : undefined, hasKeys: full !== undefined, rows };
+  return { title, document: source ? parseDocument(source) : undefined, hasKeys: source !== copy, rows };
 }
