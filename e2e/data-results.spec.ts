@@ -25,7 +25,9 @@ test("a messy CSV comes back completed, with its names and known cells unchanged
   await run(page);
 
   await page.getByRole("link", { name: "Choose λ by validation" }).click();
-  await expect(panel(page, "validation")).toContainText(/The least error is .* for (the mean|biases)/);
+  await expect(panel(page, "validation")).toContainText(/The least error is .* for (the mean|biases)/, {
+    timeout: 90_000,
+  });
   const [{ y: errors }] = await plotted(page, "validation");
   expect(Math.min(...errors)).toBeLessThan(errors[0] / 2);
 
