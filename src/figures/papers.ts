@@ -10,7 +10,7 @@ export const PAPERS = {
     authors: "Hou, Zhou, So and Luo",
     year: 2013,
     title: "On the linear convergence of the proximal gradient method for trace norm regularization",
-    idea: "Near the optimum the plain proximal method converges linearly with no strong convexity, unless the optimum is degenerate.",
+    idea: "Near the optimum the plain proximal method converges linearly with no strong convexity, given strict complementarity.",
     formula: String.raw`F(X_k) - F^* \le C \rho^k`,
   },
   geco: {
