@@ -23,8 +23,8 @@ type Range = readonly [low: number, high: number];
 const ANYTHING: Range = [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY];
 /** Fewer values than this could keep to a scale or a sign by chance. */
 const ENOUGH_VALUES = 10;
-/** The factor by which a fill may pass a positive column's values: as far as they span, within these. */
-const BEYOND = { least: 2, most: 10, ofFew: 1000 };
+/** The factor by which a fill may pass a positive column's values: less the more of them there are, within these. */
+const BEYOND = { least: 1.25, most: 10, ofFew: 1000 };
 
 /** Not simply the least and the greatest value: a gap in a growing series may well lie beyond both. */
 function rangeOf(values: Float64Array, scale: readonly number[] | undefined, otherwise: Range): Range {
@@ -46,9 +46,9 @@ function shownRanges(data: CompletionData): (j: number) => Range {
 
 /** Undoing a logarithm can give anything, and a straight line through a skewed column gives 0. */
 function plausibleRange({ count, least, greatest, logSpread }: Observed, isLogged = false): Range {
-  if (!isLogged || least <= 0) return logSpread ? [least / BEYOND.least, ANYTHING[1]] : ANYTHING;
-  const factor =
-    count < ENOUGH_VALUES ? BEYOND.ofFew : Math.min(BEYOND.most, Math.max(BEYOND.least, greatest / least));
+  if (!isLogged || least <= 0) return logSpread ? [least / 2, ANYTHING[1]] : ANYTHING;
+  const reach = Math.min(BEYOND.most, (greatest / least) ** (1 / Math.sqrt(count)));
+  const factor = count < ENOUGH_VALUES ? BEYOND.ofFew : Math.max(BEYOND.least, reach);
   return [least / factor, greatest * factor];
 }
 
