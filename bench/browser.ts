@@ -57,6 +57,8 @@ export async function secondsUntil(page: Page, text: RegExp): Promise<number> {
 export async function finishedRow(page: Page): Promise<(title: RegExp) => string> {
   const table = page.locator('[data-panel="results"]');
   await table.locator("[data-status]").first().waitFor();
+  // The table opens on five columns. This click takes no frame, so it adds little to a time.
+  await table.evaluate((frame) => frame.querySelector<HTMLElement>(".frame-choices button")?.click());
   const titles = await table.locator("thead th").allInnerTexts();
   const cells = await table.locator("tbody tr > *").allInnerTexts();
   return (title) => cells[titles.findIndex((text) => title.test(text))];

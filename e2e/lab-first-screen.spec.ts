@@ -10,30 +10,17 @@ import {
   SMALL,
   seriesIn,
   type,
+  unfolded,
 } from "./lab/support.ts";
 import { expect, expectAccessible, panel, test } from "./support/index.ts";
 
-test("the first screen says what is solved, and shows the matrices beside three curves", async ({ page }) => {
-  await page.setViewportSize({ width: 1366, height: 768 });
+test("the opening race agrees with the core, and its rates with the theory", async ({ page }) => {
   await page.goto("");
-  await expect.poll(async () => (await seriesIn(page, "objective", "AGM"))?.y.length).toBeGreaterThan(3);
-  for (const shown of [
-    page.getByText("(or nuclear norm)"),
-    page.getByText("Three methods race to find it."),
-    page.getByRole("img", { name: /^Observed/ }),
-    page.getByRole("img", { name: /^Estimate/ }),
-    panel(page, "objective"),
-    button(page, "PGM proximal gradient (ISTA) · step 1/L"),
-    page.getByRole("button", { name: /^AGM accelerated gradient \(FISTA\) · L₀ = 0.5, γ = 1.2/ }),
-    page.locator(".experiment-solvers"),
-    page.getByRole("slider", { name: "λ/λmax" }),
-    panel(page, "results").locator("tbody"),
-  ])
-    await expect(shown).toBeInViewport({ ratio: 0.99 });
   await page.getByLabel("Speed").selectOption("Full speed");
   await expectResultsOf(page, DEFAULT_EXPERIMENT);
   expect(await namesIn(page, "objective")).toEqual(["PGM", "EGM", "AGM"]);
 
+  await button(page, "All columns").click();
   const rates = (name) => panel(page, "results").getByRole("row", { name }).locator("td:nth-child(n+8)");
   await expect(rates("PGM").nth(1)).toHaveText(/^0\.\d+$/);
   const [fitted, predicted] = (await rates("PGM").allInnerTexts()).map(Number);
@@ -42,7 +29,7 @@ test("the first screen says what is solved, and shows the matrices beside three 
   await expect(page.getByText(/momentum keeps growing/)).toBeVisible();
   await expect(page.getByRole("link", { name: "To the lesson" })).toHaveAttribute("href", /linear-conv/);
 
-  for (const name of ["Bounds", "Predicted"]) await page.getByRole("checkbox", { name }).check();
+  for (const name of ["Bounds", "Predicted"]) await (await unfolded(page, "checkbox", name)).check();
   await expect(panel(page, "objective")).toContainText(`PGM predicted rate ${predicted.toFixed(3)}`);
   await expect(panel(page, "objective")).toContainText("AGM bound, 1/k²");
   await button(page, "Duality gap").click();
@@ -53,7 +40,7 @@ test("the first screen says what is solved, and shows the matrices beside three 
 test("a change takes an example's note out of the link, and leaves a teacher's", async ({ page }) => {
   await page.goto("");
   await type(page, "λ/λmax", 0.5);
-  await expect(page.getByText("Before your change:")).toBeVisible();
+  await expect(page.getByText("Before your change.")).toBeVisible();
   expect((await exportedExperiment(page)).note).toBeUndefined();
   await button(page, "Restore").click();
   await expect(field(page, "λ/λmax")).toHaveValue("0.05");

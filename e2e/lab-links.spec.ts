@@ -8,6 +8,7 @@ import {
   openAtFullSpeed,
   SMALL,
   type,
+  unfolded,
 } from "./lab/support.ts";
 import { expect, panel, plotted, test } from "./support/index.ts";
 
@@ -26,7 +27,7 @@ const small = (synthetic = {}, changes = {}) =>
 test("a link, reload and back all give the experiment that they name", async ({ page }) => {
   await openAtFullSpeed(page);
   await expectResultsOf(page, small());
-  await button(page, "Draw another problem").click();
+  await (await unfolded(page, "button", "Draw another problem")).click();
   await type(page, "Rank r", 3);
   await expectResultsOf(page, small({ seed: 2, rank: 3 }));
   await page.reload();
@@ -54,6 +55,7 @@ test("sizes past the limits are refused, in a link and in a field", async ({ pag
   await page.goto(SMALL.replace("cols=20", "cols=60"));
   await type(page, "Rows", 1000000);
   await expect(page.getByText(/comes to 36,000,000, and the limit is 20,000,000/)).toBeVisible();
+  await page.keyboard.press("Escape");
   await expect(field(page, "Rows")).toHaveValue("24");
   await expectResultsOf(page, small({ cols: 60 }));
 });
@@ -103,7 +105,7 @@ test("a link can hide and lock controls, and embed one panel", async ({ page }) 
   await openAtFullSpeed(page, `${SMALL}&hide=solvers&lock=lambda,transport`);
   await expect(field(page, "λ")).toBeDisabled();
   await expect(button(page, "Step")).toBeDisabled();
-  await expect(page.getByRole("checkbox", { name: "PGM" })).toBeHidden();
+  await expect(button(page, "Options of PGM")).toBeHidden();
   await page.goto(`${SMALL}&embed=gap`);
   await expect.poll(async () => (await plotted(page, "gap"))[0]?.y.at(-1)).toBeLessThan(1e-3);
   await expect(panel(page, "objective")).toBeHidden();

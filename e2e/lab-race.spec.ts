@@ -11,6 +11,7 @@ import {
   seriesIn,
   solveInNode,
   type,
+  unfolded,
 } from "./lab/support.ts";
 import { expect, panel, test } from "./support/index.ts";
 
@@ -27,7 +28,7 @@ test("keys reset, step and play, and the scrubber shows a past iterate", async (
   await expect(column(page, "Status")).toHaveText(["converged", "converged", "converged"]);
 
   await page.getByRole("slider", { name: "Iteration" }).fill("3");
-  await panel(page, "matrices").getByRole("radio", { name: "AGM" }).check();
+  await panel(page, "matrices").getByLabel("Solver on show").selectOption("AGM");
   await expect(panel(page, "matrices")).toContainText("AGM, iteration 3,");
   const { runs } = await solveInNode({ ...(await exportedExperiment(page)), stop: { maxIterations: 3 } });
   await expect
@@ -44,7 +45,7 @@ test("a limit can be continued, and a pinned run stays for comparison", async ({
   await expectResultsOf(page, await exportedExperiment(page));
 
   const before = await seriesIn(page, "objective", "PGM");
-  await button(page, "Pin run").click();
+  await (await unfolded(page, "button", "Pin run")).click();
   await type(page, "λ", 1);
   await expectResultsOf(page, await exportedExperiment(page));
   expect((await seriesIn(page, "objective", "PGM, pinned"))?.y).toEqual(before?.y);

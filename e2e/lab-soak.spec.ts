@@ -25,8 +25,8 @@ const MOVES = [
   ['button[aria-label="Draw another problem"]'],
   ['button[aria-label="Reset"]'],
   ['button[aria-label="Step"]'],
-  [".experiment-solvers li:nth-child(4) input"],
-  [".experiment-solvers li:nth-child(2) input"],
+  ['button[aria-label="Take Auto out"], option[value="auto"]'],
+  ['button[aria-label="Take EGM out"], option[value="egm"]'],
 ] as const;
 
 /** The scrubber, Reset and Step come on top of the `count` changes of the experiment. */
@@ -50,6 +50,9 @@ async function storm(page: Page, count: number, killsOneIn: number): Promise<voi
       if (control.type === "range") {
         setValue?.call(control, control.valueAsNumber === position ? position + 1 : position);
         control.dispatchEvent(new Event("input", { bubbles: true }));
+      } else if (control instanceof HTMLOptionElement) {
+        control.selected = true;
+        control.closest("select").dispatchEvent(new Event("change", { bubbles: true }));
       } else control.click();
       if (kill !== undefined) globalThis.killWorker(kill);
       await new Promise((resolve) => setTimeout(resolve, wait));

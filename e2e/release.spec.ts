@@ -7,7 +7,7 @@ const LINKS = JSON.parse(readFileSync("e2e/fixtures/release-links.json", "utf8")
 
 test("links of version 1 open whole, and give what they gave", async ({ page }) => {
   for (const { link, experiment, objectives, ranks } of LINKS) {
-    await openAtFullSpeed(page, ranks ? `${link}&view.panels=spectrum` : link);
+    await openAtFullSpeed(page, ranks ? `${link}&view.panels=spectrum` : `${link}&view.columns=true`);
     await expect.poll(() => exportedExperiment(page)).toMatchObject(experiment);
     await expect(page.locator(".experiment-faults")).toHaveCount(0);
     if (ranks)

@@ -96,7 +96,7 @@ test("the Share dialog makes a link that locks and hides, through changes and re
   await expect(page).toHaveURL(/lambda=2/);
   await page.reload();
   await expect(page.getByRole("slider", { name: "Rank r" })).toBeDisabled();
-  await expect(page.getByRole("checkbox", { name: "PGM" })).toBeHidden();
+  await expect(button(page, "Options of PGM")).toBeHidden();
   await expect(panel(page, "gap")).toBeVisible();
   await expect(panel(page, "rank")).toBeHidden();
 });

@@ -4,15 +4,20 @@ import { collect } from "../../src/experiment/collect.ts";
 import type { Reference } from "../../src/experiment/reference.ts";
 import { type Experiment, parseExperiment } from "../../src/experiment/schema.ts";
 import { labelOf } from "../../src/solvers/registry.ts";
-import { expect, panel, plotted } from "../support/index.ts";
+import { expect, panel, plotted, reach } from "../support/index.ts";
 
 export const SMALL =
   "#/lab?v=1&kind=completion&loss=squared&rows=24&cols=20&rank=2&theta=0.6&seed=1" +
   "&lambda.ofMax=0.2&solvers=pgm+egm+agm&egm.L0=2";
 
-export const field = (page: Page, name: string) => page.getByRole("textbox", { name, exact: true });
+export const field = (page: Page, name: string) =>
+  page.getByRole("textbox", { name, exact: true, includeHidden: true });
 export const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
+/** A button, checkbox or slider, once the fold or the menu that holds it is open. */
+export const unfolded = (page: Page, role: "button" | "checkbox" | "slider", name: string) =>
+  reach(page.getByRole(role, { name, exact: true, includeHidden: true }));
 const COLUMNS = { Status: 2, Iterations: 3, Objective: 6 };
+/** The objective needs all columns. */
 export const column = (page: Page, title: keyof typeof COLUMNS) =>
   panel(page, "results").locator(`tbody tr > :nth-child(${COLUMNS[title]})`);
 
@@ -21,7 +26,7 @@ export const seriesIn = async (page: Page, id: string, name: string) =>
   (await plotted(page, id)).find((series) => series.name === name);
 
 export async function type(page: Page, name: string, value: number | string): Promise<void> {
-  await field(page, name).fill(String(value));
+  await (await reach(field(page, name))).fill(String(value));
   await field(page, name).press("Enter");
 }
 

@@ -1,4 +1,4 @@
-import { test as base, expect, type FrameLocator, type Page } from "@playwright/test";
+import { test as base, expect, type FrameLocator, type Locator, type Page } from "@playwright/test";
 import axe from "axe-core";
 
 export { expect };
@@ -65,4 +65,15 @@ export async function expectAccessible(page: Page): Promise<void> {
     );
   });
   expect(violations).toEqual([]);
+}
+
+/** Unfolds whatever hides a control, as a reader would. A locator by role needs `includeHidden`. */
+export async function reach(control: Locator): Promise<Locator> {
+  await control.waitFor({ state: "attached" });
+  const openers = control.locator(
+    "xpath=ancestor::aside[contains(@class, 'folded')]/button | ancestor::details[not(@open)]/summary" +
+      " | ancestor::*[contains(@class, 'menu-list')][@hidden]/preceding-sibling::button",
+  );
+  for (const opener of await openers.elementHandles()) if (await opener.isVisible()) await opener.click();
+  return control;
 }

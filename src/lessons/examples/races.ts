@@ -14,8 +14,8 @@ const SEARCH = { L0: 0.5, gamma: 1.2 };
 export const PRESETS: readonly Preset[] = [
   preset("Three methods race", {
     note: {
-      title: "Three methods race to find it.",
-      text: "PGM takes steps of a safe length, EGM searches for that length and keeps close, and AGM adds momentum and leads early. Drag $\\lambda$ down: the estimate comes nearer the truth, but every method needs more steps.",
+      title: "Three methods race.",
+      text: "PGM takes safe steps, EGM searches for their length, and AGM adds momentum. The trace norm $\\|X\\|_*$ keeps the rank low. Drag $\\lambda$ down: the estimate nears the truth, but every method needs more steps.",
     },
     problem: { kind: "completion", data: { synthetic: { rows: 60, cols: 60, rank: 2, theta: 0.35 } } },
     lambda: { ofMax: 0.05 },
@@ -81,7 +81,7 @@ export const PRESETS: readonly Preset[] = [
   preset("50,000 × 50,000", {
     note: {
       title: "A matrix that is never formed.",
-      text: "Whole, it would take 20 GB. Auto keeps only its factors, and is not told the rank. Watch the table: from 0.16% of the entries it ends at rank 5, with almost no recovery error. Another seed does the same. $F^*$ follows once the run ends.",
+      text: "Whole, it would take 20 GB. Auto keeps only its factors, and is not told the rank. From 0.16% of the entries it ends at rank 5, with almost no recovery error. Another seed does the same. $F^*$ follows once the run ends.",
     },
     problem: {
       kind: "completion",

@@ -9,7 +9,7 @@ export interface Surroundings extends Pick<ExecuteOptions, "load" | "runCode"> {
   readonly checkpoint: Checkpoint;
 }
 
-export type Step = { readonly solver: number } & (
+export type PathMove = { readonly solver: number } & (
   | { readonly x: Factored; readonly stride: number; readonly remaining: number }
   | { readonly end: NonNullable<Trail["end"]> }
 );
@@ -23,7 +23,7 @@ async function* stepsOf(
   optimum: Factored,
   maxIterations: number,
   { load, runCode }: Surroundings,
-): AsyncGenerator<Step> {
+): AsyncGenerator<PathMove> {
   const { problem, version, lambda, solvers, stop = DEFAULT_STOP } = experiment;
   const alone = { version, problem, lambda, solvers: [solvers[solver]], stop };
   let [previous, first, stay]: [Factored | undefined, number | undefined, number] = [undefined, undefined, 0];
@@ -49,7 +49,7 @@ export async function* follow(
   optimum: Factored,
   maxIterations: number,
   surroundings: Surroundings,
-): AsyncGenerator<Step> {
+): AsyncGenerator<PathMove> {
   const open = new Set(
     experiment.solvers.map((_, solver) => stepsOf(experiment, solver, optimum, maxIterations, surroundings)),
   );

@@ -9,7 +9,7 @@ export interface Steering {
   readonly momentum: number;
 }
 
-export interface Verdict {
+export interface Convergence {
   readonly kind: "converges" | "unfinished" | "restless" | "diverges";
   readonly headline: string;
   readonly text: string;
@@ -36,13 +36,13 @@ export function verdictOn(
   { end, places, remaining }: Trail,
   { stretch = 0, momentum }: Steering,
   predicted: PredictedRate,
-): Verdict | undefined {
+): Convergence | undefined {
   if (!end) return undefined;
   const { rate } = predicted;
   const steps = places.length - 1;
   const isPast = stretch > stableStretch(momentum);
   const why = isPast ? overshoot(stretch, momentum) : "";
-  const say = (kind: Verdict["kind"], headline: string, ...sentences: string[]) => ({
+  const say = (kind: Convergence["kind"], headline: string, ...sentences: string[]) => ({
     kind,
     headline: `${name} ${headline}.`,
     text: sentences.filter(Boolean).join(" "),

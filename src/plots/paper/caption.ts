@@ -1,55 +1,25 @@
 // A first draft of a figure's caption: what is drawn, on which problem, and with which settings.
 import type { Experiment } from "../../experiment/schema.ts";
 import { pathOfField } from "../../experiment/sweep.ts";
-import type { Kind } from "../../problems/dataset.ts";
 import { formatNumber } from "../format.ts";
 import { legendOf, namesOf, settingsOf } from "../legend.ts";
+import { listOf, problemWords, settingsIn } from "../problem-words.ts";
 import { axesOf, fieldLabel, valueText } from "../sweep-grid.ts";
 import { letterOf } from "./layout.ts";
 import { listedIn } from "./legend.ts";
 import type { PaperOptions, PaperPanel } from "./sheet.ts";
 
-const KIND_NAMES: Record<Kind, string> = {
-  completion: "Matrix completion",
-  multitask: "Multi-task learning",
-  classification: "Matrix classification",
-  regression: "Multivariate regression",
-};
-
-const listOf = (parts: readonly unknown[], between = ", ") => parts.filter(Boolean).join(between);
 const sentence = (text = "") => (text && !/[.?!]$/.test(text) ? `${text}.` : text);
-const inWords = (name: string) => name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
-
-/** Such as "max iterations 500". What is absent, off or 0 is left out. */
-function settingsIn(group: object, isSwept: (name: string) => boolean): string {
-  return listOf(
-    Object.entries(group).map(([name, value]) => {
-      if (!value || typeof value === "object" || isSwept(name)) return undefined;
-      if (value === true) return inWords(name);
-      return `${name === "theta" ? "share observed θ =" : inWords(name)} ${valueText(value)}`;
-    }),
-  );
-}
 
 /** A swept field's value in the experiment is never run, so it is not stated. */
 function problemSentences(experiment: Experiment): string[] {
   const { problem, lambda, radius, path, stop, sweep } = experiment;
-  const { kind, loss, scale, data, ...preparation } = problem;
   const swept = axesOf(experiment).map(({ field }) => pathOfField(field));
   const isSwept = (name: string) => swept.some((parts) => parts[0] !== "solvers" && parts.includes(name));
-  let source = "file" in data ? `the file ${data.file}` : "data given inline";
-  if ("synthetic" in data) {
-    const { rows, cols, seed, design, test: _test, ...rest } = data.synthetic;
-    const side = (name: string, count: number) => (isSwept(name) ? name.replace("cols", "columns") : count);
-    const stated = { ...rest, design: design !== "gaussian" && design, seed: !sweep?.seeds && String(seed) };
-    source = `synthetic data (${listOf([`${side("rows", rows)} × ${side("cols", cols)}`, settingsIn(stated, isSwept)])})`;
-  }
   const weight =
     typeof lambda === "object" ? `${formatNumber(lambda.ofMax)} λₘₐₓ` : lambda && formatNumber(lambda);
   const facts = [
-    `${KIND_NAMES[kind]} on ${source}`,
-    !isSwept("loss") && `${loss === "huber" ? "Huber" : loss} loss`,
-    settingsIn({ scale: scale !== 1 && scale, ...preparation }, isSwept),
+    problemWords(problem, (name) => (name === "seed" && Boolean(sweep?.seeds)) || isSwept(name)),
     weight && !isSwept("lambda") && `λ = ${weight}`,
     radius && !isSwept("radius") && `trace norm at most ${formatNumber(radius)}`,
     path && "along a path of λ",

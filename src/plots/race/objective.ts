@@ -1,12 +1,20 @@
 import { boundAt } from "../../experiment/rates.ts";
 import { errorsOf, fittedRateOf, floorOf, predictedRateOf } from "../../experiment/readings.ts";
 import { formatNumber, formatRate } from "../format.ts";
-import { namesOf } from "../legend.ts";
 import type { Plot, Series } from "../panel.ts";
 import { timeRemark } from "../run-curve.ts";
 import { coincidenceNote, errorsSoFar, rankSettlesAt } from "./errors.ts";
 import type { Racer } from "./results.ts";
-import { curves, noteOf, type Plotted, type PlotView, points, rankMarksNote, xAxis } from "./series.ts";
+import {
+  curves,
+  noteOf,
+  type Plotted,
+  type PlotView,
+  pinnedNote,
+  points,
+  rankMarksNote,
+  xAxis,
+} from "./series.ts";
 
 /** A line beside a solver's curve. `at` gives NaN where there is none. */
 interface Guide {
@@ -80,13 +88,7 @@ function referenceNote({ reference, referenceFailure }: Plotted): string {
 
 export function objectivePlot(state: Plotted, view: PlotView): Plot {
   const { solverRuns } = state;
-  // This is the leading plot, so it spells the methods' names out.
-  const series = curves(state, view, errorsSoFar).map((curve) => {
-    const run = solverRuns.find(({ label }) => label === curve.name);
-    return run
-      ? { ...curve, detail: [namesOf(run.solver), curve.detail].filter(Boolean).join(" · ") }
-      : curve;
-  });
+  const series = curves(state, view, errorsSoFar);
   const guides = guidesOf(state, view);
   const floor = Math.max(0, ...solverRuns.map(floorOf));
   return {
@@ -98,6 +100,7 @@ export function objectivePlot(state: Plotted, view: PlotView): Plot {
     rules: floor > 0 ? [{ axis: "y", at: floor, label: `accuracy of F*, ${formatNumber(floor, 2)}` }] : [],
     note: noteOf(
       referenceNote(state),
+      pinnedNote(state),
       coincidenceNote(solverRuns),
       ...guides.map(({ remark }) => remark),
       rankMarksNote(series),

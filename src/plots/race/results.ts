@@ -1,5 +1,6 @@
 // What is known of a race so far. Its plots are drawn from this.
 import { type KnownOptimum, type RunRecord, rowCount } from "../../experiment/record.ts";
+import type { Experiment } from "../../experiment/schema.ts";
 import type { Factored } from "../../linalg/factored.ts";
 import type { LegendEntry } from "../legend.ts";
 import type { Picture } from "../pictures.ts";
@@ -62,6 +63,9 @@ export interface Results {
   /** Why the separate solve for F* was given up. */
   readonly referenceFailure?: string;
 }
+
+/** A race that is kept for comparison, with the experiment that it ran. */
+export type Pinned = Results & { readonly experiment?: Experiment };
 
 /** −1 before the start is known. */
 export const reached = (run: Racer) => rowCount(run) - 1;

@@ -4,9 +4,10 @@ import { type Rows, rowCount } from "../../experiment/record.ts";
 import { formatNumber } from "../format.ts";
 import { settingsOf } from "../legend.ts";
 import type { Axis, Series } from "../panel.ts";
+import { problemWords } from "../problem-words.ts";
 import { type Axes, costOf, curveAxis } from "../run-curve.ts";
 import { chosenBy } from "./errors.ts";
-import { headOf, type Racer, type Results } from "./results.ts";
+import { headOf, type Pinned, type Racer, type Results } from "./results.ts";
 
 export interface PlotView {
   readonly axes: Axes;
@@ -18,7 +19,7 @@ export interface PlotView {
   readonly predicted?: boolean;
 }
 
-export type Plotted = Results & { readonly pinned?: Results };
+export type Plotted = Results & { readonly pinned?: Pinned };
 
 /** One value for each iterate of a run. NaN leaves the point out; an empty list leaves the run out. */
 export type Values = (run: Racer, results: Results) => readonly number[];
@@ -67,6 +68,17 @@ function detailOf(run: Racer): string {
     .join(", ");
 }
 
+function weightOf({ experiment, summary }: Pinned): string {
+  return experiment?.radius
+    ? `τ = ${formatNumber(experiment.radius)}`
+    : `λ = ${formatNumber(summary?.lambda)}`;
+}
+
+/** What the faint curves were run on. */
+export function pinnedNote({ pinned }: Plotted): string | undefined {
+  return pinned?.experiment && `Pinned, at ${weightOf(pinned)}: ${problemWords(pinned.experiment.problem)}.`;
+}
+
 /** A curve for each solver with a dot where it raised its rank, and the pinned run faintly beside them. */
 export function curves(state: Plotted, view: PlotView, values: Values, mark?: Series["mark"]): Series[] {
   const drawn = (results: Results) =>
@@ -85,11 +97,17 @@ export function curves(state: Plotted, view: PlotView, values: Values, mark?: Se
     };
   };
   const live = drawn(state);
+  const weight = state.pinned && weightOf(state.pinned);
   const pinned = state.pinned ? drawn(state.pinned).map(curve) : [];
   return [
     ...live.map(curve),
     ...live.flatMap(({ run, y }) => rankMarks(run, y, view)),
-    ...pinned.map((series) => ({ ...series, name: `${series.name}, pinned`, faint: true })),
+    ...pinned.map((series) => ({
+      ...series,
+      name: `${series.name}, pinned`,
+      detail: [weight, series.detail].filter(Boolean).join(", "),
+      faint: true,
+    })),
   ];
 }
 

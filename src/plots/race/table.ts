@@ -110,6 +110,12 @@ const COLUMNS: readonly TableColumn[] = [
 
 export const columnsOf = (results: Results) => COLUMNS.filter(({ isShown }) => !isShown || isShown(results));
 
+/** The three that a table opens with: the work, the time, and the best measure of the answer that there is. */
+export function leadingColumns(results: Results): TableColumn[] {
+  const [iterations, time, rank, ...others] = columnsOf(results);
+  return [iterations, time, others.findLast(({ isShown }) => isShown) ?? rank];
+}
+
 export function statusWords(run: Racer, { playing, halt }: State): string {
   const { status, message } = run;
   if (status) return STATUS_WORDS[status];

@@ -40,24 +40,28 @@ export function withoutStaleNotes({ linked, presets }: Props): LinkedExperiment 
 }
 
 /** The experiment's note. That of an example which has been changed stays in sight, marked as the original's. */
-export function ExampleNote({ linked: { experiment, open }, presets }: Props) {
+export function ExampleNote({ linked: { experiment, isEdit, open }, presets }: Props) {
   const { note } = experiment;
   const controls = [useAccess("example"), useAccess("problem"), useAccess("controls")];
   const [current, owner] = [presetOf(experiment, presets), presetWith(note, presets)];
   const [origin, setOrigin] = useState<Preset>();
-  const isRelated = origin && isSame(sourceOf(origin.experiment), sourceOf(experiment));
+  const isRelated = isEdit && origin && isSame(sourceOf(origin.experiment), sourceOf(experiment));
   const latest = current ?? owner ?? (isRelated ? origin : undefined);
   if (latest !== origin) setOrigin(latest);
   if (note && !owner) return <Note note={note} />;
-  if (current || !latest?.experiment.note) return <Note note={current?.experiment.note} />;
+  if (!latest) return null;
+  // The mark has its room from the start, so that the first change moves nothing.
   return (
-    <div className="experiment-past-note">
-      <Note note={{ ...latest.experiment.note, title: "Before your change:" }}>
-        {controls.every(({ hidden, locked }) => !hidden && !locked) && (
-          <button type="button" onClick={() => open(latest.experiment)}>
-            Restore
-          </button>
-        )}
+    <div className={current ? "experiment-note" : "experiment-note past"}>
+      <Note note={latest.experiment.note}>
+        <span className="experiment-past-mark">
+          Before your change.{" "}
+          {controls.every(({ hidden, locked }) => !hidden && !locked) && (
+            <button type="button" onClick={() => open(latest.experiment)}>
+              Restore
+            </button>
+          )}
+        </span>
       </Note>
     </div>
   );

@@ -92,58 +92,58 @@ function Seed({ spec, onChange }: Props) {
   );
 }
 
-export function GeneratorControls(props: Props) {
-  const { kind, spec, onChange } = props;
-  const set = (name: keyof Synthetic) => (value: number) => onChange(edited(spec, { [name]: value }));
-  const side = {
-    min: 2,
-    max: kindOf({ kind }).hasMatrixSamples ? 60 : 500,
-    log: true,
-    integer: true,
-    limits: [1, LIMITS.side],
-  } as const;
+/** The two settings that decide whether a matrix can be recovered. */
+export function LeadingGeneratorControls(props: Props) {
+  const { spec, onChange } = props;
   const fullRank = Math.min(spec.rows, spec.cols);
   return (
     <>
       <SamplingSlider {...props} />
-      <div className="experiment-pairs">
+      <SweptSlider
+        label="Rank r"
+        {...named("rank")}
+        explain={MEANINGS.rank}
+        value={spec.rank}
+        min={1}
+        max={Math.min(20, fullRank)}
+        integer
+        limits={[1, fullRank]}
+        onChange={(rank) => onChange(edited(spec, { rank }))}
+      />
+    </>
+  );
+}
+
+export function GeneratorControls(props: Props) {
+  const { kind, spec, onChange } = props;
+  const set = (name: keyof Synthetic) => (value: number) => onChange(edited(spec, { [name]: value }));
+  return (
+    <>
+      {(["rows", "cols"] as const).map((side, i) => (
         <SweptSlider
-          label={KIND_WORDS[kind].sides[0]}
-          {...named("rows")}
-          value={spec.rows}
-          {...side}
-          onChange={set("rows")}
-        />
-        <SweptSlider
-          label={KIND_WORDS[kind].sides[1]}
-          {...named("cols")}
-          value={spec.cols}
-          {...side}
-          onChange={set("cols")}
-        />
-        <SweptSlider
-          label="Rank r"
-          {...named("rank")}
-          explain={MEANINGS.rank}
-          value={spec.rank}
-          min={1}
-          max={Math.min(20, fullRank)}
+          key={side}
+          label={KIND_WORDS[kind].sides[i]}
+          {...named(side)}
+          value={spec[side]}
+          min={2}
+          max={kindOf({ kind }).hasMatrixSamples ? 60 : 500}
+          log
           integer
-          limits={[1, fullRank]}
-          onChange={set("rank")}
+          limits={[1, LIMITS.side]}
+          onChange={set(side)}
         />
-        <SweptSlider
-          label="Noise"
-          {...named("noise")}
-          explain={MEANINGS.noise}
-          value={spec.noise}
-          min={0}
-          max={1}
-          step={0.01}
-          limits={[0, 1e6]}
-          onChange={set("noise")}
-        />
-      </div>
+      ))}
+      <SweptSlider
+        label="Noise"
+        {...named("noise")}
+        explain={MEANINGS.noise}
+        value={spec.noise}
+        min={0}
+        max={1}
+        step={0.01}
+        limits={[0, 1e6]}
+        onChange={set("noise")}
+      />
       <Seed {...props} />
     </>
   );

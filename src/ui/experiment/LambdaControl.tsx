@@ -1,46 +1,41 @@
-import { useState } from "react";
+// λ as a share of λmax, and as itself. Whichever was set last is held when the problem changes, and the other follows.
 import type { Experiment } from "../../experiment/schema.ts";
-import { DEFAULT_LAMBDA } from "../link/links.ts";
 import { LAMBDA_MEANING } from "./Objective.tsx";
 import { SweptNumber, SweptSlider } from "./Swept.tsx";
 
+type Lambda = NonNullable<Experiment["lambda"]>;
+
 interface Props {
-  readonly lambda: Experiment["lambda"];
+  readonly lambda: Lambda;
   /** Until it is known, only the one of the two that the experiment holds is shown. */
   readonly lambdaMax?: number;
-  onChange(lambda: NonNullable<Experiment["lambda"]>): void;
+  onChange(lambda: Lambda): void;
 }
 
 export const rounded = (value: number, digits = 4) => Number(value.toPrecision(digits));
 
-/** Whichever of the two was set last is held when the problem changes, and the other follows. */
-export function LambdaControl({ lambda = DEFAULT_LAMBDA, lambdaMax, onChange }: Props) {
-  // Between two runs the slider stays where it was.
-  const [lastMax, setLastMax] = useState(lambdaMax);
-  if (lambdaMax !== undefined && lambdaMax !== lastMax) setLastMax(lambdaMax);
-  const [share, value] =
-    typeof lambda === "number"
-      ? [lastMax ? rounded(lambda / lastMax) : undefined, lambda]
-      : [lambda.ofMax, lastMax && rounded(lambda.ofMax * lastMax)];
+export function LambdaShare({ lambda, lambdaMax, onChange }: Props) {
+  const share =
+    typeof lambda === "number" ? (lambdaMax ? rounded(lambda / lambdaMax) : undefined) : lambda.ofMax;
+  if (share === undefined) return null;
   return (
-    <>
-      {share !== undefined && (
-        <SweptSlider
-          label="λ/λmax"
-          name="lambda"
-          field="lambda.ofMax"
-          explain={LAMBDA_MEANING}
-          value={share}
-          min={0.001}
-          max={1}
-          log
-          limits={[1e-16, 1e6]}
-          onChange={(ofMax) => onChange({ ofMax })}
-        />
-      )}
-      {value !== undefined && (
-        <SweptNumber label="λ" name="lambda" field="lambda" value={value} onChange={onChange} />
-      )}
-    </>
+    <SweptSlider
+      label="λ/λmax"
+      name="lambda"
+      field="lambda.ofMax"
+      explain={LAMBDA_MEANING}
+      value={share}
+      min={0.001}
+      max={1}
+      log
+      limits={[1e-16, 1e6]}
+      onChange={(ofMax) => onChange({ ofMax })}
+    />
   );
+}
+
+export function LambdaValue({ lambda, lambdaMax, onChange }: Props) {
+  const value = typeof lambda === "number" ? lambda : lambdaMax && rounded(lambda.ofMax * lambdaMax);
+  if (value === undefined) return null;
+  return <SweptNumber label="λ" name="lambda" field="lambda" value={value} onChange={onChange} />;
 }

@@ -1,5 +1,6 @@
-import { type ReactNode, useMemo } from "react";
+import { useMemo } from "react";
 import { type Backdrop, type Picture, reordered } from "../../plots/pictures.ts";
+import type { FrameProps } from "../kit/Frame.tsx";
 import { formatCount, formatNumber } from "../kit/format.ts";
 import { HeatmapPanel } from "../kit/HeatmapPanel.tsx";
 
@@ -14,11 +15,9 @@ interface Pictures {
   readonly columnNames?: readonly string[];
 }
 
-interface Props extends Pictures {
+interface Props extends Pictures, Pick<FrameProps, "controls" | "choices" | "options" | "wide"> {
   /** Which estimate it is: "AGM, iteration 12". */
   readonly caption?: string;
-  readonly controls?: ReactNode;
-  readonly wide?: boolean;
 }
 
 /** Holds a picture's place, so that nothing moves when it arrives. */
@@ -72,10 +71,10 @@ function remarksOn(
 ) {
   const size = `${formatCount(rows)} × ${formatCount(cols)}`;
   const isSampled = observed && observed.rows * observed.cols < rows * cols;
-  const share = observedShare === undefined ? "" : `, ${formatNumber(100 * observedShare, 2)}% observed`;
   return [
-    `${isSampled ? `${observed.rows} × ${observed.cols} evenly spaced entries of ` : ""}${size}${share}.`,
-    isSorted && order && "Rows and columns are sorted by the truth, to show its pattern.",
+    isSampled && `${observed.rows} × ${observed.cols} evenly spaced entries of ${size}.`,
+    observedShare !== undefined && `${formatNumber(100 * observedShare, 2)}% observed.`,
+    isSorted && order && "Rows and columns sorted.",
     withError && "The error has its own scale.",
   ];
 }
@@ -93,8 +92,10 @@ export function MatrixPictures({ backdrop, estimate, sparse, withError = true, i
       }),
     [backdrop, estimate, sparse, withError, isSorted, columnNames],
   );
-  const { caption, controls, wide = true } = frame;
+  const { caption, controls, choices, options, wide = true } = frame;
   const remarks = backdrop ? remarksOn(backdrop, { backdrop, estimate, withError, isSorted }) : [];
   const note = [caption && `${caption}.`, ...remarks].filter(Boolean).join(" ");
-  return <HeatmapPanel id="matrices" title="Matrices" {...{ maps, note, controls, wide }} />;
+  return (
+    <HeatmapPanel id="matrices" title="Matrices" {...{ maps, note, controls, choices, options, wide }} />
+  );
 }

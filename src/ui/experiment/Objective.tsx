@@ -3,7 +3,6 @@ import type { ProblemSpec } from "../../experiment/problem-schema.ts";
 import { Explain, type Explanation } from "../kit/Explain.tsx";
 import { formatNumber } from "../kit/format.ts";
 import { Tex } from "../kit/Tex.tsx";
-import { KIND_WORDS } from "./kinds.ts";
 import { lossMeaning, lossTex } from "./objective-tex.ts";
 import "./experiment.css";
 
@@ -26,10 +25,13 @@ const TRACE_NORM_MEANING = {
   text: "$\\|X\\|_* = \\sigma_1 + \\sigma_2 + \\dots$, the sum of the singular values. Keeping it small drives many of them to exactly 0, and so gives a matrix of low rank.",
 };
 
-const UNKNOWN_MEANING = {
-  lesson: "problem",
-  text: "$X$ is the unknown matrix, and $F$ the objective: the loss $f(X)$, plus the penalty if there is one.",
+const PENALTY_MEANING = {
+  ...TRACE_NORM_MEANING,
+  text: `The trace norm, or nuclear norm, is ${TRACE_NORM_MEANING.text} $\\lambda$ is its price.`,
 };
+
+const UNKNOWN_MEANING =
+  "$X$ is the unknown matrix, and $F$ the objective: this loss $f(X)$, plus the penalty if there is one.";
 
 function Term({ name, tex, ...explanation }: Explanation & { name: string; tex: string }) {
   return (
@@ -42,9 +44,8 @@ function Term({ name, tex, ...explanation }: Explanation & { name: string; tex: 
 
 const Formula = memo(({ loss, meaning, isBall }: { loss: string; meaning: string; isBall: boolean }) => (
   <span className="experiment-formula">
-    <Term name="The objective" tex={"\\min_X\\; F(X)"} {...UNKNOWN_MEANING} />
-    <Tex>=</Tex>
-    <Term name="The loss" tex={loss} lesson="problem" text={meaning} />
+    <Tex>{"\\min_X\\; F(X) ="}</Tex>
+    <Term name="The loss" tex={loss} lesson="problem" text={`${UNKNOWN_MEANING} ${meaning}`} />
     {isBall ? (
       <span>
         <Tex>{"\\text{ subject to }"}</Tex>
@@ -55,10 +56,7 @@ const Formula = memo(({ loss, meaning, isBall }: { loss: string; meaning: string
     ) : (
       <>
         <Tex>+</Tex>
-        <span>
-          <Term name="The weight" tex={"\\lambda"} {...LAMBDA_MEANING} />
-          <Term name="The trace norm" tex={"\\|X\\|_*"} {...TRACE_NORM_MEANING} />
-        </span>
+        <Term name="The penalty" tex={"\\lambda\\|X\\|_*"} {...PENALTY_MEANING} />
       </>
     )}
   </span>
@@ -92,15 +90,5 @@ export function Objective({ problem, radius, lambda, lambdaMax }: Props) {
         </span>
       </span>
     </div>
-  );
-}
-
-/** The objective in words. */
-export function ProblemSentence({ problem }: Pick<Props, "problem">) {
-  return (
-    <p className="note">
-      <strong>{KIND_WORDS[problem.kind].task}</strong> Find the <i>X</i> that fits them and has a small{" "}
-      <Explain {...TRACE_NORM_MEANING}>trace norm</Explain> (or nuclear norm), which keeps its rank low.
-    </p>
   );
 }

@@ -1,8 +1,9 @@
 import { useState } from "react";
 import type { Experiment } from "../../experiment/schema.ts";
+import { Disclosure } from "../kit/Section.tsx";
 import { Segmented } from "../kit/Segmented.tsx";
 import { DEFAULT_LAMBDA } from "../link/links.ts";
-import { LambdaControl, rounded } from "./LambdaControl.tsx";
+import { LambdaShare, LambdaValue, rounded } from "./LambdaControl.tsx";
 import { RADIUS_MEANING } from "./Objective.tsx";
 import { SweptSlider } from "./Swept.tsx";
 
@@ -49,6 +50,14 @@ export function RegulariserControls({
   optimum,
   onChange,
 }: Props) {
+  // Between two runs the slider stays where it was.
+  const [lastMax, setLastMax] = useState(lambdaMax);
+  if (lambdaMax !== undefined && lambdaMax !== lastMax) setLastMax(lambdaMax);
+  const weight = {
+    lambda: lambda ?? DEFAULT_LAMBDA,
+    lambdaMax: lastMax,
+    onChange: (value: Experiment["lambda"]) => onChange({ lambda: value }),
+  };
   function toBall() {
     const next = rounded(optimum?.traceNorm || UNGUIDED_RADIUS);
     // A method that was given this very radius follows the slider from now on.
@@ -61,25 +70,28 @@ export function RegulariserControls({
     const share = optimum?.equivalentLambda && lambdaMax && optimum.equivalentLambda / lambdaMax;
     onChange({ lambda: share ? { ofMax: rounded(share, 3) } : DEFAULT_LAMBDA });
   }
+  const forms = (
+    <Segmented
+      label="Keep the trace norm small by"
+      hideLabel
+      name={radius ? "radius" : "lambda"}
+      value={radius ? "radius" : "lambda"}
+      options={FORMS}
+      onChange={(form) => (form === "radius" ? toBall() : toPenalty())}
+    />
+  );
+  // The fold has one place in both forms, so that it stays open and keeps the focus as they change.
   return (
     <>
-      <Segmented
-        label="Keep the trace norm small by"
-        hideLabel
-        name={radius ? "radius" : "lambda"}
-        value={radius ? "radius" : "lambda"}
-        options={FORMS}
-        onChange={(form) => (form === "radius" ? toBall() : toPenalty())}
-      />
       {radius ? (
         <RadiusSlider radius={radius} onChange={(value) => onChange({ radius: value })} />
       ) : (
-        <LambdaControl
-          lambda={lambda}
-          lambdaMax={lambdaMax}
-          onChange={(value) => onChange({ lambda: value })}
-        />
+        <LambdaShare {...weight} />
       )}
+      <Disclosure title="λ itself, or a radius" open={typeof lambda !== "object"}>
+        {forms}
+        {!radius && <LambdaValue {...weight} />}
+      </Disclosure>
     </>
   );
 }

@@ -6,7 +6,7 @@ const tex = String.raw;
 
 interface KindWords {
   readonly label: string;
-  /** Ends on the observations, which the next sentence calls "them". */
+  /** The Lab's heading. */
   readonly task: string;
   readonly sides: readonly [rows: string, cols: string];
   /** The loss's symbols: the sum over the observations, a prediction, its target, and the squares as a norm. */

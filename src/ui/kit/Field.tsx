@@ -18,6 +18,10 @@ export interface Choice<Value> {
   readonly value: Value;
   readonly label: string;
   readonly disabled?: boolean;
+  /** The heading that it stands under in a menu. A group's choices follow one another. */
+  readonly group?: string;
+  /** Shown when it is pointed at. */
+  readonly title?: string;
 }
 
 interface FieldProps extends ControlProps {
@@ -43,8 +47,12 @@ export function Field({
     <fieldset className={`field ${className}`} role="none" disabled={disabled || locked}>
       <span className="field-label">
         <label htmlFor={id}>{label}</label>
-        {explain && <Explain {...explain} />}
-        {action}
+        {(explain || action) && (
+          <span className="field-tools on-request">
+            {explain && <Explain {...explain} />}
+            {action}
+          </span>
+        )}
       </span>
       {children(id)}
       {hint && <span className="hint">{hint}</span>}

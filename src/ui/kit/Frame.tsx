@@ -24,7 +24,12 @@ export interface FrameProps {
   readonly id: string;
   readonly title: string;
   readonly note?: ReactNode;
+  /** In a row of their own, under the title. */
   readonly controls?: ReactNode;
+  /** One or two small controls, in the title's row. */
+  readonly choices?: ReactNode;
+  /** Seldom wanted. They open from a button among the tools. */
+  readonly options?: ReactNode;
   /** Spans a row of the grid. */
   readonly wide?: boolean;
   /** What the frame shows, as a table: for reading, and for export as CSV. */
@@ -87,7 +92,8 @@ export function Frame(props: FrameProps) {
   return id === undefined ? null : <NamedFrame {...props} id={id} />;
 }
 
-function NamedFrame({ id, title, note, controls, wide, numbers, paper, exports = [], children }: FrameProps) {
+function NamedFrame(props: FrameProps) {
+  const { id, title, note, controls, choices, options, wide, numbers, paper, exports = [], children } = props;
   const titleId = useId();
   const { embed } = useLinkOptions();
   const { hidden } = useAccess(panelName(id));
@@ -122,8 +128,13 @@ function NamedFrame({ id, title, note, controls, wide, numbers, paper, exports =
           <h2 id={titleId} className="frame-title">
             {title}
           </h2>
-          <div className="frame-tools">
+          <div className={solo ? "frame-tools" : "frame-tools on-request"}>
             {solo && <ShortcutButtons />}
+            {options && (
+              <Menu compact icon="options" label="Options of this panel">
+                {options}
+              </Menu>
+            )}
             {numbers && (
               <IconButton
                 icon="table"
@@ -152,6 +163,7 @@ function NamedFrame({ id, title, note, controls, wide, numbers, paper, exports =
               onClick={() => expand(expanded ? undefined : id)}
             />
           </div>
+          {choices && <div className="frame-choices">{choices}</div>}
         </div>
         {controls && <div className="row">{controls}</div>}
         {failure && (

@@ -32,6 +32,7 @@ const PATHS = {
   left: "M14.5 6l-6 6 6 6",
   right: "M9.5 6l6 6-6 6",
   down: "M6 9.5l6 6 6-6",
+  options: "M4 7h9M17 7h3M15 4.5v5M4 17h3M11 17h9M9 14.5v5",
   more: dot(5, 12) + dot(12, 12) + dot(19, 12),
   external: "M14 4h6v6M20 4l-9 9M18 14v6H4V6h6",
   brush: "M10 13l9-9 1.5 1.5-9 9zM10 14c-5-1-3 5-6.5 6 5 1 8.5-1 7.5-5",

@@ -10,7 +10,7 @@ interface MenuProps {
   readonly children: ReactNode;
 }
 
-/** A button that shows a list of buttons. Tab and the arrow keys move through them. */
+/** A button that shows a list of buttons or checkboxes. Tab and the arrow keys move through them. */
 export function Menu({ label, icon = "down", compact, children }: MenuProps) {
   const [opens, setOpens] = useState<"from-left" | "from-right">();
   const menu = useRef<HTMLDivElement>(null);
@@ -20,7 +20,7 @@ export function Menu({ label, icon = "down", compact, children }: MenuProps) {
   useEffect(() => {
     const element = menu.current;
     if (!opens || !element) return;
-    const buttons = () => [...element.querySelectorAll<HTMLElement>("button:enabled")];
+    const buttons = () => [...element.querySelectorAll<HTMLElement>("button:enabled, input:enabled")];
     const close = () => {
       setOpens(undefined);
       if (element.contains(document.activeElement)) buttons()[0].focus();

@@ -1,6 +1,7 @@
 import { type KeyboardEvent, useId, useState } from "react";
 import { type ControlProps, Field } from "./Field.tsx";
 import { editableNumber, formatNumber, parseNumber } from "./format.ts";
+import { inWordsOf, refusalOf } from "./refusal.ts";
 
 interface NumberProps {
   readonly value: number | undefined;
@@ -25,8 +26,8 @@ function faultOf(
 }
 
 /** Commits on Enter or on leaving, so that half-typed numbers start nothing. Esc takes the typing back. */
-export function NumberInput(props: NumberProps & { id: string }) {
-  const { id, value, placeholder, onChange, onClear } = props;
+export function NumberInput(props: NumberProps & { id: string; label?: string }) {
+  const { id, label = "It", value, placeholder, onChange, onClear } = props;
   const [draft, setDraft] = useState<{ text: string; over: number | undefined; fault?: string }>();
   const faultId = useId();
   // A value that changes from elsewhere replaces what was being typed.
@@ -37,9 +38,12 @@ export function NumberInput(props: NumberProps & { id: string }) {
     const cleared = onClear && draft.text.trim() === "";
     const typed = parseNumber(draft.text);
     const fault = cleared ? undefined : faultOf(typed, props);
-    setDraft(fault ? { ...draft, fault } : undefined);
-    if (cleared) onClear();
-    else if (!fault && typed !== value) onChange(typed);
+    const refusal = refusalOf(() => {
+      if (cleared) onClear();
+      else if (!fault && typed !== value) onChange(typed);
+    });
+    const complaint = refusal ? inWordsOf(label, refusal) : fault;
+    setDraft(complaint ? { ...draft, fault: complaint } : undefined);
   }
 
   function onKeyDown(event: KeyboardEvent) {
@@ -66,7 +70,7 @@ export function NumberInput(props: NumberProps & { id: string }) {
         onKeyDown={onKeyDown}
       />
       {draft?.fault && (
-        <span id={faultId} className="hint fault" role="alert">
+        <span id={faultId} className="hint fault field-fault" role="alert">
           {draft.fault}
         </span>
       )}

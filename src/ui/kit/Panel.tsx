@@ -5,12 +5,20 @@ import { DataTable } from "./DataTable.tsx";
 import { asShown } from "./export/shown.ts";
 import { Frame, type FrameProps } from "./Frame.tsx";
 
-type PanelProps = Pick<FrameProps, "id" | "controls" | "wide"> &
+type PanelProps = Pick<FrameProps, "id" | "controls" | "choices" | "wide"> &
   Omit<ChartProps, "plot"> & { panel: PanelData };
 
 /** A plot or a table in its frame. */
-export function Panel({ id, panel, controls, wide, ...chart }: PanelProps) {
-  const frame = { id, controls, wide, title: panel.title, note: panel.note, paper: () => asShown(panel) };
+export function Panel({ id, panel, controls, choices, wide, ...chart }: PanelProps) {
+  const frame = {
+    id,
+    controls,
+    choices,
+    wide,
+    title: panel.title,
+    note: panel.note,
+    paper: () => asShown(panel),
+  };
   return panel.kind === "table" ? (
     <Frame {...frame}>
       <DataTable table={panel} />

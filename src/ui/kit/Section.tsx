@@ -1,5 +1,5 @@
 // Groups of controls. A hidden group stays mounted, as its children may be doing work.
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { useAccess } from "./access.ts";
 import { Icon } from "./Icon.tsx";
 
@@ -22,17 +22,28 @@ export function Section({ title, name, children }: GroupProps) {
   );
 }
 
-export function Disclosure({ title, name, open, children }: GroupProps & { open?: boolean }) {
+/** A named group without a heading. */
+export function Group({ title, name, children }: GroupProps) {
   const { hidden, locked } = useAccess(name, `${title} (all)`);
   return (
-    <details className="disclosure" open={open} hidden={hidden}>
+    <fieldset className="section-body" role="none" hidden={hidden} disabled={locked}>
+      {children}
+    </fieldset>
+  );
+}
+
+/** `open` unfolds it. Only the reader folds it again, so that it never closes under the pointer. */
+export function Disclosure({ title, name, open, children }: GroupProps & { open?: boolean }) {
+  const { hidden } = useAccess(name);
+  const [wasOpened, setOpened] = useState(open);
+  if (open && !wasOpened) setOpened(true);
+  return (
+    <details className="disclosure" open={wasOpened} hidden={hidden}>
       <summary>
         <Icon name="right" />
         {title}
       </summary>
-      <fieldset className="section-body" role="none" disabled={locked}>
-        {children}
-      </fieldset>
+      <Group {...{ title, name }}>{children}</Group>
     </details>
   );
 }

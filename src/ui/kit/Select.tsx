@@ -12,6 +12,14 @@ export function Select<Value extends string | number>({
   onChange,
   ...control
 }: SelectProps<Value>) {
+  const optionsIn = (group?: string) =>
+    options
+      .filter((option) => option.group === group)
+      .map(({ value, label, disabled, title }) => (
+        <option key={value} {...{ value, disabled, title }}>
+          {label}
+        </option>
+      ));
   return (
     <Field {...control}>
       {(id) => (
@@ -21,11 +29,15 @@ export function Select<Value extends string | number>({
           value={value}
           onChange={({ target }) => onChange(options[target.selectedIndex].value)}
         >
-          {options.map((option) => (
-            <option key={option.value} value={option.value} disabled={option.disabled}>
-              {option.label}
-            </option>
-          ))}
+          {[...new Set(options.map(({ group }) => group))].map((group) =>
+            group ? (
+              <optgroup key={group} label={group}>
+                {optionsIn(group)}
+              </optgroup>
+            ) : (
+              optionsIn()
+            ),
+          )}
         </select>
       )}
     </Field>

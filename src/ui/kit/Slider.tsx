@@ -75,7 +75,7 @@ function Range(props: SliderProps) {
 }
 
 export function Slider(props: SliderProps) {
-  const { value, integer, onChange, onCommit } = props;
+  const { label, value, integer, onChange, onCommit } = props;
   const [min, max] = props.limits ?? [props.min, props.max];
   const enter = (typed: number) => {
     onChange(typed);
@@ -85,7 +85,7 @@ export function Slider(props: SliderProps) {
     <Field {...props} className="inline">
       {(id) => (
         <>
-          <NumberInput {...{ id, value, min, max, integer }} onChange={enter} />
+          <NumberInput {...{ id, label, value, min, max, integer }} onChange={enter} />
           <Range {...props} />
         </>
       )}

@@ -7,7 +7,17 @@ interface Parent {
   readonly children: ReactNode;
 }
 
-/** Controls beside the results. On a phone they fold away above them. Hidden or folded, they stay mounted. */
+/** Brings a plot into the half of a phone's screen that the open settings leave free. */
+function showPlot(): void {
+  const plots = [...document.querySelectorAll(".workspace-main :is(.chart, .landscape-plot, .data-photos)")];
+  const onScreen = plots.find((plot) => {
+    const { top, bottom } = plot.getBoundingClientRect();
+    return top + bottom > 0 && top + bottom < 2 * innerHeight;
+  });
+  (onScreen ?? plots[0])?.scrollIntoView();
+}
+
+/** Controls beside the results. On a phone they are a sheet at the foot. Hidden or folded, they stay mounted. */
 export function Workspace({ sidebar, children }: Parent & { sidebar: ReactNode }) {
   const { hidden, locked } = useAccess(ALL_CONTROLS, "The whole sidebar");
   const { embed } = useLinkOptions();
@@ -21,9 +31,12 @@ export function Workspace({ sidebar, children }: Parent & { sidebar: ReactNode }
       >
         <Button
           className="sidebar-toggle"
-          icon={folded ? "right" : "down"}
+          icon={folded ? "options" : "down"}
           aria-expanded={!folded}
-          onClick={() => setFolded(!folded)}
+          onClick={() => {
+            if (folded) showPlot();
+            setFolded(!folded);
+          }}
         >
           Settings
         </Button>

@@ -19,16 +19,27 @@ function Margin({ margin, accuracy, objective }: ReferenceReport & { margin: num
 }
 
 /** What is known of the problem and its optimum. */
-export function Facts({ lab }: { lab: Lab }) {
+export function Facts({ lab, isWhole }: { lab: Lab; isWhole: boolean }) {
   const { summary, reference } = useLabState(lab, "summary", "reference");
+  const size = summary && (
+    <span>
+      {formatCount(summary.rows)} × {formatCount(summary.cols)}, {formatCount(summary.observations)}{" "}
+      observations
+    </span>
+  );
+  const optimum = reference?.done && `F* = ${formatNumber(reference.objective, 7)} at rank ${reference.rank}`;
+  if (!isWhole)
+    return (
+      <div className="lab-facts">
+        {size}
+        <span>{optimum}</span>
+      </div>
+    );
   return (
     <div className="lab-facts">
       {summary && (
         <>
-          <span>
-            {formatCount(summary.rows)} × {formatCount(summary.cols)}, {formatCount(summary.observations)}{" "}
-            observations
-          </span>
+          {size}
           <Explain
             lesson="proximal-step"
             text="The greatest curvature of the loss $f$: the Lipschitz constant of its gradient. A step of $1/L$ is always safe."
@@ -42,7 +53,7 @@ export function Facts({ lab }: { lab: Lab }) {
           lesson="duality"
           text={`The least value of $F$. It comes from a separate solve, certified to ${formatNumber(reference.accuracy, 2)}.`}
         >
-          F* = {formatNumber(reference.objective, 7)} at rank {reference.rank}
+          {optimum}
         </Explain>
       )}
       {reference?.margin !== undefined && <Margin {...reference} margin={reference.margin} />}

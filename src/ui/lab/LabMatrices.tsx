@@ -24,9 +24,9 @@ export const LabMatrices = memo(function LabMatrices({ lab }: { lab: Lab }) {
       withError={error.checked}
       isSorted={sorted.checked}
       wide={false}
-      controls={
+      choices={<FocusControl lab={lab} />}
+      options={
         <>
-          <FocusControl lab={lab} />
           <Checkbox label={isKnown ? "Truth and error" : "Error"} {...error} />
           {isKnown && <Checkbox label="Sorted" {...sorted} />}
         </>

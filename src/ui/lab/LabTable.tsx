@@ -1,7 +1,14 @@
 import { memo } from "react";
 import { formatRate } from "../../plots/format.ts";
 import type { Racer } from "../../plots/race/results.ts";
-import { columnsOf, resultsTable, statusWords, type TableColumn } from "../../plots/race/table.ts";
+import {
+  columnsOf,
+  leadingColumns,
+  resultsTable,
+  statusWords,
+  type TableColumn,
+} from "../../plots/race/table.ts";
+import { Button } from "../kit/Button.tsx";
 import { Explain } from "../kit/Explain.tsx";
 import { Frame } from "../kit/Frame.tsx";
 import { formatCount, formatNumber, formatSeconds } from "../kit/format.ts";
@@ -10,6 +17,7 @@ import { Scroller } from "../kit/layout.tsx";
 import type { Lab } from "../race/lab.ts";
 import { useLabState } from "../race/useLabState.ts";
 import { Facts } from "./Facts.tsx";
+import { useSwitch } from "./usePlotView.ts";
 import "./lab.css";
 
 const FORMATS: Record<TableColumn["format"], (value: number) => string> = {
@@ -23,11 +31,15 @@ const FORMATS: Record<TableColumn["format"], (value: number) => string> = {
 const STATUS_MEANING =
   "A run has converged once it meets its stopping rule: unless you change it, once the gap is a millionth of $F$.";
 
-const Heading = memo(({ title, meaning, lesson, format }: Partial<TableColumn> & { meaning: string }) => (
+const Heading = memo(({ title, meaning, lesson, format }: Partial<TableColumn>) => (
   <th scope="col" className={format && "numeric"}>
-    <Explain text={meaning} lesson={lesson}>
-      {title}
-    </Explain>
+    {meaning ? (
+      <Explain text={meaning} lesson={lesson}>
+        {title}
+      </Explain>
+    ) : (
+      title
+    )}
   </th>
 ));
 
@@ -43,45 +55,61 @@ function cellOf({ value, whyNone, format, lesson }: TableColumn, run: Racer) {
   );
 }
 
-export const LabTable = memo(function LabTable({ lab }: { lab: Lab }) {
+/** With `isBrief` it opens on five columns, and a button brings the rest. */
+export const LabTable = memo(function LabTable({ lab, isBrief }: { lab: Lab; isBrief?: boolean }) {
   const state = useLabState(lab, "solverRuns", "summary", "reference", "playing", "halt");
-  const columns = columnsOf(state);
-  return (
-    <Frame id="results" title="Solvers" wide numbers={() => resultsTable(state)} note={<Facts lab={lab} />}>
-      <Scroller label="Results of the solvers">
-        <table className="table lab-table">
-          <thead>
-            <tr>
-              <th scope="col">Solver</th>
-              <Heading title="Status" meaning={STATUS_MEANING} lesson="duality" />
-              {columns.map((column) => (
-                <Heading key={column.title} {...column} />
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {state.solverRuns.map((run) => (
-              <tr key={run.label}>
-                <th scope="row">
-                  <Swatch style={run.style} /> {run.label}
-                </th>
-                <td data-status={run.message ? "failed" : run.status}>
-                  {run.message ? (
-                    <Explain text={run.message.replaceAll("$", "\\$")}>{statusWords(run, state)}</Explain>
-                  ) : (
-                    statusWords(run, state)
-                  )}
-                </td>
-                {columns.map((column) => (
-                  <td key={column.title} className="numeric">
-                    {cellOf(column, run)}
-                  </td>
-                ))}
-              </tr>
+  const whole = useSwitch("columns");
+  const isWhole = whole.checked || !isBrief;
+  const columns = isWhole ? columnsOf(state) : leadingColumns(state);
+  const table = (
+    <table className={isWhole ? "table lab-table whole" : "table lab-table"}>
+      <thead>
+        <tr>
+          <th scope="col">Solver</th>
+          <Heading title="Status" meaning={isWhole ? STATUS_MEANING : ""} lesson="duality" />
+          {columns.map((column) => (
+            <Heading key={column.title} {...column} meaning={isWhole ? column.meaning : ""} />
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {state.solverRuns.map((run) => (
+          <tr key={run.label}>
+            <th scope="row">
+              <Swatch style={run.style} /> {run.label}
+            </th>
+            <td data-status={run.message ? "failed" : run.status}>
+              {run.message ? (
+                <Explain text={run.message.replaceAll("$", "\\$")}>{statusWords(run, state)}</Explain>
+              ) : (
+                statusWords(run, state)
+              )}
+            </td>
+            {columns.map((column) => (
+              <td key={column.title} className="numeric">
+                {cellOf(column, run)}
+              </td>
             ))}
-          </tbody>
-        </table>
-      </Scroller>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+  const widen = (
+    <Button variant="quiet" icon={isWhole ? "minus" : "plus"} onClick={() => whole.onChange(!isWhole)}>
+      {isWhole ? "Fewer columns" : "All columns"}
+    </Button>
+  );
+  return (
+    <Frame
+      id="results"
+      title="Solvers"
+      wide
+      numbers={() => resultsTable(state)}
+      note={<Facts lab={lab} isWhole={isWhole} />}
+      choices={isBrief && widen}
+    >
+      {isWhole ? <Scroller label="Results of the solvers">{table}</Scroller> : table}
     </Frame>
   );
 });

@@ -1,16 +1,15 @@
 import { useStore } from "zustand";
 import { useShallow } from "zustand/react/shallow";
+import { hrefTo } from "../address/route.ts";
 import { useAccess } from "../kit/access.ts";
 import { Checkbox } from "../kit/Checkbox.tsx";
-import { Explain } from "../kit/Explain.tsx";
-import { Segmented } from "../kit/Segmented.tsx";
+import { Menu } from "../kit/Menu.tsx";
 import { Select } from "../kit/Select.tsx";
+import { AxesControl } from "../race/AxesControl.tsx";
 import type { Lab } from "../race/lab.ts";
 import { shownSolver } from "../race/state.ts";
+import { PinButton } from "./Transport.tsx";
 import { useSwitch } from "./usePlotView.ts";
-
-/** More solvers than this are chosen from a menu. */
-const MOST_SEGMENTS = 4;
 
 /** Whose iterates the matrices and the singular values show. */
 export function FocusControl({ lab }: { lab: Lab }) {
@@ -20,29 +19,46 @@ export function FocusControl({ lab }: { lab: Lab }) {
     useShallow(({ solverRuns }) => solverRuns.map(({ label }) => label)),
   );
   if (labels.length < 2) return null;
-  const props = {
-    label: "Solver on show",
-    name: "focus",
-    value,
-    options: labels.map((label, value) => ({ value, label })),
-    onChange: (solver: number) => lab.setFocus(solver),
-  };
-  return labels.length > MOST_SEGMENTS ? <Select {...props} /> : <Segmented {...props} hideLabel />;
+  return (
+    <Select
+      label="Solver on show"
+      name="focus"
+      value={value}
+      options={labels.map((label, value) => ({ value, label }))}
+      onChange={(solver) => lab.setFocus(solver)}
+    />
+  );
 }
 
-export function GuideControls() {
+function GuideControls() {
   const { hidden } = useAccess("rates");
   return (
     <>
-      <Checkbox label="Bounds" {...useSwitch("bounds")} />
-      <Checkbox label="Fitted rates" {...useSwitch("rates")} />
-      <Checkbox label="Predicted" {...useSwitch("predicted")} />
+      <Checkbox label="Bounds" hint="The theorems’ worst cases, 1/k and 1/k²" {...useSwitch("bounds")} />
+      <Checkbox
+        label="Fitted rates"
+        hint="A straight line through each curve’s tail"
+        {...useSwitch("rates")}
+      />
+      <Checkbox label="Predicted" hint="That slope, from the optimum alone" {...useSwitch("predicted")} />
       {!hidden && (
-        <Explain
-          lesson="linear-convergence"
-          text="A bound is a theorem’s worst case, $1/k$ or $1/k^2$. In the end the error usually falls by a constant factor in each iteration, a straight line on the semi-log plot. That rate is fitted to the curve, or predicted from the optimum."
-        />
+        <a className="menu-note" href={hrefTo({ view: "lessons", id: "linear-convergence" })}>
+          Why the curves straighten out
+        </a>
       )}
+    </>
+  );
+}
+
+/** The leading plot's axis, and the lines that can be laid over it. */
+export function RaceChoices({ lab, hasGuides }: { lab: Lab; hasGuides: boolean }) {
+  return (
+    <>
+      <AxesControl />
+      <Menu label="Compare">
+        <PinButton lab={lab} className="menu-item" />
+        {hasGuides && <GuideControls />}
+      </Menu>
     </>
   );
 }

@@ -1,36 +1,33 @@
-import { useMemo } from "react";
+import { type ReactNode, useMemo } from "react";
 import { useStore } from "zustand";
 import type { Experiment } from "../../experiment/schema.ts";
 import { legendOf } from "../../plots/legend.ts";
 import { MEASURES, type Measure } from "../../plots/race/measures.ts";
 import { methodNamed, sharesOptimum } from "../../solvers/registry.ts";
+import { useLinkOptions } from "../address/route.ts";
+import { codesOf, OwnMethods } from "../editor/index.ts";
 import { syntheticOf } from "../experiment/generator.ts";
+import { useAccess } from "../kit/access.ts";
 import { PanelGrid } from "../kit/layout.tsx";
 import { Notice } from "../kit/Notice.tsx";
 import { PanelChooser, usePanelChoice } from "../kit/PanelChooser.tsx";
 import type { LinkedExperiment } from "../link/useLinkedExperiment.ts";
-import { AxesControl } from "../race/AxesControl.tsx";
 import { comparisonNote } from "../race/advice.ts";
 import { LabPlot, SpectrumPlot } from "../race/LabPlot.tsx";
 import type { Lab } from "../race/lab.ts";
 import { LabLandscape } from "./LabLandscape.tsx";
 import { LabMatrices } from "./LabMatrices.tsx";
 import { LabTable } from "./LabTable.tsx";
-import { FocusControl, GuideControls } from "./PlotControls.tsx";
+import { FocusControl, RaceChoices } from "./PlotControls.tsx";
 import { usePlotView } from "./usePlotView.ts";
+import { useStageTop } from "./useStageTop.ts";
 
 interface Props {
   readonly lab: Lab;
   readonly linked: LinkedExperiment;
+  /** They take their room from the race, so that nothing else moves when one appears. */
+  readonly notices: ReactNode;
 }
-
-const LOSS_CONTROLS = <AxesControl />;
-const ERROR_CONTROLS = (
-  <>
-    <AxesControl />
-    <GuideControls />
-  </>
-);
 
 const RESIDUALS = ["primalResidual", "dualResidual"] as const;
 
@@ -64,7 +61,7 @@ function measuresOf({ solvers, problem, radius }: Experiment, hasTest: boolean) 
   };
 }
 
-export function Plots({ lab, linked }: Props) {
+export function Plots({ lab, linked, notices }: Props) {
   const { experiment } = linked;
   const view = usePlotView();
   // While a run restarts, the panels that it will need keep their places.
@@ -94,32 +91,47 @@ export function Plots({ lab, linked }: Props) {
   ]);
   const why = comparisonNote(legendOf(experiment.solvers), experiment.radius);
   const focus = useMemo(() => <FocusControl lab={lab} />, [lab]);
-  const pictures = [
-    <LabMatrices key="matrices" lab={lab} />,
-    <LabLandscape key="landscape" lab={lab} linked={linked} />,
-  ];
-  const [first, second] = tiny ? pictures.toReversed() : pictures;
+  const choices = useMemo(() => <RaceChoices lab={lab} hasGuides={hasF} />, [lab, hasF]);
+  const isCodeHidden = useAccess("code").hidden;
+  const isWriting = codesOf(experiment).length > 0 && !isCodeHidden;
+  const isEmbedded = useLinkOptions().embed !== undefined;
+  const editors = <OwnMethods experiment={experiment} onChange={linked.change} />;
+  const matrices = (!tiny || choice.has("matrices")) && <LabMatrices lab={lab} />;
+  const landscape = hasLandscape && choice.has("landscape") && <LabLandscape lab={lab} linked={linked} />;
+  // Beside the matrices, the spectrum shares their choice of solver.
+  const spectrum = choice.has("spectrum") && (
+    <SpectrumPlot lab={lab} choices={tiny || isEmbedded ? focus : undefined} />
+  );
+  const stage = useStageTop();
+  const lead = isWriting ? "code" : tiny ? "landscape" : "race";
   return (
     <>
-      <div className="lab-race">
-        {first}
-        <LabPlot
-          lab={lab}
-          leads
-          plot={hasF ? "objective" : "loss"}
-          view={view}
-          controls={hasF ? ERROR_CONTROLS : LOSS_CONTROLS}
-        />
-        <LabTable lab={lab} />
+      {!isWriting && editors}
+      <div className="lab-stage" ref={stage}>
+        {lead !== "race" && <div className="lab-lead">{isWriting ? editors : landscape}</div>}
+        <div className="lab-race">
+          <div className="lab-curves">
+            <LabPlot lab={lab} leads plot={hasF ? "objective" : "loss"} view={view} choices={choices} />
+            <div className="lab-notices">{notices}</div>
+          </div>
+          <LabTable lab={lab} isBrief={!isEmbedded} />
+        </div>
+        {lead === "race" && (
+          <div className="lab-beside">
+            {matrices}
+            {spectrum}
+          </div>
+        )}
       </div>
       {why && <Notice kind="info">{why}</Notice>}
       <PanelChooser choice={choice} />
       <PanelGrid>
-        {choice.has("spectrum") && <SpectrumPlot lab={lab} controls={focus} />}
+        {lead !== "race" && spectrum}
+        {lead !== "race" && matrices}
         {all.filter(choice.has).map((plot) => (
           <LabPlot key={plot} lab={lab} plot={plot} view={view} />
         ))}
-        {hasLandscape && choice.has(offers[1].id) && second}
+        {lead !== "landscape" && landscape}
       </PanelGrid>
     </>
   );

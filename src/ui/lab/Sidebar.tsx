@@ -8,7 +8,7 @@ import { RegulariserControls } from "../experiment/RegulariserControls.tsx";
 import { SolverControls } from "../experiment/SolverControls.tsx";
 import { StopControls } from "../experiment/StopControls.tsx";
 import { memoByValue } from "../kit/memoByValue.tsx";
-import { Section } from "../kit/Section.tsx";
+import { Disclosure, Section } from "../kit/Section.tsx";
 import type { LinkedExperiment } from "../link/useLinkedExperiment.ts";
 import type { Lab } from "../race/lab.ts";
 
@@ -55,19 +55,21 @@ export function Sidebar({ lab, linked }: Props) {
   return (
     <>
       <Examples linked={linked} presets={PRESETS} />
-      <DataControls experiment={experiment} onChange={linked.open} />
-      <Section title="Solvers" name="solvers">
-        <Solvers lab={lab} linked={linked} />
-      </Section>
       <Section title="Regularisation" name="lambda">
         <Lambda lab={lab} linked={linked} />
       </Section>
       <Section title="Problem" name="problem">
         <Problem problem={experiment.problem} onChange={(problem) => change({ problem })} />
       </Section>
-      <Section title="Stop at" name="stop">
-        <Stop stop={experiment.stop} onChange={(stop) => change({ stop })} />
-      </Section>
+      <div className="section-body">
+        <Section title="Solvers" name="solvers">
+          <Solvers lab={lab} linked={linked} />
+        </Section>
+        <Disclosure title="When to stop" name="stop">
+          <Stop stop={experiment.stop} onChange={(stop) => change({ stop })} />
+        </Disclosure>
+      </div>
+      <DataControls experiment={experiment} onChange={linked.open} />
     </>
   );
 }

@@ -4,7 +4,6 @@ import { useStore } from "zustand";
 import { headOf } from "../../plots/race/results.ts";
 import { useAccess } from "../kit/access.ts";
 import { Button, IconButton } from "../kit/Button.tsx";
-import { Explain } from "../kit/Explain.tsx";
 import type { Lab } from "../race/lab.ts";
 import type { Speed } from "../race/state.ts";
 import { useLabState } from "../race/useLabState.ts";
@@ -22,12 +21,7 @@ function Scrubber({ lab }: { lab: Lab }) {
   const k = useStore(lab.store, ({ cursor }) => cursor) ?? head;
   return (
     <div className="lab-scrubber">
-      <Explain
-        lesson="proximal-step"
-        text="The iteration: $X_k$ is a solver’s estimate after $k$ steps. Drag back to see an earlier one."
-      >
-        <i>k</i>
-      </Explain>
+      <i title="The iteration. Drag back to see an earlier one.">k</i>
       <input
         className="range"
         style={{ "--filled": `calc(0.45rem + ${k / Math.max(1, head)} * (100% - 0.9rem))` } as CSSProperties}
@@ -45,9 +39,27 @@ function Scrubber({ lab }: { lab: Lab }) {
   );
 }
 
+export function PinButton({ lab, className }: { lab: Lab; className?: string }) {
+  const { pinned } = useLabState(lab, "pinned");
+  const { hidden, locked } = useAccess("transport");
+  if (hidden) return null;
+  return (
+    <Button
+      icon="pin"
+      variant="quiet"
+      className={className}
+      disabled={locked}
+      title="Keep these curves on the plots, to compare them with the next run"
+      onClick={() => lab.togglePin()}
+    >
+      {pinned ? "Unpin" : "Pin run"}
+    </Button>
+  );
+}
+
 /** Play, pause, step, reset, speed and the scrubber. */
-export const Transport = memo(function Transport({ lab }: { lab: Lab }) {
-  const { playing, speed, pinned } = useLabState(lab, "playing", "speed", "pinned");
+export const Transport = memo(function Transport({ lab, pins = true }: { lab: Lab; pins?: boolean }) {
+  const { playing, speed } = useLabState(lab, "playing", "speed");
   const { hidden, locked } = useAccess("transport");
   if (hidden) return null;
   return (
@@ -75,14 +87,7 @@ export const Transport = memo(function Transport({ lab }: { lab: Lab }) {
           </option>
         ))}
       </select>
-      <Button
-        icon="pin"
-        variant="quiet"
-        title="Keep these curves on the plots, to compare them with the next run"
-        onClick={() => lab.togglePin()}
-      >
-        {pinned ? "Unpin" : "Pin run"}
-      </Button>
+      {pins && <PinButton lab={lab} />}
     </fieldset>
   );
 });

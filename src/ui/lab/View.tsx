@@ -1,13 +1,15 @@
+import { useLayoutEffect } from "react";
 import { useStore } from "zustand";
 import type { Experiment } from "../../experiment/schema.ts";
 import { DEFAULT_EXPERIMENT, PRESETS } from "../../lessons/examples/races.ts";
 import { frameCaption } from "../../plots/race/spectrum.ts";
 import { DataResults, isPhoto, PhotoPanel, useDataStamp } from "../data/index.ts";
-import { OwnMethods, useCodeStamp } from "../editor/index.ts";
+import { useCodeStamp } from "../editor/index.ts";
 import { ExampleNote, withoutStaleNotes } from "../experiment/Examples.tsx";
 import { ExperimentFile } from "../experiment/ExperimentFile.tsx";
+import { KIND_WORDS } from "../experiment/kinds.ts";
 import { LinkNotices } from "../experiment/LinkNotices.tsx";
-import { Objective, ProblemSentence } from "../experiment/Objective.tsx";
+import { Objective } from "../experiment/Objective.tsx";
 import { useAccess } from "../kit/access.ts";
 import { Workspace } from "../kit/layout.tsx";
 import { useShortcuts } from "../kit/shortcuts.ts";
@@ -22,6 +24,7 @@ import { Plots } from "./Plots.tsx";
 import { SeedsButton } from "./SeedsButton.tsx";
 import { Sidebar } from "./Sidebar.tsx";
 import { Transport } from "./Transport.tsx";
+import "./first-screen.css";
 
 function Keys({ lab }: { lab: Lab }) {
   const { playing } = useLabState(lab, "playing");
@@ -75,33 +78,39 @@ export default function View() {
     linked: useLinkedExperiment("lab", DEFAULT_EXPERIMENT),
     presets: PRESETS,
   });
-  const { experiment, change, open } = linked;
+  const { experiment, isEdit, change, open } = linked;
   const { problem } = experiment;
   const lab = useLab(experiment, {
     stamp: useDataStamp(problem),
     consent: useCodeStamp(experiment),
     withFactors: isPhoto(problem),
   });
+  useLayoutEffect(() => (isEdit ? undefined : lab.unpinUnless(problem)), [lab, isEdit, problem]);
   return (
     <Workspace sidebar={<Sidebar lab={lab} linked={linked} />}>
-      <h1 className="visually-hidden">Lab</h1>
       <Keys lab={lab} />
       <div className="lab-head">
-        <ProblemSentence problem={problem} />
+        <h1>{KIND_WORDS[problem.kind].task}</h1>
         <ObjectiveInForce lab={lab} experiment={experiment} />
+        <ExampleNote linked={linked} presets={PRESETS} />
       </div>
-      <ExampleNote linked={linked} presets={PRESETS} />
-      <div className="row">
-        <Transport lab={lab} />
-        <SeedsButton experiment={experiment} />
+      <div className="lab-bar">
+        <Transport lab={lab} pins={false} />
         <LongWork lab={lab} />
+        <SeedsButton experiment={experiment} />
       </div>
-      <LinkNotices {...linked} />
       <ExperimentFile experiment={experiment} onOpen={open} />
-      <LabNotices lab={lab} onChange={change} />
       {isPhoto(problem) && <LivePhoto lab={lab} experiment={experiment} onChange={open} />}
-      <OwnMethods experiment={experiment} onChange={change} />
-      <Plots lab={lab} linked={linked} />
+      <Plots
+        lab={lab}
+        linked={linked}
+        notices={
+          <>
+            <LinkNotices {...linked} />
+            <LabNotices lab={lab} onChange={change} />
+          </>
+        }
+      />
       <FittedData lab={lab} experiment={experiment} />
     </Workspace>
   );

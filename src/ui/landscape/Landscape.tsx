@@ -121,9 +121,6 @@ export function Landscape({ experiment, cursor, onChange }: Props) {
           </div>
         )}
         <div className="landscape-side">
-          {((isStale && !ground?.entries) || job.status === "failed" || job.status === "cancelled") && (
-            <JobStatus job={job} label="Drawing the contours" />
-          )}
           {picture && (
             <>
               <Legend
@@ -148,6 +145,9 @@ export function Landscape({ experiment, cursor, onChange }: Props) {
                 </Button>
               )}
             </>
+          )}
+          {((isStale && !ground?.entries) || job.status === "failed" || job.status === "cancelled") && (
+            <JobStatus job={job} label="Drawing the contours" />
           )}
         </div>
       </div>

@@ -26,7 +26,7 @@ function steeringOf({ step, momentum }: Pgm, lipschitz: number) {
 }
 
 /** Read from the picture's own solvers, so that it never speaks of settings that are not yet drawn. */
-function Verdict({ picture: { solvers, trails, rate, ground } }: Pick<Props, "picture">) {
+function ConvergenceNote({ picture: { solvers, trails, rate, ground } }: Pick<Props, "picture">) {
   const at = steeredIn(solvers);
   const verdict =
     rate &&
@@ -111,7 +111,7 @@ export function Steering({ picture, solvers, onMove, onCommit }: Props) {
         limits={[0, 1]}
         {...changing((value) => ({ momentum: value }))}
       />
-      <Verdict picture={picture} />
+      <ConvergenceNote picture={picture} />
     </>
   );
 }

@@ -5,6 +5,7 @@ import { type Experiment, type ExperimentInput, parseExperiment } from "../../ex
 import { InputError } from "../../problems/input-error.ts";
 import { requireWithin } from "../../problems/limits.ts";
 import { currentRoute, navigate, setQuery, useRoute } from "../address/route.ts";
+import { refuseAtField } from "../kit/refusal.ts";
 import { carriedQuery, remember } from "./carry.ts";
 import { type ExperimentView, suitedTo, viewFor } from "./links.ts";
 
@@ -14,6 +15,8 @@ export interface LinkedExperiment {
   readonly faults: readonly string[];
   /** Why the last change was not made. */
   readonly refusal: string | undefined;
+  /** It came of a change to the one before, and not from an example, a file or a link. */
+  readonly isEdit?: boolean;
   change(patch: Partial<ExperimentInput>): void;
   /** Replaces the whole experiment, in the view that suits it. */
   open(experiment: ExperimentInput): void;
@@ -32,6 +35,10 @@ function changedNames(before: URLSearchParams, after: URLSearchParams): string {
 
 /** The experiment that was last written to the address, which need not be read back from it. */
 let written: { view: ExperimentView; search: string; experiment: Experiment } | undefined;
+
+const edits = new WeakSet<Experiment>();
+
+const fileOf = ({ problem: { data } }: ExperimentInput) => ("file" in data ? data.file : undefined);
 
 function read(view: ExperimentView, search: string, fallback: Experiment): Repaired {
   if (written?.view === view && written.search === search)
@@ -74,9 +81,10 @@ export function useLinkedExperiment(view: ExperimentView, fallback: Experiment):
   const [dismissed, setDismissed] = useState<Experiment>();
   const lastChange = useRef({ names: "", at: 0 });
 
-  const go = (target: ExperimentView, next: ExperimentInput) => {
+  const go = (target: ExperimentView, next: ExperimentInput, isEdit: boolean) => {
     try {
       const query = queryFor(target, next);
+      if (isEdit && written) edits.add(written.experiment);
       setRefused(undefined);
       if (target !== view) return navigate({ view: target, query });
       const [names, at] = [changedNames(currentRoute().query, query), performance.now()];
@@ -86,12 +94,13 @@ export function useLinkedExperiment(view: ExperimentView, fallback: Experiment):
       setQuery(query, { replace: isDrag });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      setRefused({ of: experiment, reason: error.message });
+      if (!refuseAtField(error.message)) setRefused({ of: experiment, reason: error.message });
     }
   };
 
   return {
     experiment,
+    isEdit: edits.has(experiment),
     faults: dismissed === experiment ? [] : faults,
     refusal: refused?.of === experiment ? refused.reason : undefined,
     change(patch) {
@@ -100,12 +109,14 @@ export function useLinkedExperiment(view: ExperimentView, fallback: Experiment):
       go(
         view,
         next.lambda && next.radius ? { ...next, [experiment.radius ? "radius" : "lambda"]: undefined } : next,
+        true,
       );
     },
     open: (next) =>
       go(
         next.path || next.sweep || next.lambda || next.radius || view === "sweep" ? viewFor(next) : view,
         next,
+        fileOf(next) !== undefined && fileOf(next) === fileOf(experiment),
       ),
     dismiss() {
       setRefused(undefined);

@@ -16,12 +16,12 @@ interface Props {
   readonly view: PlotView;
   /** The leading plot is drawn at once. The others follow when the page has time. */
   readonly leads?: boolean;
-  readonly controls?: ReactNode;
+  readonly choices?: ReactNode;
 }
 
 const SettledPanel = memo(Panel);
 
-export const LabPlot = memo(({ lab, plot, view, leads, controls }: Props) => {
+export const LabPlot = memo(({ lab, plot, view, leads, choices }: Props) => {
   const latest = useLabState(lab, "solverRuns", "summary", "reference", "referenceFailure", "pinned");
   const state = useDeferredValue(leads ? undefined : latest) ?? latest;
   const panel = useMemo(
@@ -33,11 +33,11 @@ export const LabPlot = memo(({ lab, plot, view, leads, controls }: Props) => {
       ? now.solverRuns[shownSolver(now)][costOf(view.axes)][now.cursor]
       : now.cursor,
   );
-  return <SettledPanel id={plot} {...{ panel, cursor, controls }} />;
+  return <SettledPanel id={plot} {...{ panel, cursor, choices }} />;
 });
 
-export function SpectrumPlot({ lab, controls }: Pick<Props, "lab" | "controls">) {
+export function SpectrumPlot({ lab, choices }: Pick<Props, "lab" | "choices">) {
   const state = useDeferredValue(useLabState(lab, "frame", "summary", "experiment"));
   const panel = useMemo(() => spectrumPlot(state), [state]);
-  return <SettledPanel id="spectrum" {...{ panel, controls }} />;
+  return <SettledPanel id="spectrum" {...{ panel, choices }} />;
 }

@@ -64,8 +64,13 @@ function onOvershoot(run: Racer, state: State): Advice {
   const isTuned = optionFields(solver.method).some(
     ({ name, usual, isRequired }) => !isRequired && !isSame(valueAt(solver, [name]), usual),
   );
+  // Its start, its name and its stopping rule are no options of the method, and stay.
+  const fresh = freshSolver(solver.method, solver as Suggested);
+  const defaults = optionFields(solver.method)
+    .filter(({ isRequired }) => !isRequired)
+    .map(({ name }) => [name, valueAt(fresh, [name])]);
   const solvers = state.solverRuns.map((other) =>
-    other === run ? freshSolver(solver.method, solver as Suggested) : other.solver,
+    other === run ? { ...solver, ...Object.fromEntries(defaults) } : other.solver,
   );
   const remedy = isTuned ? { label: "Use its default options", patch: { solvers } } : removal(run, state);
   return { kind: "warning", title: `${label} ${isBounded ? "oscillates" : "diverged"}`, text, remedy };

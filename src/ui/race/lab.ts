@@ -139,8 +139,14 @@ export class Lab {
 
   /** Keeps the present curves on the plots, or lets the kept ones go. */
   togglePin(): void {
-    const { pinned, solverRuns, summary, reference } = this.live.state;
-    this.live.show({ pinned: pinned ? undefined : { solverRuns, summary, reference } });
+    const { pinned, solverRuns, summary, reference, experiment } = this.live.state;
+    this.live.show({ pinned: pinned ? undefined : { solverRuns, summary, reference, experiment } });
+  }
+
+  /** Lets the kept curves go, unless they are of this problem. */
+  unpinUnless(problem: Experiment["problem"]): void {
+    const { pinned } = this.live.state;
+    if (pinned && !isSame(pinned.experiment?.problem, problem)) this.live.show({ pinned: undefined });
   }
 
   /** Frees the workers. A later `load` starts anew. */

@@ -1,6 +1,6 @@
 import { rowCount } from "../../experiment/record.ts";
 import type { Experiment } from "../../experiment/schema.ts";
-import type { Frame, Racer, Results } from "../../plots/race/results.ts";
+import type { Frame, Pinned, Racer, Results } from "../../plots/race/results.ts";
 import type { Description } from "../../rpc/lab.ts";
 import { isCode } from "../../solvers/own/custom.ts";
 
@@ -23,7 +23,7 @@ export interface LabState extends Results, Partial<Description> {
   readonly cursor?: number;
   /** The solver whose spectrum and matrices are on show. */
   readonly focus: number;
-  readonly pinned?: Results;
+  readonly pinned?: Pinned;
 }
 
 /** The chosen solver, or the first that has something to show if that one has not. */

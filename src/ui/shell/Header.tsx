@@ -2,8 +2,9 @@ import { useEffect, useRef, useState } from "react";
 import { HOME } from "../address/address.ts";
 import { hrefTo, useRoute } from "../address/route.ts";
 import { HOMEWORK_KEY, useActiveHomework } from "../homework/active.ts";
-import { Button, IconButton } from "../kit/Button.tsx";
+import { Button } from "../kit/Button.tsx";
 import { ExportMenu, ExportSlot } from "../kit/ExportSlot.tsx";
+import { Menu, MenuItem } from "../kit/Menu.tsx";
 import { PRODUCT } from "../kit/title.ts";
 import { togglePresenting, toggleTheme, usePresenting, useTheme } from "../theme/preferences.ts";
 import { ReportItems } from "./Homework.tsx";
@@ -63,19 +64,13 @@ export function Header({ onHelp }: { onHelp: () => void }) {
         <ExportSlot>
           <ReportItems />
         </ExportSlot>
-        <IconButton
-          className="wide-only"
-          icon="present"
-          label="Presenter mode"
-          aria-pressed={presenting}
-          onClick={togglePresenting}
-        />
-        <IconButton className="wide-only" icon="keyboard" label="Keyboard shortcuts" onClick={onHelp} />
-        <IconButton
-          icon={dark ? "sun" : "moon"}
-          label={dark ? "Light theme" : "Dark theme"}
-          onClick={toggleTheme}
-        />
+        <Menu label="Display" icon="present">
+          <MenuItem onClick={togglePresenting}>
+            {presenting ? "Leave presenter mode" : "Presenter mode"}
+          </MenuItem>
+          <MenuItem onClick={toggleTheme}>{dark ? "Light theme" : "Dark theme"}</MenuItem>
+          <MenuItem onClick={onHelp}>Keyboard shortcuts</MenuItem>
+        </Menu>
       </div>
       {sharing && <ShareDialog onClose={() => setSharing(false)} />}
     </header>
