@@ -94,7 +94,9 @@ function timeSliders(root: string) {
     const opening = await curvesReach(page, 1);
     const nudges: number[][] = [];
     for (const name of SLIDERS) {
-      await page.getByRole("slider", { name, exact: true }).focus();
+      const slider = page.getByRole("slider", { name, exact: true });
+      if (!(await slider.isVisible())) await page.getByText("More about the problem").click();
+      await slider.focus();
       const times: number[] = [];
       for (let i = 0; i < NUDGES; i++) times.push(await timeNudge(page, i % 2 ? "ArrowLeft" : "ArrowRight"));
       nudges.push(times);
