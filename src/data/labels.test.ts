@@ -28,6 +28,12 @@ test("without headers the columns are named, and both sides where they share IDs
   });
 });
 
+test("names that all have as many words are not split at their spaces", () => {
+  const films = [1, 2, 3].map((part) => `The story part ${part}`);
+  const lines = Array.from({ length: 25 }, (_, k) => `${k + 1},${films[k % 3]}`);
+  expect(labels(RATINGS, ["id,text", ...lines].join("\n"))).toEqual({ cols: films });
+});
+
 test.each([
   ["id,name\n7,Alien\n8,Brazil\n", /names.csv: its first column lacks most of the data's IDs/],
   ["id,name\n1,Alien\n1,Brazil\n", /the ID "1" is named both "Alien" and "Brazil"/],

@@ -11,8 +11,17 @@ const LEAST_COVERED = 0.5;
 /** Lines that are enough to tell what a file is. */
 const GLANCE = 2000;
 
+/** Names hold spaces, so spaces part the cells only where nothing else does. */
+function tableOf(file: DataFile) {
+  const { table } = openFile(file, {});
+  const rows = table.rows();
+  const first = table.separator === " " && rows.next() ? cellsOf(rows).join(" ") : "";
+  const separator = ([",", ";", "|"] as const).find((mark) => first.includes(mark));
+  return separator ? openFile(file, { separator }).table : table;
+}
+
 function* linesOf(file: DataFile, most = Number.POSITIVE_INFINITY): Generator<string[]> {
-  const rows = openFile(file, {}).table.rows();
+  const rows = tableOf(file).rows();
   for (let count = 0; count < most && rows.next(); count++) yield cellsOf(rows);
 }
 
