@@ -1,5 +1,5 @@
 // What each lesson's prose concludes must hold for ten seeds, against the strongest rival, wherever its controls reach.
-// Those of the lessons without drawings are tested from their text, in src/ui/lessons/claims.test.ts.
+// Those of the lessons without drawings are tested from their text, in src/ui/lessons.
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { photoSplit } from "../data/photo/damage.ts";
@@ -9,11 +9,19 @@ import { sum } from "../linalg/vector.ts";
 import { RECOVERED } from "../plots/sweep-measures.ts";
 import { NOISY as DENOISED, pictures } from "./ball/threshold.ts";
 import { certifiedRun, stopsOf } from "./duality/bounds.ts";
-import { chosenOf, earlyStretch, NOISY, runContest, warmSteps, winnerOf } from "./greedy/contest.ts";
+import {
+  chosenOf,
+  earlyStretch,
+  NOISY,
+  runContest,
+  TOP_RANK,
+  warmSteps,
+  winnerOf,
+} from "./greedy/contest.ts";
 import { errorBoundRun, lateRatios } from "./linear/error-bound.ts";
 import { ASKED_RANK, diagram, gaussianEdge, priceOf, recovering } from "./phase/recovery.ts";
 import { fateOf, fillPhoto } from "./problem/photo.ts";
-import { leastBy } from "./solving.ts";
+import { completion, leastBy } from "./solving.ts";
 import { separate, finishOf as splittingFinish } from "./splitting/robust.ts";
 import { trialsFrom } from "./step/trials.ts";
 import { across, eachSeed, fewer, SEEDS } from "./testing/seeds.ts";
@@ -118,6 +126,24 @@ describe("greedy against convex", () => {
       expect(sum(contest.steps)).toBeLessThan(sum(await warmSteps(draw)));
     },
   );
+
+  test("without noise, the trace norm's error falls with λ past the end of the grid, in most draws", async () => {
+    const levelling = [];
+    for (const seed of SEEDS) {
+      const runOf = async (rest) =>
+        (await collect(completion({ ...NOISY, seed }, { stop: { relativeGap: 1e-6 }, ...rest })))[0].runs[0];
+      const convex = (ofMax) => runOf({ lambda: { ofMax }, solvers: [{ method: "auto" }] });
+      const [near, far] = [await convex(1e-3), await convex(1e-5)];
+      expect(far.status).toBe("converged");
+      if (far.testError > near.testError / 50) levelling.push(seed);
+      else {
+        const greedy = await runOf({ solvers: [{ method: "geco", rank: TOP_RANK }] });
+        expect(far.testError).toBeLessThan(greedy.testError);
+      }
+    }
+    expect(levelling).toContain(2);
+    expect(levelling.length).toBeLessThanOrEqual(3);
+  });
 
   test.each(fewer(across("noise", [1, 0.6]), 2))(
     "%o: the exercise is fair, and in much noise the exact fit loses",

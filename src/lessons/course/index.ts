@@ -5,12 +5,17 @@ import type { LessonDocument } from "../document/types.ts";
 const IDS = [
   "problem",
   "trace-norm",
+  "optimality",
   "proximal-step",
   "momentum",
   "fista",
   "linear-convergence",
   "duality",
+  "frank-wolfe",
   "splitting",
+  "stochastic",
+  "factors",
+  "second-order",
   "greedy-and-path",
   "recovery",
 ];

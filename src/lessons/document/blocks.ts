@@ -106,7 +106,7 @@ function asSlider(text: string): SliderSpec {
   const label = /["“](.*)["”]/.exec(text);
   const [head = "", ...clauses] = listIn(label ? text.replace(label[0], "") : text);
   const fields = head.split(" and ").map((field) => field.trim());
-  if (!fields.every((field) => /^[A-Za-z][\w.]*$/.test(field)))
+  if (!fields.every((field) => /^[A-Za-z][\w.-]*$/.test(field)))
     fail(`A slider begins with a field of the link, such as theta or pgm.step, not “${head}”.`);
   let slider: SliderSpec = { name: fields[0], fields, label: label?.[1] };
   for (const clause of clauses) {

@@ -44,6 +44,15 @@ describe("sliders", () => {
     expect(faults).toEqual([expect.stringMatching(/“thetta”.*theta/)]);
   });
 
+  test("where the link has no number, a slider starts in the middle of its range, or asks for one", () => {
+    const link = `#/lab?${PROBLEM}&lambda=1&solvers=pgm+sgd`;
+    const { experiment, faults } = experimentOf(
+      figureOf(link, "slider: pgm.step, 0.25 to 4, log", "slider: sgd.batch, 1 to 20", "sliders: sgd.step"),
+    );
+    expect(experiment.solvers).toMatchObject([{ step: 1 }, { batch: 11 }]);
+    expect(faults).toEqual([expect.stringMatching(/“sgd.step”.*give a range/)]);
+  });
+
   test("a link's setting is taken if its control could have made it, and otherwise explained", () => {
     const given = (text) => readSetting({ name: "draws", initial: 3, min: 1, max: 9, integer: true }, text);
     expect([given(undefined), given("9")]).toEqual([{ value: 3 }, { value: 9 }]);

@@ -42,6 +42,15 @@ function usualRange(field: string, value: number, integer: boolean, accepts: (va
   return { min: first(value / 10, value / 2), max: first(top, 2 * value), log: true };
 }
 
+/** Where a slider may start if the link has no number for it: the middle of its range, or a whole number near that. */
+function middlesOf({ range, log, step }: SliderSpec): number[] {
+  if (!range) return [];
+  const [min, max] = range;
+  const middle = log && min > 0 ? Math.sqrt(min * max) : (min + max) / 2;
+  const onStep = step ? min + step * Math.round((middle - min) / step) : middle;
+  return [Number(onStep.toPrecision(step ? 12 : 3)), Math.round(middle)];
+}
+
 /** Or why there can be none. */
 export function sliderOf(
   spec: SliderSpec,
@@ -53,14 +62,14 @@ export function sliderOf(
     Object.hasOwn(numbers, `${field}.ofMax`) ? `${field}.ofMax` : field,
   );
   const [field] = fields;
-  if (!Object.hasOwn(numbers, field))
-    return `The link gives no number for the slider “${field}”. Add one, as in &${field}=1, or take one of: ${Object.keys(
-      numbers,
-    )
-      .filter((name) => name !== "v")
-      .join(", ")}.`;
-  const initial = numbers[field];
   const accepts = (value: number) => !(withFields(experiment, fields, value) instanceof InputError);
+  const initial = Object.hasOwn(numbers, field) ? numbers[field] : middlesOf(spec).find(accepts);
+  if (initial === undefined) {
+    const offered = Object.keys(numbers).filter((name) => name !== "v");
+    return accepts(1)
+      ? `The link gives no number for the slider “${field}”. Add one, as in &${field}=1, or give a range, as in “slider: ${field}, 1 to 10”.`
+      : `There can be no slider “${field}”. Take one of: ${offered.join(", ")}.`;
+  }
   const integer = Number.isInteger(initial) && !accepts(initial + 0.5) && !accepts(initial - 0.5);
   const range = spec.range
     ? { min: spec.range[0], max: spec.range[1] }

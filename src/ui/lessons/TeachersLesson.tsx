@@ -10,7 +10,16 @@ import { Notice } from "../kit/Notice.tsx";
 import { Progress } from "../kit/Progress.tsx";
 import { useJob } from "../kit/useJob.ts";
 import { ALL_LESSONS, type Course, LessonPage } from "./LessonPage.tsx";
-import { FILE_KEY, fetchDocument, keepLessonsOf, lessonsIn, pathIn, resolverFor, siteLink } from "./site.ts";
+import {
+  FILE_KEY,
+  fetchDocument,
+  keepLessonsOf,
+  lessonsIn,
+  pathIn,
+  resolverFor,
+  showKeptPicture,
+  siteLink,
+} from "./site.ts";
 
 interface Source {
   readonly packed?: string;
@@ -40,6 +49,11 @@ export function TeachersLesson(source: Source) {
   const { result, failure } = useJob(JSON.stringify(source), () => open(source));
   const { file, course } = source;
   const resolve = useMemo(() => (file ? resolverFor(file, course ?? file) : undefined), [file, course]);
+  useEffect(() => {
+    // A picture's error does not bubble.
+    addEventListener("error", showKeptPicture, true);
+    return () => removeEventListener("error", showKeptPicture, true);
+  }, []);
   useEffect(() => {
     scrollTo(0, 0);
     if (!result?.document.isAssignment) return;

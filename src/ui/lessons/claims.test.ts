@@ -1,4 +1,5 @@
-// What the lessons without drawings conclude, run from their own text. src/lessons/claims.test.ts has the others.
+// Every lesson's text can be computed, and the two on momentum conclude what their figures show.
+// claims-methods.test.ts has the other figures of the lab, and src/lessons/claims.test.ts the drawings.
 import { describe, expect, test } from "vitest";
 import { LESSONS } from "../../lessons/course/index.ts";
 import { filledText, rightAnswer } from "../../lessons/document/answers.ts";
@@ -8,7 +9,7 @@ import { drawingIn } from "../../lessons/document/write.ts";
 import { across, eachSeed, fewer } from "../../lessons/testing/seeds.ts";
 import { experimentOf } from "../document/experiment.ts";
 import { markdownToHtml } from "../kit/markdown/html.ts";
-import { localRunner, readLesson } from "./testing/read-lesson.ts";
+import { expectAll, localRunner, readLesson } from "./testing/read-lesson.ts";
 
 const lesson = (id) => LESSONS.find((each) => each.id === id);
 
@@ -48,16 +49,16 @@ test.each(LESSONS)(
 test.each([
   ["problem", 15],
   ["trace-norm", 1.4],
+  ["optimality", 3.5],
   ["fista", 0.2817535],
+  ["frank-wolfe", 6],
+  ["stochastic", 0.05],
+  ["second-order", 328],
   ["splitting", 1.4],
 ])("the exercise of %s comes to %f", async (id, value) => {
   const exercise = lesson(id).parts.findLast(({ type }) => type === "number");
   expect(await rightAnswer(lesson(id), exercise, {}, localRunner())).toBeCloseTo(value, 6);
 });
-
-async function expectAll(read, ...claims) {
-  for (const claim of claims) expect(await read(claim), claim).toBe(1);
-}
 
 describe("momentum", () => {
   test.each(fewer(eachSeed, 2))(
@@ -83,6 +84,8 @@ describe("momentum", () => {
       "agm_2.rate < pgm.rate and pgm.rate < agm.rate",
       "abs(pgm.rate / pgm.predictedRate - 1) < 0.05",
       "agm.rate < sqrt(pgm.predictedRate)",
+      "abs(agm.rate - sqrt(pgm.predictedRate * (1 - 3 / agm.iterations))) < 0.04",
+      "agm_2.rate > 1 - sqrt(1 - pgm.predictedRate)",
       "pgm.error.rises = 0 and agm.error.rises > 0",
     ),
   );

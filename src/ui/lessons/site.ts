@@ -9,8 +9,10 @@ export const COURSE_KEY = "course";
 
 const CACHE = "trace-norm-lab.v1.documents";
 const MOST_LESSONS = 100;
+const MOST_PICTURES = 100;
 const IS_DOCUMENT = /\.(md|markdown)$/i;
 
+const openCache = () => globalThis.caches?.open(CACHE).catch(() => undefined);
 const siteRoot = () => new URL(".", location.href).href;
 
 /** From the site's folder, for a path that starts at the file `from`. Undefined if it leaves that folder. */
@@ -24,7 +26,7 @@ export function pathIn(path: string, from = ""): string | undefined {
 /** The latest copy if the site answers, and otherwise the one that was read last. */
 async function fetchKept(path: string): Promise<Response> {
   const url = siteRoot() + path;
-  const cache = await globalThis.caches?.open(CACHE).catch(() => undefined);
+  const cache = await openCache();
   try {
     const response = await fetch(url, { mode: "same-origin", cache: "no-cache" });
     if (response.ok) await cache?.put(url, response.clone()).catch(() => {});
@@ -46,7 +48,24 @@ export async function fetchDocument(asked: string): Promise<LessonDocument> {
   // Some hosts answer for a missing file with their front page.
   if (!response.ok || response.headers.get("content-type")?.includes("html"))
     throw new InputError(`This site has no file ${path}.`);
-  return readDocument(await response.blob(), path);
+  const document = await readDocument(await response.blob(), path);
+  for (const picture of picturesIn(document, path)) fetchKept(picture).catch(() => {});
+  return document;
+}
+
+function picturesIn({ source }: LessonDocument, file: string): string[] {
+  const named = [...source.matchAll(/!\[[^[\]]{0,500}\]\(([\w.%/-]{1,300})[\s)]/g)];
+  return [...new Set(named.flatMap(([, path]) => pathIn(path, file) ?? []))].slice(0, MOST_PICTURES);
+}
+
+/** Shows the kept copy of a picture that failed to load. */
+export async function showKeptPicture({ target }: Event): Promise<void> {
+  if (!(target instanceof HTMLImageElement)) return;
+  const kept = await (await openCache())?.match(target.src);
+  if (!kept) return;
+  const url = URL.createObjectURL(await kept.blob());
+  target.addEventListener("load", () => URL.revokeObjectURL(url), { once: true });
+  target.src = url;
 }
 
 export const siteLink = (file: string, course?: string) =>
@@ -78,5 +97,5 @@ export function lessonsIn({ source }: LessonDocument, course: string) {
 /** So that one visit to a course is enough to read it offline. */
 export function keepLessonsOf(document: LessonDocument, course: string): void {
   for (const { file } of lessonsIn(document, course))
-    if (IS_DOCUMENT.test(file)) fetchKept(file).catch(() => {});
+    if (IS_DOCUMENT.test(file)) fetchDocument(file).catch(() => {});
 }

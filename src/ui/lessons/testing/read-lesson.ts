@@ -1,3 +1,4 @@
+import { expect } from "vitest";
 import { LESSONS } from "../../../lessons/course/index.ts";
 import { valueOfFormula } from "../../../lessons/document/answers.ts";
 import { measureFigure } from "../../../lessons/document/measure.ts";
@@ -28,4 +29,9 @@ export function readLesson(
   const reader: Part = { type: "prose", id: "", line: 0, markdown: "", figure };
   const runner = localRunner();
   return (formula: string) => valueOfFormula(document, reader, formula, { [figure]: answer }, runner);
+}
+
+/** Each claim is a formula that must be true. */
+export async function expectAll(read: (formula: string) => Promise<number>, ...claims: string[]) {
+  for (const claim of claims) expect.soft(await read(claim), claim).toBe(1);
 }
