@@ -62,8 +62,7 @@ test("even counts rescue some draws, and rows of even weight more", async () => 
     for (const seed of SEEDS) errors.push(await errorOf(seed));
     counts.push(errors.filter((error) => error < RECOVERED).length);
   }
-  process.stderr.write(String(counts));
   const [plain, evenCounts, evenRows] = counts;
   expect(evenCounts).toBeGreaterThan(plain);
-  expect(evenRows).toBeGreaterThan(evenCounts);
+  expect(evenRows).toBeGreaterThan(evenCounts + 4);
 });

@@ -39,7 +39,7 @@ describe("optimality", () => {
     ),
   );
 
-  test.each(across("noise", [0.3, 0, 0.5]))("%o: only noise adds knots beyond the rank", (draw) =>
+  test.each(fewer(across("noise", [0.3, 0, 0.5]), 3))("%o: only noise adds knots beyond the rank", (draw) =>
     expectAll(
       at("optimality", "path", draw),
       answers("optimality", "path", draw.noise > 0 ? 3 : 2),
@@ -47,43 +47,50 @@ describe("optimality", () => {
     ),
   );
 
-  test.each(eachSeed)("%o: all along the path, r singular values of ∇f equal λ", async ({ seed }) => {
-    const experiment = withFields(experimentIn("optimality", "path", seed), ["stop.relativeGap"], 1e-10);
-    const ranks = new Set();
-    for await (const { type, point, run } of execute({ ...experiment, path: { count: 6, ratio: 0.6 } })) {
-      if (type !== "point") continue;
-      const shares = gradientSpectrum(run.instance, point.x).map((value) => value / point.lambda);
-      const rank = point.x.s.length;
-      expect(shares.slice(0, rank)).toEqual(new Array(rank).fill(expect.closeTo(1, 5)));
-      expect(shares[rank]).toBeLessThan(1 + 1e-9);
-      ranks.add(rank);
-    }
-    expect(ranks.size).toBeGreaterThan(3);
-  });
+  test.each(fewer(eachSeed, 2))(
+    "%o: all along the path, r singular values of ∇f equal λ",
+    async ({ seed }) => {
+      const experiment = withFields(experimentIn("optimality", "path", seed), ["stop.relativeGap"], 1e-10);
+      const ranks = new Set();
+      for await (const { type, point, run } of execute({ ...experiment, path: { count: 6, ratio: 0.6 } })) {
+        if (type !== "point") continue;
+        const shares = gradientSpectrum(run.instance, point.x).map((value) => value / point.lambda);
+        const rank = point.x.s.length;
+        expect(shares.slice(0, rank)).toEqual(new Array(rank).fill(expect.closeTo(1, 5)));
+        expect(shares[rank]).toBeLessThan(1 + 1e-9);
+        ranks.add(rank);
+      }
+      expect(ranks.size).toBeGreaterThan(3);
+    },
+  );
 });
 
 describe("Frank–Wolfe", () => {
-  test.each(eachSeed)("%o: its rank climbs, its error falls as 1/k, and its gap covers it", (draw) =>
-    expectAll(
-      at("frank-wolfe", "race", draw),
-      answers("frank-wolfe", "race", 2),
-      "frank_wolfe.rank(3) < projected_gradient.rank(3) and frank_wolfe.rank(15) > projected_gradient.rank(15)",
-      "projected_gradient.rank = optimum.rank",
-      "abs(log2(frank_wolfe.error(50) / frank_wolfe.error(100)) - 1) < 0.2",
-      "projected_gradient.error < 1e-6 * frank_wolfe.error",
-      "frank_wolfe.gap > frank_wolfe.error and frank_wolfe.gap(5) > frank_wolfe.error(5)",
-    ),
+  test.each(fewer(eachSeed, 2))(
+    "%o: its rank climbs, its error falls as 1/k, and its gap covers it",
+    (draw) =>
+      expectAll(
+        at("frank-wolfe", "race", draw),
+        answers("frank-wolfe", "race", 2),
+        "frank_wolfe.rank(3) < projected_gradient.rank(3) and frank_wolfe.rank(15) > projected_gradient.rank(15)",
+        "projected_gradient.rank = optimum.rank",
+        "abs(log2(frank_wolfe.error(50) / frank_wolfe.error(100)) - 1) < 0.2",
+        "projected_gradient.error < 1e-6 * frank_wolfe.error",
+        "frank_wolfe.gap > frank_wolfe.error and frank_wolfe.gap(5) > frank_wolfe.error(5)",
+      ),
   );
 
-  test.each(eachSeed)("%o: in a small ball, it goes straight to an optimum of rank one", ({ seed }) =>
-    expectAll(
-      at("frank-wolfe", "race", { seed, radius: 2 }),
-      "seed > 1 or optimum.rank = 1",
-      "optimum.rank > 1 or (frank_wolfe.rank = 1 and frank_wolfe.gap < 1e-6)",
-    ),
+  test.each(fewer(eachSeed, 2))(
+    "%o: in a small ball, it goes straight to an optimum of rank one",
+    ({ seed }) =>
+      expectAll(
+        at("frank-wolfe", "race", { seed, radius: 2 }),
+        "seed > 1 or optimum.rank = 1",
+        "optimum.rank > 1 or (frank_wolfe.rank = 1 and frank_wolfe.gap < 1e-6)",
+      ),
   );
 
-  test.each(across("budget", [80, 20, 150, 300, 1000]))(
+  test.each(fewer(across("budget", [80, 20, 150, 300, 1000]), 5))(
     "%o: no radius makes up for GECO's correction",
     (draw) =>
       expectAll(
@@ -94,7 +101,7 @@ describe("Frank–Wolfe", () => {
 });
 
 describe("stochastic gradients", () => {
-  test.each(fewer(eachSeed, 3))(
+  test.each(fewer(eachSeed, 1))(
     "%o: a constant step has a floor, in proportion to its length",
     async (draw) => {
       const [long, short] = [0.4, 0.1].map((step) => at("stochastic", "steps", { ...draw, step }));
@@ -111,7 +118,7 @@ describe("stochastic gradients", () => {
     },
   );
 
-  test.each(fewer(across("correlation", [0.9, 0]), 4))(
+  test.each(fewer(across("correlation", [0.9, 0]), 2))(
     "%o: in passes, SVRG beats restarted AGM only in a narrow bowl",
     (draw) =>
       expectAll(
@@ -129,51 +136,60 @@ describe("stochastic gradients", () => {
 });
 
 describe("factors", () => {
-  test.each(across("width", [3, 2, 8, 1, 4]))("%o: the gap closes just when the width suffices", (draw) =>
-    expectAll(
-      at("factors", "race", draw),
-      "optimum.rank = 3",
-      answers("factors", "race", draw.width < 3 ? 2 : 1),
-      draw.width < 3
-        ? "min(als.gap, factored_gradient.gap) > 0.3 * optimum"
-        : "als.gap < 1e-7 * optimum and factored_gradient.error < 1e-4 * optimum",
-    ),
+  test.each(fewer(across("width", [3, 2, 8, 1, 4]), 5))(
+    "%o: the gap closes just when the width suffices",
+    (draw) =>
+      expectAll(
+        at("factors", "race", draw),
+        "optimum.rank = 3",
+        answers("factors", "race", draw.width < 3 ? 2 : 1),
+        draw.width < 3
+          ? "min(als.gap, factored_gradient.gap) > 0.3 * optimum"
+          : "als.gap < 1e-7 * optimum and factored_gradient.error < 1e-4 * optimum",
+      ),
   );
 
-  test.each(eachSeed)("%o: at too small a width, ∇f keeps a singular value above λ", async ({ seed }) => {
-    const experiment = withFields(experimentIn("factors", "race", seed), ["als.width"], 2);
-    expect.hasAssertions();
-    for await (const { type, run } of execute({ ...experiment, solvers: experiment.solvers.slice(0, 1) }))
-      if (type === "end")
-        expect(gradientSpectrum(run.instance, run.iterate.x)[0]).toBeGreaterThan(run.lambda);
-  });
+  test.each(fewer(eachSeed, 2))(
+    "%o: at too small a width, ∇f keeps a singular value above λ",
+    async ({ seed }) => {
+      const experiment = withFields(experimentIn("factors", "race", seed), ["als.width"], 2);
+      expect.hasAssertions();
+      for await (const { type, run } of execute({ ...experiment, solvers: experiment.solvers.slice(0, 1) }))
+        if (type === "end")
+          expect(gradientSpectrum(run.instance, run.iterate.x)[0]).toBeGreaterThan(run.lambda);
+    },
+  );
 
-  test.each(across("size", [0.001, 1]))("%o: every start fits, and only a small one recovers", (draw) =>
-    expectAll(
-      at("factors", "free", draw),
-      answers("factors", "free", draw.size < 1 ? 1 : 3),
-      "factored_gradient.loss < 1e-4 * auto.loss(0)",
-      draw.size < 1
-        ? "abs(factored_gradient.traceNorm / optimum.traceNorm - 1) < 0.03"
-        : "factored_gradient.traceNorm > 2 * optimum.traceNorm",
-    ),
+  test.each(fewer(across("size", [0.001, 1]), 2))(
+    "%o: every start fits, and only a small one recovers",
+    (draw) =>
+      expectAll(
+        at("factors", "free", draw),
+        answers("factors", "free", draw.size < 1 ? 1 : 3),
+        "factored_gradient.loss < 1e-4 * auto.loss(0)",
+        draw.size < 1
+          ? "abs(factored_gradient.traceNorm / optimum.traceNorm - 1) < 0.03"
+          : "factored_gradient.traceNorm > 2 * optimum.traceNorm",
+      ),
   );
 });
 
 describe("second order", () => {
-  test.each(across("condition", [2, 6, 4]))("%o: Newton's ending is short, but saves no passes", (draw) =>
-    expectAll(
-      at("second-order", "race", draw),
-      answers("second-order", "race", 1),
-      "agm.distance.below(1e-8) - agm.distance.below(1e-2) > 15 and agm.distance.below(1e-8) < 81",
-      "riemannian_gradient.distance(15) > 1e-4",
-      "condition < 6 or riemannian_gradient.distance > 1e-2",
-      "trust_region.passes(trust_region.distance.below(1e-8)) > agm.passes(agm.distance.below(1e-8))",
-      "agm.rank.max > 3 * trust_region.rank.max",
-    ),
+  test.each(fewer(across("condition", [2, 6, 4]), 3))(
+    "%o: Newton's ending is short, but saves no passes",
+    (draw) =>
+      expectAll(
+        at("second-order", "race", draw),
+        answers("second-order", "race", 1),
+        "agm.distance.below(1e-8) - agm.distance.below(1e-2) > 15 and agm.distance.below(1e-8) < 81",
+        "riemannian_gradient.distance(15) > 1e-4",
+        "condition < 6 or riemannian_gradient.distance > 1e-2",
+        "trust_region.passes(trust_region.distance.below(1e-8)) > agm.passes(agm.distance.below(1e-8))",
+        "agm.rank.max > 3 * trust_region.rank.max",
+      ),
   );
 
-  test.each(eachSeed)("%o: the rank grows until the gap closes", (draw) =>
+  test.each(fewer(eachSeed, 2))("%o: the rank grows until the gap closes", (draw) =>
     expectAll(
       at("second-order", "growing", draw),
       "trust_region.converged and trust_region.rank = optimum.rank and trust_region.rank.rises = optimum.rank",

@@ -85,7 +85,7 @@ describe("momentum", () => {
       "abs(pgm.rate / pgm.predictedRate - 1) < 0.05",
       "agm.rate < sqrt(pgm.predictedRate)",
       "abs(agm.rate - sqrt(pgm.predictedRate * (1 - 3 / agm.iterations))) < 0.04",
-      "agm_2.rate > 1 - sqrt(1 - pgm.predictedRate)",
+      "abs(agm_2.rate - (1 - sqrt(1 - pgm.predictedRate))) < 0.12",
       "pgm.error.rises = 0 and agm.error.rises > 0",
     ),
   );
