@@ -120,21 +120,23 @@ function Results({
           {warning}
         </Notice>
       ))}
-      {!isOnPath && (
-        <p className="row">
-          <a
-            className="button primary"
-            href={experimentLink({ version: experiment.version, problem, ...TABLE_PATH })}
-          >
-            Choose λ by validation
-          </a>
-          <span className="muted">
-            The Path view finds the λ that predicts best, and shows what the factors mean.
-          </span>
-        </p>
-      )}
       <fieldset role="none" className="data-following" disabled={isWaiting}>
         <PanelGrid>
+          {!isOnPath && (
+            <Frame id="choose" title="Choose λ" wide>
+              <p className="row">
+                <a
+                  className="button primary"
+                  href={experimentLink({ version: experiment.version, problem, ...TABLE_PATH })}
+                >
+                  Choose λ by validation
+                </a>
+                <span className="muted">
+                  The Path view finds the λ that predicts best, and shows what the factors mean.
+                </span>
+              </p>
+            </Frame>
+          )}
           {outline.isSparse && <Unseen subject={subject} />}
           <Frame id="completed" title={isTable ? "The completed table" : "The fitted model"} wide>
             <div className="stack">
