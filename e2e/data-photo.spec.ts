@@ -89,3 +89,21 @@ test("the Huber loss takes scratches out of a photo, as the squared loss cannot"
   await expect(page).toHaveURL(/scratchStrokes/);
   await expect.poll(share).toBeGreaterThan(before);
 });
+
+test("one press takes the scratches out of a photo, which the Export menu then saves", async ({ page }) => {
+  await page.goto(`#/lab?${SMALL_PHOTO}&lambda.ofMax=0.005&data.photo.scratches=15`);
+  const overall = numberIn(page, /PSNR ([\d.]+) dB/);
+  const status = panel(page, "results").locator("[data-status]");
+  await expect(status).toHaveText("converged");
+  const scratched = await overall();
+  await page.getByRole("button", { name: "Remove the scratches" }).click();
+  await expect(page.getByRole("img", { name: "The sparse part" })).toBeVisible();
+  await expect(status).toHaveText("converged");
+  await expect.poll(overall).toBeGreaterThan(scratched + 3);
+  await expect(page.getByRole("button", { name: "Remove the scratches" })).toBeHidden();
+
+  const header = page.getByRole("banner");
+  await header.getByRole("button", { name: "Export" }).click();
+  const png = await downloaded(page, () => header.getByText("Restored photo as PNG").click());
+  expect(Buffer.from(png).toString("latin1", 1, 4)).toBe("PNG");
+});

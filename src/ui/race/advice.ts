@@ -1,5 +1,6 @@
 // What went wrong with a run, in words, and the way on.
 
+import { scratchRemoval } from "../../data/photo/scratch-removal.ts";
 import { rowCount } from "../../experiment/record.ts";
 import type { ExperimentInput } from "../../experiment/schema.ts";
 import { isSame, valueAt } from "../../experiment/tree.ts";
@@ -114,14 +115,24 @@ function onReach({ solverRuns, reference }: State): Advice[] {
   });
 }
 
-function onDelta({ deltaAdvice, experiment }: State): Advice[] {
+function onDelta({ deltaAdvice, experiment, summary }: State): Advice[] {
   if (!deltaAdvice || !experiment) return [];
+  const { problem } = experiment;
+  const title = "δ is far from the data’s scale";
+  if ("file" in problem.data && problem.data.photo) {
+    if (!summary) return [];
+    // A smaller δ alone lowers λmax, and a λ that follows it down keeps every scratch.
+    const { lambda, ...loss } = scratchRemoval(summary.rows, summary.cols, problem.data.photo);
+    const patch = { problem: { ...problem, ...loss }, lambda, radius: undefined };
+    const remedy = { label: `Use δ = ${loss.delta} and λ = ${lambda}`, patch };
+    return [{ kind: "info", title, text: "A photo’s values lie between 0 and 1.", remedy }];
+  }
   const { delta, text } = deltaAdvice;
   const remedy = {
     label: `Use δ = ${formatNumber(delta)}`,
-    patch: { problem: { ...experiment.problem, delta } },
+    patch: { problem: { ...problem, delta } },
   };
-  return [{ kind: "info", title: "δ is far from the data’s scale", text, remedy }];
+  return [{ kind: "info", title, text, remedy }];
 }
 
 export function adviceOn(state: State): Advice[] {

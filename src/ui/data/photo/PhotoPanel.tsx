@@ -2,11 +2,16 @@ import { useMemo, useState } from "react";
 import { removedPixels, scratchPhoto, unseenPixels } from "../../../data/photo/damage.ts";
 import { CHANNELS, type Photo, photoOf, psnr, reducePhoto } from "../../../data/photo/photo.ts";
 import { PHOTO_LIMITS, type PhotoOptions, type Stroke } from "../../../data/photo/schema.ts";
-import { parseExperiment } from "../../../experiment/schema.ts";
+import { scratchRemoval } from "../../../data/photo/scratch-removal.ts";
+import { type Experiment, parseExperiment } from "../../../experiment/schema.ts";
 import { type Factored, toDense } from "../../../linalg/factored.ts";
 import { lossOf } from "../../../problems/losses/index.ts";
+import { useAccess } from "../../kit/access.ts";
+import { Button } from "../../kit/Button.tsx";
 import { download } from "../../kit/download.ts";
+import { ExportSlot } from "../../kit/ExportSlot.tsx";
 import { Frame } from "../../kit/Frame.tsx";
+import { MenuItem } from "../../kit/Menu.tsx";
 import { Progress } from "../../kit/Progress.tsx";
 import { useJob } from "../../kit/useJob.ts";
 import type { Host } from "../import/session.ts";
@@ -29,13 +34,15 @@ interface PhotosProps extends Estimate {
   readonly options: PhotoOptions;
   /** Set under the Huber loss, which splits the data into low rank and sparse. */
   readonly delta: number | undefined;
+  readonly lambda: Experiment["lambda"];
   onChange(change: Partial<PhotoOptions>): void;
+  onSettings(settings: ReturnType<typeof scratchRemoval>): void;
 }
 
 const percentOf = (flags: Uint8Array) => Math.round((100 * flags.filter(Boolean).length) / flags.length);
 const decibels = (value: number) => (Number.isFinite(value) ? `${value.toFixed(1)} dB` : "exact");
 
-function Photos({ original, options, delta, x, caption, onChange }: PhotosProps) {
+function Photos({ original, options, delta, lambda, x, caption, onChange, onSettings }: PhotosProps) {
   const [brush, setBrush] = useState<Brush>(
     options.scratches ? { tool: "scratchStrokes", radius: 5 } : { tool: "strokes", radius: 10 },
   );
@@ -64,8 +71,29 @@ function Photos({ original, options, delta, x, caption, onChange }: PhotosProps)
     ...(restored ? [{ label: "Restored photo as PNG", run: () => save("restored.png", restored) }] : []),
     { label: "Damaged photo as PNG", run: () => save("damaged.png", scratched.photo, removed) },
   ];
+  const removal = scratchRemoval(photo.height, CHANNELS * photo.width, options);
+  const isRemoving = delta === removal.delta && typeof lambda === "number" && lambda > 0.8 * removal.lambda;
+  const isFree = [useAccess("lambda"), useAccess("problem"), useAccess("loss"), useAccess("controls")].every(
+    ({ hidden, locked }) => !hidden && !locked,
+  );
+  const remedy = isScratched && !isRemoving && isFree && (
+    <Button
+      variant="primary"
+      title={`Use the Huber loss, with δ = ${removal.delta} and λ = ${removal.lambda}`}
+      onClick={() => onSettings(removal)}
+    >
+      Remove the scratches
+    </Button>
+  );
   return (
-    <Frame id="photo" title="The photo" wide exports={exports}>
+    <Frame id="photo" title="The photo" wide exports={exports} choices={remedy}>
+      <ExportSlot>
+        {exports.map(({ label, run }) => (
+          <MenuItem key={label} onClick={run}>
+            {label}
+          </MenuItem>
+        ))}
+      </ExportSlot>
       <div className={delta ? "data-photos split" : "data-photos"}>
         <figure>
           <PhotoCanvas photo={photo} label="The original" />
@@ -130,7 +158,18 @@ export function PhotoPanel({ experiment, onChange, ...estimate }: Host & Estimat
       original={result}
       options={data.photo}
       delta={lossOf(problem.loss, problem.delta).delta}
+      lambda={experiment.path ? Number.POSITIVE_INFINITY : experiment.lambda}
       onChange={change}
+      onSettings={({ lambda, ...loss }) =>
+        onChange(
+          parseExperiment({
+            ...experiment,
+            problem: { ...problem, ...loss },
+            // A path goes through every λ.
+            ...(!experiment.path && { lambda, radius: undefined }),
+          }),
+        )
+      }
       {...estimate}
     />
   );
