@@ -29,6 +29,7 @@ test("presenting by keyboard: larger type, thicker lines, full screen, a theme t
       (frame, [s, p]) => Number.parseFloat(getComputedStyle(frame.querySelector(s))[p]),
       [selector, property],
     );
+  await expect(plot.locator(".js-line").first()).toBeVisible();
   const [type, line] = [await pixels(".xtick text", "fontSize"), await pixels(".js-line", "strokeWidth")];
   await page.keyboard.press("p");
   await expect.poll(() => pixels(".xtick text", "fontSize")).toBeGreaterThan(1.2 * type);

@@ -6,7 +6,7 @@ import { sharesOptimum } from "../../solvers/registry.ts";
 import type { Table } from "../panel.ts";
 import type { Racer, Results } from "./results.ts";
 
-type State = Results & { readonly playing: boolean; readonly halt?: { readonly cause: string } };
+export type TableState = Results & { readonly playing: boolean; readonly halt?: { readonly cause: string } };
 
 export interface TableColumn {
   readonly title: string;
@@ -116,7 +116,7 @@ export function leadingColumns(results: Results): TableColumn[] {
   return [iterations, time, others.findLast(({ isShown }) => isShown) ?? rank];
 }
 
-export function statusWords(run: Racer, { playing, halt }: State): string {
+export function statusWords(run: Racer, { playing, halt }: TableState): string {
   const { status, message } = run;
   if (status) return STATUS_WORDS[status];
   if (message) return rowCount(run) > 0 ? "could not go on" : "declined";
@@ -126,7 +126,7 @@ export function statusWords(run: Racer, { playing, halt }: State): string {
 }
 
 /** Unrounded, for export. */
-export function resultsTable(state: State): Table {
+export function resultsTable(state: TableState): Table {
   const columns = columnsOf(state);
   const finite = (value?: number) => (value !== undefined && Number.isFinite(value) ? value : null);
   return {

@@ -10,7 +10,7 @@ import {
 import { type Spot, zoomed } from "../../plots/chart/zoom.ts";
 import type { Plot } from "../../plots/panel.ts";
 import { Box, CellMark, Readout, Upright } from "./chart/overlays.tsx";
-import { useDrawing } from "./chart/use-drawing.ts";
+import { type Feed, useDrawing } from "./chart/use-drawing.ts";
 import { spotOf, useZoom, useZoomGestures } from "./chart/use-zoom.ts";
 import { ZoomTools } from "./chart/ZoomTools.tsx";
 import { noteShown } from "./export/shown.ts";
@@ -20,6 +20,8 @@ import { Notice } from "./Notice.tsx";
 
 export interface ChartProps {
   readonly plot: Plot;
+  /** For lines, dots and bars alone. */
+  readonly feed?: Feed;
   /** An upright line at this x. Moving it redraws nothing. */
   readonly cursor?: number;
   /** The least height of the plot, in rem. */
@@ -36,7 +38,7 @@ export interface ChartProps {
 
 const ARROWS: Record<string, 1 | -1> = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 };
 
-export function Chart({ plot, cursor, height, chosen, onChoose, onPick, onPickKey }: ChartProps) {
+export function Chart({ plot, feed, cursor, height, chosen, onChoose, onPick, onPickKey }: ChartProps) {
   const [hidden, setHidden] = useState<readonly string[]>([]);
   const [hover, setHover] = useState<Spot>();
   const shown = useMemo(
@@ -50,7 +52,7 @@ export function Chart({ plot, cursor, height, chosen, onChoose, onPick, onPickKe
   const { zoom } = zooming;
   const inSight = useMemo(() => zoomed(shown, zoom), [shown, zoom]);
   useLayoutEffect(() => noteShown(plot, inSight), [plot, inSight]);
-  const { host, drawn, failure } = useDrawing(inSight);
+  const { host, canvas, drawn, failure } = useDrawing(inSight, feed);
   const area = useRef<HTMLDivElement>(null);
   const gestures = useZoomGestures(area, drawn, zooming);
 
@@ -128,6 +130,7 @@ export function Chart({ plot, cursor, height, chosen, onChoose, onPick, onPickKe
           onPointerLeave={() => setHover(undefined)}
         >
           <div className="chart-plot" ref={host} />
+          {feed && <canvas className="chart-sketch" ref={canvas} />}
           {drawn && cursor !== undefined && <Upright className="chart-cursor" geometry={drawn} at={cursor} />}
           {drawn && chosen && <CellMark geometry={drawn} plot={shown} at={chosen} />}
           {drawn && hover && <CellMark geometry={drawn} plot={shown} at={hover} isRead />}

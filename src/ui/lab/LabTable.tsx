@@ -1,4 +1,4 @@
-import { memo } from "react";
+import { memo, useDeferredValue } from "react";
 import { formatRate } from "../../plots/format.ts";
 import type { Racer } from "../../plots/race/results.ts";
 import {
@@ -7,6 +7,7 @@ import {
   resultsTable,
   statusWords,
   type TableColumn,
+  type TableState,
 } from "../../plots/race/table.ts";
 import { Button } from "../kit/Button.tsx";
 import { Explain } from "../kit/Explain.tsx";
@@ -55,9 +56,19 @@ function cellOf({ value, whyNone, format, lesson }: TableColumn, run: Racer) {
   );
 }
 
-/** With `isBrief` it opens on five columns, and a button brings the rest. */
-export const LabTable = memo(function LabTable({ lab, isBrief }: { lab: Lab; isBrief?: boolean }) {
-  const state = useLabState(lab, "solverRuns", "summary", "reference", "playing", "halt");
+interface Props {
+  readonly lab: Lab;
+  /** It opens on five columns, and a button brings the rest. */
+  readonly isBrief?: boolean;
+}
+
+/** The curves come first, so the table follows when the page has time. */
+export const LabTable = memo(function LabTable(props: Props) {
+  const state = useLabState(props.lab, "solverRuns", "summary", "reference", "playing", "halt");
+  return <SolverTable {...props} state={useDeferredValue(state)} />;
+});
+
+const SolverTable = memo(({ lab, isBrief, state }: Props & { state: TableState }) => {
   const whole = useSwitch("columns");
   const isWhole = whole.checked || !isBrief;
   const columns = isWhole ? columnsOf(state) : leadingColumns(state);

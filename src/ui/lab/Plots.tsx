@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo } from "react";
+import { memo, useMemo } from "react";
 import { useStore } from "zustand";
 import type { Experiment } from "../../experiment/schema.ts";
 import { legendOf } from "../../plots/legend.ts";
@@ -7,6 +7,7 @@ import { methodNamed, sharesOptimum } from "../../solvers/registry.ts";
 import { useLinkOptions } from "../address/route.ts";
 import { codesOf, OwnMethods } from "../editor/index.ts";
 import { syntheticOf } from "../experiment/generator.ts";
+import { LinkNotices } from "../experiment/LinkNotices.tsx";
 import { useAccess } from "../kit/access.ts";
 import { PanelGrid } from "../kit/layout.tsx";
 import { Notice } from "../kit/Notice.tsx";
@@ -17,6 +18,7 @@ import { LabPlot, SpectrumPlot } from "../race/LabPlot.tsx";
 import type { Lab } from "../race/lab.ts";
 import { LabLandscape } from "./LabLandscape.tsx";
 import { LabMatrices } from "./LabMatrices.tsx";
+import { LabNotices } from "./LabNotices.tsx";
 import { LabTable } from "./LabTable.tsx";
 import { FocusControl, RaceChoices } from "./PlotControls.tsx";
 import { usePlotView } from "./usePlotView.ts";
@@ -25,8 +27,6 @@ import { useStageTop } from "./useStageTop.ts";
 interface Props {
   readonly lab: Lab;
   readonly linked: LinkedExperiment;
-  /** They take their room from the race, so that nothing else moves when one appears. */
-  readonly notices: ReactNode;
 }
 
 const RESIDUALS = ["primalResidual", "dualResidual"] as const;
@@ -61,7 +61,7 @@ function measuresOf({ solvers, problem, radius }: Experiment, hasTest: boolean) 
   };
 }
 
-export function Plots({ lab, linked, notices }: Props) {
+export const Plots = memo(function Plots({ lab, linked }: Props) {
   const { experiment } = linked;
   const view = usePlotView();
   // While a run restarts, the panels that it will need keep their places.
@@ -112,7 +112,11 @@ export function Plots({ lab, linked, notices }: Props) {
         <div className="lab-race">
           <div className="lab-curves">
             <LabPlot lab={lab} leads plot={hasF ? "objective" : "loss"} view={view} choices={choices} />
-            <div className="lab-notices">{notices}</div>
+            {/* They take their room from the race, so that nothing else moves when one appears. */}
+            <div className="lab-notices">
+              <LinkNotices {...linked} />
+              <LabNotices lab={lab} onChange={linked.change} />
+            </div>
           </div>
           <LabTable lab={lab} isBrief={!isEmbedded} />
         </div>
@@ -135,4 +139,4 @@ export function Plots({ lab, linked, notices }: Props) {
       </PanelGrid>
     </>
   );
-}
+});

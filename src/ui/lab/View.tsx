@@ -1,4 +1,4 @@
-import { useLayoutEffect } from "react";
+import { useDeferredValue, useLayoutEffect } from "react";
 import { useStore } from "zustand";
 import type { Experiment } from "../../experiment/schema.ts";
 import { DEFAULT_EXPERIMENT, PRESETS } from "../../lessons/examples/races.ts";
@@ -8,7 +8,6 @@ import { useCodeStamp } from "../editor/index.ts";
 import { ExampleNote, withoutStaleNotes } from "../experiment/Examples.tsx";
 import { ExperimentFile } from "../experiment/ExperimentFile.tsx";
 import { KIND_WORDS } from "../experiment/kinds.ts";
-import { LinkNotices } from "../experiment/LinkNotices.tsx";
 import { Objective } from "../experiment/Objective.tsx";
 import { useAccess } from "../kit/access.ts";
 import { Workspace } from "../kit/layout.tsx";
@@ -18,7 +17,6 @@ import { useLinkedExperiment } from "../link/useLinkedExperiment.ts";
 import type { Lab } from "../race/lab.ts";
 import { useLab } from "../race/useLab.ts";
 import { useLabState } from "../race/useLabState.ts";
-import { LabNotices } from "./LabNotices.tsx";
 import { LongWork } from "./LongWork.tsx";
 import { Plots } from "./Plots.tsx";
 import { SeedsButton } from "./SeedsButton.tsx";
@@ -78,13 +76,15 @@ export default function View() {
     linked: useLinkedExperiment("lab", DEFAULT_EXPERIMENT),
     presets: PRESETS,
   });
-  const { experiment, isEdit, change, open } = linked;
+  const { experiment, isEdit, open } = linked;
   const { problem } = experiment;
   const lab = useLab(experiment, {
     stamp: useDataStamp(problem),
     consent: useCodeStamp(experiment),
     withFactors: isPhoto(problem),
   });
+  // The plots draw from the lab’s store, so a slider need not wait for their frames.
+  const settled = useDeferredValue(linked);
   useLayoutEffect(() => (isEdit ? undefined : lab.unpinUnless(problem)), [lab, isEdit, problem]);
   return (
     <Workspace sidebar={<Sidebar lab={lab} linked={linked} />}>
@@ -101,16 +101,7 @@ export default function View() {
       </div>
       <ExperimentFile experiment={experiment} onOpen={open} />
       {isPhoto(problem) && <LivePhoto lab={lab} experiment={experiment} onChange={open} />}
-      <Plots
-        lab={lab}
-        linked={linked}
-        notices={
-          <>
-            <LinkNotices {...linked} />
-            <LabNotices lab={lab} onChange={change} />
-          </>
-        }
-      />
+      <Plots lab={lab} linked={settled} />
       <FittedData lab={lab} experiment={experiment} />
     </Workspace>
   );

@@ -21,6 +21,9 @@ interface Props {
 
 const SettledPanel = memo(Panel);
 
+const useFeed = (lab: Lab) =>
+  useStore(lab.store, ({ playing, experiment }) => (playing || !experiment ? "running" : "resting"));
+
 export const LabPlot = memo(({ lab, plot, view, leads, choices }: Props) => {
   const latest = useLabState(lab, "solverRuns", "summary", "reference", "referenceFailure", "pinned");
   const state = useDeferredValue(leads ? undefined : latest) ?? latest;
@@ -33,11 +36,13 @@ export const LabPlot = memo(({ lab, plot, view, leads, choices }: Props) => {
       ? now.solverRuns[shownSolver(now)][costOf(view.axes)][now.cursor]
       : now.cursor,
   );
-  return <SettledPanel id={plot} {...{ panel, cursor, choices }} />;
+  const feed = useFeed(lab);
+  return <SettledPanel id={plot} {...{ panel, feed, cursor, choices }} />;
 });
 
 export function SpectrumPlot({ lab, choices }: Pick<Props, "lab" | "choices">) {
   const state = useDeferredValue(useLabState(lab, "frame", "summary", "experiment"));
   const panel = useMemo(() => spectrumPlot(state), [state]);
-  return <SettledPanel id="spectrum" {...{ panel, choices }} />;
+  const feed = useFeed(lab);
+  return <SettledPanel id="spectrum" {...{ panel, feed, choices }} />;
 }

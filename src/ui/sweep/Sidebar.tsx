@@ -5,7 +5,7 @@ import { ProblemControls } from "../experiment/ProblemControls.tsx";
 import { RegulariserControls } from "../experiment/RegulariserControls.tsx";
 import { SolverControls } from "../experiment/SolverControls.tsx";
 import { StopControls } from "../experiment/StopControls.tsx";
-import { Section } from "../kit/Section.tsx";
+import { Disclosure, Section } from "../kit/Section.tsx";
 import type { LinkedExperiment } from "../link/useLinkedExperiment.ts";
 import { SweepControls } from "./SweepControls.tsx";
 
@@ -25,14 +25,14 @@ export function Sidebar({ linked }: { linked: LinkedExperiment }) {
         />
       </Section>
       <Section title="Problem" name="problem">
-        <ProblemControls problem={experiment.problem} onChange={(problem) => change({ problem })} />
         {(experiment.lambda || experiment.radius) && (
           <RegulariserControls experiment={experiment} onChange={change} />
         )}
+        <ProblemControls problem={experiment.problem} onChange={(problem) => change({ problem })} />
       </Section>
-      <Section title="Stop at" name="stop">
+      <Disclosure title="When to stop" name="stop">
         <StopControls stop={experiment.stop} onChange={(stop) => change({ stop })} />
-      </Section>
+      </Disclosure>
       <DataControls experiment={experiment} onChange={linked.open} />
     </>
   );

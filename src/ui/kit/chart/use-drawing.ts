@@ -7,14 +7,22 @@ import { Covered } from "../panels.ts";
 import { figureOf, type Geometry } from "./figure.ts";
 import { loadPlotly, type Plotly } from "./plotly.ts";
 import { cancelDrawing, scheduleDrawing } from "./scheduler.ts";
+import { sketch } from "./sketch.ts";
 
 /** A plot out of sight is drawn once it has stopped changing for this long, ready for scrolling or printing. */
 const SETTLED_MS = 1500;
 /** An emptied plot only hides its marks for this long: its first points are usually on their way. */
 const EMPTY_MS = 200;
 
+/** A sketch stands this long after the last change, in case the reader is in the middle of a drag. */
+const SKETCH_MS = 300;
+
+/** Of a plot that a run feeds: each change is sketched at once, and Plotly draws it when the run rests. */
+export type Feed = "running" | "resting";
+
 /** Keeps an element drawn with the plot. */
-export function useDrawing(plot: Plot) {
+export function useDrawing(plot: Plot, feed?: Feed) {
+  const canvas = useRef<HTMLCanvasElement>(null);
   const host = useRef<HTMLDivElement>(null);
   const drawnLength = useRef(0);
   const palette = usePalette();
@@ -37,48 +45,60 @@ export function useDrawing(plot: Plot) {
     );
     resizing.observe(element);
     nearing.observe(element);
-    const loading = loadPlotly();
-    loading.then(setPlotly, (error) => setFailure(messageOf(error)));
     return () => {
       resizing.disconnect();
       nearing.disconnect();
       cancelDrawing(host);
-      loading.then(
-        ({ purge }) => purge(element),
-        () => {},
-      );
     };
   }, []);
+
+  // To start Plotly takes a moment, which a running race cannot spare.
+  const needsPlotly = feed !== "running";
+  useEffect(() => {
+    if (needsPlotly) loadPlotly().then(setPlotly, (error) => setFailure(messageOf(error)));
+  }, [needsPlotly]);
+
+  useEffect(() => {
+    const element = host.current as HTMLElement;
+    return () => plotly?.purge(element);
+  }, [plotly]);
 
   useLayoutEffect(() => {
     const element = host.current as HTMLElement;
     const isEmptied = element.hasChildNodes() && !plot.cells && plot.series.every(({ x }) => x.length === 0);
     if (isEmptied) element.dataset.state = "emptied";
     else if (element.dataset.state !== "emptied") element.dataset.state = "stale";
-    if (!plotly || !size || size.width < 100 || size.height < 60 || covered) return cancelDrawing(host);
+    if (!size || size.width < 100 || size.height < 60 || covered) return cancelDrawing(host);
     const length = Math.max(0, ...plot.series.map(({ x }) => x.length));
-    const draw = async () => {
+    const draw = async (isSketch = false) => {
       drawnLength.current = length;
       try {
-        const { data, layout, geometry } = figureOf(plot, {
-          ...size,
-          palette,
-          lineWidth: weight * size.fontSize,
-        });
+        const figure = figureOf(plot, { ...size, palette, lineWidth: weight * size.fontSize });
+        const { data, layout, geometry } = figure;
         element.dataset.state = "drawn";
-        await plotly.react(element, data, layout, { staticPlot: true });
+        element.toggleAttribute("data-sketched", isSketch);
+        if (isSketch) {
+          sketch(canvas.current as HTMLCanvasElement, figure);
+          // Where Plotly keeps what is on show.
+          Object.assign(element, { data, layout });
+        } else await plotly?.react(element, data, layout, { staticPlot: true });
         setDrawn(geometry);
-        setFailure(undefined);
+        if (!isSketch) setFailure(undefined);
       } catch (error) {
         setFailure(messageOf(error));
       }
     };
+    if (feed && near) draw(true);
+    if (!plotly || feed === "running") return cancelDrawing(host);
     const hasRestarted = element.dataset.state === "emptied" || length < drawnLength.current;
-    if (near && !isEmptied) return scheduleDrawing(host, draw, hasRestarted);
+    if (near && !isEmptied && !feed) return scheduleDrawing(host, draw, hasRestarted);
     cancelDrawing(host);
-    const timer = setTimeout(() => scheduleDrawing(host, draw), near ? EMPTY_MS : SETTLED_MS);
+    const timer = setTimeout(
+      () => scheduleDrawing(host, draw),
+      near ? (feed ? SKETCH_MS : EMPTY_MS) : SETTLED_MS,
+    );
     return () => clearTimeout(timer);
-  }, [plotly, plot, size, near, covered, palette, weight]);
+  }, [plotly, plot, size, near, covered, palette, weight, feed]);
 
-  return { host, drawn, failure };
+  return { host, canvas, drawn, failure };
 }
