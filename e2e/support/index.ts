@@ -8,6 +8,8 @@ export const test = base.extend<{ faults: string[] }>({
   faults: [
     async ({ context, baseURL }, use) => {
       const faults: string[] = [];
+      // The oldest Safari that the page supports lacks it.
+      await context.addInitScript("delete AbortSignal.any");
       context.on("weberror", (fault) => faults.push(`uncaught: ${fault.error().stack}`));
       context.on("console", (message) => {
         if (message.type() === "error") faults.push(`console: ${message.text()} (${message.location().url})`);

@@ -7,6 +7,7 @@ import { type Outcomes, Study, type StudyOptions } from "../figures/study.ts";
 import type { Panel } from "../plots/panel.ts";
 import { Pool } from "./pool.ts";
 import type { Call } from "./protocol.ts";
+import { firstOf } from "./signals.ts";
 
 /** Files for a figure, and the set that they were chosen for, if any. */
 export interface Offer {
@@ -37,13 +38,11 @@ async function withPool<Result>(work: (pool: Pool<FigureApi>) => Promise<Result>
 export async function runStudy(study: Study, { signal, onUpdate }: StudyOptions): Promise<Outcomes> {
   // When one part fails, the others must not start workers anew.
   const ended = new AbortController();
-  // Safari has AbortSignal.any only from 17.4.
-  signal?.throwIfAborted();
-  signal?.addEventListener("abort", () => ended.abort(signal.reason), { signal: ended.signal });
+  const both = firstOf(signal, ended.signal);
   return withPool((pool) =>
     study
       .run((job, options) => pool.call("run", job, options), {
-        signal: ended.signal,
+        signal: both,
         onUpdate,
         workers: pool.size,
       })

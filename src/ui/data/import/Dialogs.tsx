@@ -10,7 +10,7 @@ import { supplyFile } from "./open.ts";
 import { PasteDialog } from "./PasteDialog.tsx";
 import { PreviewDialog } from "./PreviewDialog.tsx";
 import { close } from "./session.ts";
-import { type Step, useImport } from "./state.ts";
+import { type ImportStage, useImport } from "./state.ts";
 
 export function SupplyButton({ name }: { name: string }) {
   return (
@@ -40,7 +40,7 @@ function MissingDialog({ name }: { name: string }) {
   );
 }
 
-function dialogFor(state: Step, missing: string | undefined) {
+function dialogFor(state: ImportStage, missing: string | undefined) {
   switch (state.step) {
     case "closed":
       return missing && <MissingDialog key={missing} name={missing} />;

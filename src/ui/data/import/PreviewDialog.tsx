@@ -11,9 +11,9 @@ import { FormatChoices, PartChoices } from "./FormatChoices.tsx";
 import { PreviewTable } from "./PreviewTable.tsx";
 import { PurposeChoices } from "./PurposeChoices.tsx";
 import { RangeOfRoles } from "./RangeOfRoles.tsx";
+import { ReadingSummary } from "./ReadingSummary.tsx";
 import { close } from "./session.ts";
 import type { Draft } from "./state.ts";
-import { Verdict } from "./Verdict.tsx";
 
 export function PreviewDialog({ draft }: { draft: Draft }) {
   const { reading, preview, fault, contents, isAccepted } = draft;
@@ -25,7 +25,7 @@ export function PreviewDialog({ draft }: { draft: Draft }) {
   useEffect(() => run.current?.focus({ preventScroll: true }), []);
   return (
     <Dialog title={name} onClose={close} wide>
-      <Verdict draft={draft} />
+      <ReadingSummary draft={draft} />
       {preview && <PartChoices reading={reading} preview={preview} />}
       {(preview || fault) && <PurposeChoices reading={reading} preview={preview} />}
       {preview && <Edges preview={preview} read={reading.read ?? {}} />}

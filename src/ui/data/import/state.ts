@@ -20,15 +20,15 @@ export interface Draft {
 }
 
 /** The one dialog that is open, if any. */
-export type Step =
+export type ImportStage =
   | { readonly step: "closed" | "paste" | "samples" | "stored" }
   | { readonly step: "opening"; readonly name: string }
   | { readonly step: "failed"; readonly title: string; readonly message: string }
   | { readonly step: "draft"; readonly draft: Draft };
 
-export const useImport = create<Step>(() => ({ step: "closed" }));
+export const useImport = create<ImportStage>(() => ({ step: "closed" }));
 
-export function show(step: Step): void {
+export function show(step: ImportStage): void {
   useImport.setState(step, true);
 }
 

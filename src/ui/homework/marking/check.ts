@@ -1,4 +1,5 @@
 // Checks reports: each run is computed again, each method is set beside its reference, and each answer is marked.
+
 import type { RunRecord } from "../../../experiment/record.ts";
 import { REFERENCE_SOLVER } from "../../../experiment/reference.ts";
 import type { Experiment } from "../../../experiment/schema.ts";
@@ -9,6 +10,7 @@ import type { LessonDocument, PartOf } from "../../../lessons/document/types.ts"
 import { legendOf } from "../../../plots/legend.ts";
 import { messageOf } from "../../../rpc/errors.ts";
 import { type CompareRequest, TEXTBOOK } from "../../../rpc/sandbox-compare.ts";
+import { firstOf } from "../../../rpc/signals.ts";
 import { sampleNamed } from "../../../samples/catalogue.ts";
 import { isCode } from "../../../solvers/own/custom.ts";
 import { referenceOf } from "../../document/experiment.ts";
@@ -149,7 +151,7 @@ export class Marker {
 
   async check(report: Report, signal: AbortSignal): Promise<Omit<Findings, "stamp">> {
     const deadline = AbortSignal.timeout(60_000 * MINUTES_FOR_A_REPORT);
-    const options = { signal: AbortSignal.any([signal, deadline]), isSerial: true };
+    const options = { signal: firstOf(signal, deadline), isSerial: true };
     const runs: RunFinding[] = [];
     const code: Record<string, CodeFinding> = {};
     const answers: Record<string, Findings["answers"][string]> = {};

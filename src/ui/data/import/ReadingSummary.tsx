@@ -6,7 +6,7 @@ import { applyFix } from "./draft.ts";
 import type { Draft } from "./state.ts";
 
 /** How the reading of the whole file is going, or what came of it. */
-export function Verdict({ draft: { fault, contents, progress, isAccepted } }: { draft: Draft }) {
+export function ReadingSummary({ draft: { fault, contents, progress, isAccepted } }: { draft: Draft }) {
   if (fault)
     return (
       <DoubtNotice kind="error" title="The file cannot be used like this" doubt={fault} onFix={applyFix} />
