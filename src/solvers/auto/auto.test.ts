@@ -125,6 +125,16 @@ test.each(EVERY_PROBLEM)("%s with the %s loss descends to its optimum in mixed u
   expectSteadyDescent(problem, 1e-4 * problem.lambdaMax);
 });
 
+test("a Huber completion that all but interpolates columns over five decades is certified", () => {
+  const spec = { rows: 40, cols: 15, theta: 0.6, rank: 3, noise: 0.5, seed: 1 };
+  const { data } = synthetic("completion", "huber", spec).problem;
+  const y = data.y.map((value, e) => value * 10 ** (5 * (data.pattern.columns[e] / 14 - 0.5)));
+  const problem = new Problem({ ...data, y }, "huber");
+  const lambda = 1e-4 * problem.lambdaMax;
+  const last = iterates(problem, lambda, { method: "auto" }, 32).at(-1);
+  expect(relativeGap(problem, last, lambda)).toBeLessThan(1e-6);
+});
+
 test.each(EVERY_PROBLEM)("%s with the %s loss descends from a start of any size", (kind, loss) => {
   const { problem } = small(kind, loss);
   const { truth } = small(kind, loss, 2);

@@ -8,6 +8,11 @@ import { LEAST_ROUGH_RESIDUAL, type Optimality } from "./optimality.ts";
 const MAX_BLOCK = 64;
 /** Products of observations and rank between two iterates, so that progress shows and time limits hold. */
 const WORK_PER_ROUND = 2e9;
+/**
+ * Each round starts the conjugate directions afresh, so a completion that all but interpolates needs long ones. A step
+ * on features costs more than `WORK_PER_ROUND` counts, and their preconditioner is better.
+ */
+const MOST_STEPS = { entries: 4000, features: 400 };
 /** From so many observations on, the steps cost more than the rounds do, and are spent with care. */
 const MANY_OBSERVATIONS = 10_000;
 /** Single precision serves for sizes within ten to this power, up or down. */
@@ -20,8 +25,11 @@ const STRIP = 16;
  * level or has more to add, and "filling" if it adds the last. Only a large problem tells the first two and the last from "settling".
  */
 type Phase = "start" | "arriving" | "pruning" | "growing" | "filling" | "lowering" | "settling";
-/** The steps of such rounds at λ itself: few, since what more would polish is about to change. */
-const SHORT_ROUND: Partial<Record<Phase, number>> = { arriving: 5, pruning: 5, growing: 5, filling: 12 };
+/**
+ * The steps of such rounds at λ itself: few, since what more would polish is about to change. A certificate often
+ * follows "filling", and one that fails narrowly costs as much as 25 steps.
+ */
+const SHORT_ROUND: Partial<Record<Phase, number>> = { arriving: 5, pruning: 5, growing: 5, filling: 15 };
 
 /**
  * The choices that make `auto` quick, none of which its answer depends on.
@@ -119,7 +127,10 @@ export class Schedule {
 
   record({ steps, decrease }: Descent, noise: number): void {
     if (steps >= this.patience && this.shortRound === undefined)
-      this.patience = Math.min(400, Math.ceil(1.25 * this.patience));
+      this.patience = Math.min(
+        MOST_STEPS[this.problem.kind.observesEntries ? "entries" : "features"],
+        Math.ceil(1.25 * this.patience),
+      );
     if (this.phase in SHORT_ROUND) this.phase = "settling";
     this.idleRounds = decrease > noise ? 0 : this.idleRounds + 1;
     if (this.idleRounds > 0) this.level = this.lambda;
