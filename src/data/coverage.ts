@@ -1,4 +1,5 @@
 // What the observations of a completion say nothing about.
+import { tally } from "../linalg/sparse.ts";
 import type { CompletionData } from "../problems/dataset.ts";
 import { type Names, nameAt } from "./names.ts";
 import type { Layout } from "./options.ts";
@@ -14,24 +15,29 @@ export interface Coverage {
 
 export type Mark = "empty row" | "empty column" | "across blocks";
 
+function rootOf(parents: Int32Array, from: number): number {
+  let k = from;
+  for (; parents[k] !== k; k = parents[k]) parents[k] = parents[parents[k]];
+  return k;
+}
+
+/** Puts the columns of one row into one block. */
+function join(parents: Int32Array, columns: Int32Array, from: number, to: number): void {
+  const root = rootOf(parents, columns[from]);
+  for (let e = from + 1; e < to; e++) parents[rootOf(parents, columns[e])] = root;
+}
+
 export function coverageOf({ rows, cols, pattern: { starts, columns } }: CompletionData): Coverage {
-  // Union-find over the rows, and after them the columns.
-  const parents = new Int32Array(rows + cols).map((_, k) => k);
-  const isSeen = new Uint8Array(rows + cols);
-  function root(from: number): number {
-    let k = from;
-    for (; parents[k] !== k; k = parents[k]) parents[k] = parents[parents[k]];
-    return k;
-  }
-  for (let i = 0; i < rows; i++) {
-    for (let e = starts[i]; e < starts[i + 1]; e++) {
-      isSeen[i] = isSeen[rows + columns[e]] = 1;
-      parents[root(i)] = root(rows + columns[e]);
-    }
-  }
-  const roots = parents.map((_, k) => (isSeen[k] ? root(k) : -1));
-  const blocks = roots.reduce((count, block, k) => count + Number(block === k), 0);
-  return { rows: roots.slice(0, rows), cols: roots.slice(rows), blocks };
+  // Union-find over the columns. A row is in the block of any of its own.
+  const parents = new Int32Array(cols).map((_, j) => j);
+  for (let i = 0; i < rows; i++)
+    if (starts[i] < starts[i + 1]) join(parents, columns, starts[i], starts[i + 1]);
+  const roots = tally(cols, columns).map((count, j) => (count > 0 ? rootOf(parents, j) : -1));
+  return {
+    rows: starts.subarray(0, rows).map((first, i) => (first < starts[i + 1] ? roots[columns[first]] : -1)),
+    cols: roots,
+    blocks: roots.reduce((count, block, j) => count + Number(block === j), 0),
+  };
 }
 
 /** Why the prediction at a cell rests on no low-rank evidence, if it does not. An unknown ID has the index −1. */

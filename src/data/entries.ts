@@ -1,4 +1,4 @@
-import { permute, sortEntries } from "../linalg/sparse.ts";
+import { type Pattern, permute, sortEntries } from "../linalg/sparse.ts";
 import type { CompletionData, RowGroups } from "../problems/dataset.ts";
 import { LIMITS } from "../problems/limits.ts";
 import type { Fix, Note } from "./advice.ts";
@@ -112,6 +112,12 @@ function ifSorted({ rows, cols, entries: { i, j, values, count } }: Cells): Comp
   };
 }
 
+function hasRepeats({ rows, starts, columns }: Pattern): boolean {
+  for (let i = 0; i < rows; i++)
+    for (let e = starts[i] + 1; e < starts[i + 1]; e++) if (columns[e] === columns[e - 1]) return true;
+  return false;
+}
+
 /** Sorts the entries, and merges those that share a cell as `choice` says. */
 export function toCompletion(
   cells: Cells,
@@ -130,6 +136,7 @@ export function toCompletion(
   );
   const { starts, columns } = pattern;
   const y = permute(entries.values, order);
+  if (!hasRepeats(pattern)) return { data: { kind: "completion", rows, cols, pattern, y }, duplicates: 0 };
   let [kept, repeats, firstRepeat] = [0, 0, -1];
   for (let i = 0, e = 0; i < rows; i++) {
     for (const first = e; e < starts[i + 1]; e++) {
@@ -146,7 +153,6 @@ export function toCompletion(
     starts[i + 1] = kept;
   }
   const duplicates = count - kept;
-  if (duplicates === 0) return { data: { kind: "completion", rows, cols, pattern, y }, duplicates };
   if (!choice) refuseDuplicates(cells, order[firstRepeat - 1], order[firstRepeat], duplicates);
   const merged = { ...pattern, columns: columns.slice(0, kept) };
   return { data: { kind: "completion", rows, cols, pattern: merged, y: y.slice(0, kept) }, duplicates };

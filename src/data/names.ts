@@ -73,7 +73,7 @@ export class Ids {
     const order = Array.from(values.keys());
     if (values.every(Number.isFinite)) order.sort((a, b) => values[a] - values[b]);
     const places = new Int32Array(order.length);
-    for (const [place, id] of order.entries()) places[id] = place;
+    for (let place = 0; place < order.length; place++) places[order[place]] = place;
     return { names: order.map((id) => this.names[id]), places };
   }
 }

@@ -103,9 +103,8 @@ export async function* crossValidate(
     open.preparations && hasEntries(data)
       ? yield* search(data, folds, given, open)
       : { trial: yield* validate(data, folds, given, open), compared: [] };
-  const { options, curve, baseline } = trial;
+  const { options, scoring, curve, baseline } = trial;
   const { points, best, errors } = curve;
-  const scoring = scoringOf(data, options);
   const columns = columnTrust(folds, errors, options.loss ?? "squared", scoring).map((trust) => {
     const column = columnOf(trust.column);
     return { ...trust, column, name: kindOf(data).hasMatrixSamples ? "label" : nameAt(names.cols, column) };
@@ -153,10 +152,10 @@ export async function* fitModel(
 /** The training data as X is fitted to it. */
 function prepared({ train }: Split, options: FitOptions) {
   const preparation = prepareFor(train, options.loss ?? "squared", options);
-  const { data, toWhole, fromWhole } = occupied(prepare(train, preparation));
+  const { ofPrepared, toWhole, fromWhole } = occupied(train);
   return {
     preparation,
-    problem: new Problem(data, preparation.loss, 1, preparation.delta),
+    problem: new Problem(ofPrepared(prepare(train, preparation)), preparation.loss, 1, preparation.delta),
     toWhole,
     fromWhole,
   };

@@ -4,7 +4,7 @@ import { FoldPath, meanOf } from "../experiment/path/fold-path.ts";
 import { type Preparation, prepare, prepareFor } from "../experiment/preparation/prepare.ts";
 import type { Run } from "../experiment/run.ts";
 import type { Fold } from "../experiment/validation/folds.ts";
-import { scoringOf } from "../experiment/validation/score.ts";
+import { type Scoring, scoringOf } from "../experiment/validation/score.ts";
 import { isSparse } from "../experiment/validation/shape.ts";
 import { type Factored, zeroFactored } from "../linalg/factored.ts";
 import { isCausedByRankLimit } from "../linalg/rank-limit.ts";
@@ -31,6 +31,7 @@ export interface FitProgress {
 export interface Trial {
   /** With `unshrink` settled. */
   readonly options: FitOptions;
+  readonly scoring: Scoring;
   readonly curve: Curve;
   readonly baseline: number;
   /** Whether the path ended because the next fit was too large to hold. */
@@ -122,6 +123,7 @@ export async function* validate(
   }
   return {
     options: triesUnshrinking ? { ...options, unshrink: ways[leader()] } : options,
+    scoring,
     curve: curves[leader()],
     baseline: meanOf(
       paths.map(({ fold, preparation }) => baselineScore(fold, preparation, options, scoring)),

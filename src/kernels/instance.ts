@@ -17,6 +17,7 @@ type KernelName =
   | "largestMagnitude"
   | "multiply"
   | "parabolaDots"
+  | "reciprocals"
   | "ridgeRows"
   | "roughGramTimes"
   | "sampledCurve"

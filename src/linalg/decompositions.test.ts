@@ -3,7 +3,7 @@ import { Matrix } from "ml-matrix";
 import { describe, expect, test } from "vitest";
 import { cholesky, choleskySolve } from "./cholesky.ts";
 import { compress } from "./compress.ts";
-import { eigenAbove, largestEigenvalue, NotFiniteError, symmetricEigen } from "./eigen.ts";
+import { eigenAbove, largestEigenvalue, leadingEigen, NotFiniteError, symmetricEigen } from "./eigen.ts";
 import { distance, toDense } from "./factored.ts";
 import { denseMap } from "./linear-map.ts";
 import { fromRows, joinColumns, tabulate } from "./matrix.ts";
@@ -52,6 +52,14 @@ describe.each(Object.keys(SPECTRA))("a spectrum that is %s", (name) => {
         ).toBeLessThan(1e-13);
         expect(orthogonalityLoss(vectors)).toBeLessThan(1e-12);
         expect(a.mmul(theirs(vectors)).sub(theirs(vectors).mulRowVector(wanted)).norm()).toBeLessThan(1e-12);
+        const leading = theirs(leadingEigen(input, 3).vectors);
+        expect(leading.columns).toBe(Math.min(3, n));
+        expect(
+          a
+            .mmul(leading)
+            .sub(leading.clone().mulRowVector(wanted.slice(0, 3)))
+            .norm(),
+        ).toBeLessThan(1e-12);
         expect(largestEigenvalue(input) / unit).toBeCloseTo(1, 13);
       },
       12,

@@ -67,6 +67,15 @@ export function symmetricEigen(a: Matrix, floor = Number.NEGATIVE_INFINITY): Eig
   return decompose(a, floor, tridiagonalEigen);
 }
 
+/** All the values, and the vectors of the first `count`. */
+export function leadingEigen(a: Matrix, count: number): Eigen {
+  return decompose(a, Number.NEGATIVE_INFINITY, (...form) => {
+    const { values, rowVectors } = tridiagonalEigen(...form);
+    const rows = Math.min(count, a.rows);
+    return { values, rowVectors: { rows, cols: a.rows, data: rowVectors.data.subarray(0, rows * a.rows) } };
+  });
+}
+
 /** Quicker where few values lie above the floor, since it may leave out the others. */
 export function eigenAbove(a: Matrix, floor: number): Eigen {
   return decompose(a, floor, (...form) => fewEigenpairs(...form) ?? tridiagonalEigen(...form));

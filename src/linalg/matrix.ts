@@ -56,6 +56,11 @@ export function transpose({ rows, cols, data }: Matrix): Matrix {
   return { rows: cols, cols: rows, data: take(out, data.length) };
 }
 
+/** In a scope, a copy that the kernels read where it is: for the operand of many products. */
+export function copied(a: Matrix): Matrix {
+  return scale(1, a);
+}
+
 export function scale(weight: number, a: Matrix): Matrix {
   return { rows: a.rows, cols: a.cols, data: scaled(weight, a.data) };
 }

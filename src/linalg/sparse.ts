@@ -16,11 +16,29 @@ export interface SortedEntries {
   readonly order: Int32Array;
 }
 
+/** How often each of the keys 0..count − 1 occurs. */
+export function tally(count: number, keys: ArrayLike<number>): Int32Array {
+  const counts = new Int32Array(count);
+  for (let e = 0; e < keys.length; e++) counts[keys[e]]++;
+  return counts;
+}
+
 function bucketStarts(buckets: number, keys: ArrayLike<number>): Int32Array {
+  const counts = tally(buckets, keys);
   const starts = new Int32Array(buckets + 1);
-  for (let e = 0; e < keys.length; e++) starts[keys[e] + 1]++;
-  for (let i = 0; i < buckets; i++) starts[i + 1] += starts[i];
+  for (let i = 0; i < buckets; i++) starts[i + 1] = starts[i] + counts[i];
   return starts;
+}
+
+/** The positions by increasing key, and those of one key as they come in `before`, or else increasing. */
+function orderByKey(starts: Int32Array, keys: ArrayLike<number>, before?: Int32Array): Int32Array {
+  const next = starts.slice();
+  const order = new Int32Array(keys.length);
+  for (let k = 0; k < order.length; k++) {
+    const e = before ? before[k] : k;
+    order[next[keys[e]]++] = e;
+  }
+  return order;
 }
 
 /** Sorts coordinates in linear time. Duplicates are kept, next to each other and in input order. */
@@ -30,15 +48,16 @@ export function sortEntries(
   i: ArrayLike<number>,
   j: ArrayLike<number>,
 ): SortedEntries {
-  const columns = new Int32Array(i.length);
-  const nextInColumn = bucketStarts(cols, j);
-  for (let e = 0; e < j.length; e++) columns[nextInColumn[j[e]]++] = e;
   const starts = bucketStarts(rows, i);
-  const nextInRow = starts.slice();
-  const order = new Int32Array(i.length);
-  for (let k = 0; k < order.length; k++) order[nextInRow[i[columns[k]]]++] = columns[k];
-  for (let k = 0; k < order.length; k++) columns[k] = j[order[k]];
-  return { pattern: { rows, cols, starts, columns }, order };
+  const order = orderByKey(starts, i, orderByKey(bucketStarts(cols, j), j));
+  return { pattern: { rows, cols, starts, columns: permuteIndices(j, order) }, order };
+}
+
+/** Like `permute`. One loop for both kinds of array would be slower for each. */
+export function permuteIndices(indices: ArrayLike<number>, order: Int32Array): Int32Array {
+  const result = new Int32Array(order.length);
+  for (let e = 0; e < order.length; e++) result[e] = indices[order[e]];
+  return result;
 }
 
 /** values[order[0]], values[order[1]], … */

@@ -63,6 +63,18 @@ function deflate(poles: Float64Array, z: Float64Array, rho: number) {
   return { active, rotations };
 }
 
+function scatter(source: Float64Array, first: number, places: readonly number[], target: Float64Array): void {
+  for (let i = 0; i < places.length; i++) target[places[i]] = source[first + i];
+}
+
+function rotate(vector: Float64Array, rotations: readonly Rotation[]): void {
+  for (const { from, into, cosine, sine } of rotations) {
+    const first = vector[from];
+    vector[from] = cosine * first + sine * vector[into];
+    vector[into] = cosine * vector[into] - sine * first;
+  }
+}
+
 /** The eigenvectors of diag(poles) + ρzzᵀ, split at column `cut` for the two halves that they will combine. */
 function solveUpdate(poles: Float64Array, z: Float64Array, rho: number, floor: number, cut: number) {
   const n = poles.length;
@@ -91,12 +103,8 @@ function solveUpdate(poles: Float64Array, z: Float64Array, rho: number, floor: n
     const root = rootAt[order[k]];
     vector.fill(0);
     if (root < 0) vector[order[k]] = 1;
-    else for (let i = 0; i < size; i++) vector[active[i]] = vectors[root * size + i];
-    for (const { from, into, cosine, sine } of rotations) {
-      const first = vector[from];
-      vector[from] = cosine * first + sine * vector[into];
-      vector[into] = cosine * vector[into] - sine * first;
-    }
+    else scatter(vectors, root * size, active, vector);
+    rotate(vector, rotations);
     head.data.set(vectorHead, k * cut);
     tail.data.set(vectorTail, k * (n - cut));
   }

@@ -94,6 +94,11 @@ export function entrywise(x: Float64Array, y: Float64Array, out = allocate(x.len
   return out;
 }
 
+/** 1 / (x + shift), written to `out`. */
+export function reciprocals(x: Float64Array, shift: number, out: Float64Array): void {
+  inPieces(x, x, out, (piece, _same, count, to) => kernels.reciprocals(piece, shift, count, to));
+}
+
 /** target += weight · x */
 export function addInto(target: Float64Array, weight: number, x: Float64Array): void {
   combine(weight, x, 1, target, target);

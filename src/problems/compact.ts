@@ -1,6 +1,7 @@
 // A row or column of a completion that holds no observation is zero at every optimum, and need not be carried.
 import type { Factored } from "../linalg/factored.ts";
 import { type Matrix, pickRows, row, zeros } from "../linalg/matrix.ts";
+import { permuteIndices, tally } from "../linalg/sparse.ts";
 import type { CompletionData } from "./dataset.ts";
 import { LIMITS, requireWithin } from "./limits.ts";
 
@@ -14,10 +15,9 @@ export interface Kept {
 /** The observations keep their order. */
 export function withoutEmpty(data: CompletionData): Kept & { readonly data: CompletionData } {
   const { starts, columns } = data.pattern;
-  const isUsed = new Uint8Array(data.cols);
-  for (let e = 0; e < columns.length; e++) isUsed[columns[e]] = 1;
+  const uses = tally(data.cols, columns);
   const rows = indicesWhere(data.rows, (i) => starts[i + 1] > starts[i]);
-  const cols = indicesWhere(data.cols, (j) => isUsed[j] === 1);
+  const cols = indicesWhere(data.cols, (j) => uses[j] > 0);
   const shape = { rows: rows.length, cols: cols.length };
   const place = new Int32Array(data.cols);
   for (let k = 0; k < cols.length; k++) place[cols[k]] = k;
@@ -26,10 +26,8 @@ export function withoutEmpty(data: CompletionData): Kept & { readonly data: Comp
     starts: new Int32Array(rows.length + 1).map((_, k) =>
       k < rows.length ? starts[rows[k]] : columns.length,
     ),
-    columns: cols.length === data.cols ? columns : columns.slice(),
+    columns: cols.length === data.cols ? columns : permuteIndices(place, columns),
   };
-  if (cols.length < data.cols)
-    for (let e = 0; e < columns.length; e++) pattern.columns[e] = place[columns[e]];
   const groups = data.groups?.map((some) => ({ ...some, of: rows.map((i) => some.of[i]) }));
   const kept = { ...data, ...shape, pattern, ...(groups && { groups }) };
   return { rows, cols, shape: { rows: data.rows, cols: data.cols }, data: kept };

@@ -1,4 +1,5 @@
 // Constants for groups of observations: means, biases and intercepts, under any loss.
+import { tally } from "../../linalg/sparse.ts";
 import type { Grouping } from "../../problems/kinds/kind.ts";
 import type { Loss } from "../../problems/losses/index.ts";
 
@@ -8,8 +9,9 @@ export function oneGroup(observations: number): Grouping {
 
 /** Sums `values` by group, or counts the observations. */
 export function totals({ count, of }: Grouping, values?: Float64Array): Float64Array {
+  if (!values) return new Float64Array(tally(count, of));
   const sums = new Float64Array(count);
-  for (let e = 0; e < of.length; e++) sums[of[e]] += values ? values[e] : 1;
+  for (let e = 0; e < of.length; e++) sums[of[e]] += values[e];
   return sums;
 }
 
@@ -77,6 +79,16 @@ function addAcross(sums: Float64Array, to: Int32Array, steps: Float64Array, from
   for (let e = 0; e < to.length; e++) sums[to[e]] += steps[from[e]];
 }
 
+/** Moves each group's sum of residuals by its own step, and returns what becomes of their squares. */
+function moveOwn(sums: Float64Array, counts: Float64Array, steps: Float64Array, before: number): number {
+  let squares = before;
+  for (let g = 0; g < steps.length; g++) {
+    squares += steps[g] * (2 * sums[g] + counts[g] * steps[g]);
+    sums[g] += counts[g] * steps[g];
+  }
+  return squares;
+}
+
 /** The squared loss needs only the groups' sums. On large ratings, sweeps over the residuals took as long as the fit. */
 function bySums(
   y: Float64Array,
@@ -91,15 +103,52 @@ function bySums(
   return {
     slopes: (side) => sums[side],
     move(side, steps) {
-      for (let g = 0; g < steps.length; g++) {
-        squares += steps[g] * (2 * sums[side][g] + counts[side][g] * steps[g]);
-        sums[side][g] += counts[side][g] * steps[g];
-      }
+      squares = moveOwn(sums[side], counts[side], steps, squares);
       for (const [other, { of }] of groupings.entries())
         if (other !== side) addAcross(sums[other], of, steps, groupings[side].of);
       return Math.max(0, squares) / y.length;
     },
   };
+}
+
+/** The biases of one grouping, and the penalty that shrinks them. */
+class ShrunkGroups {
+  readonly biases: Float64Array;
+  ridge = 1;
+  private readonly counts: Float64Array;
+  private readonly curvature: number;
+
+  constructor(groups: Grouping, curvature: number) {
+    this.biases = new Float64Array(groups.count);
+    this.counts = totals(groups);
+    this.curvature = curvature;
+  }
+
+  stepsFor(slopes: Float64Array): Float64Array {
+    const { biases, counts, curvature, ridge } = this;
+    const steps = new Float64Array(slopes.length);
+    for (let g = 0; g < steps.length; g++)
+      steps[g] = -(slopes[g] + ridge * biases[g]) / (curvature * counts[g] + ridge);
+    return steps;
+  }
+
+  /** Takes the steps and estimates the ridge anew. Returns their gain, in units of the noise's variance. */
+  take(steps: Float64Array, noise: number): number {
+    const { biases, counts, curvature, ridge } = this;
+    let spread = 0;
+    let gain = 0;
+    let seen = 0;
+    for (let g = 0; g < steps.length; g++) {
+      biases[g] += steps[g];
+      if (counts[g] === 0) continue;
+      const weight = curvature * counts[g] + ridge;
+      spread += biases[g] ** 2 + noise / weight;
+      gain += (weight * steps[g] ** 2) / noise;
+      seen++;
+    }
+    if (spread > 0) this.ridge = Math.max(1e-9, (noise * seen) / spread);
+    return gain;
+  }
 }
 
 /**
@@ -113,29 +162,13 @@ export function shrunkBiases(
   loss: Loss,
 ): { biases: Float64Array; ridge: number }[] {
   const fitted = new Float64Array(y.length).fill(mean);
-  const sides = groupings.map((groups) => ({
-    groups,
-    counts: totals(groups),
-    biases: new Float64Array(groups.count),
-    ridge: 1,
-  }));
+  const sides = groupings.map((groups) => new ShrunkGroups(groups, loss.curvatureBound));
   const biased = (loss.isQuadratic ? bySums : byObservations)(y, fitted, groupings, loss);
   for (let sweep = 0; sweep < SWEEPS; sweep++) {
     let gain = 0;
     for (const [k, side] of sides.entries()) {
-      const { groups, counts, biases, ridge } = side;
-      const weights = counts.map((count) => loss.curvatureBound * count + ridge);
-      const steps = biased.slopes(k).map((slope, g) => -(slope + ridge * biases[g]) / weights[g]);
-      const noise = biased.move(k, steps);
-      let [spread, seen] = [0, 0];
-      for (let g = 0; g < groups.count; g++) {
-        biases[g] += steps[g];
-        if (counts[g] === 0) continue;
-        spread += biases[g] ** 2 + noise / weights[g];
-        gain += (weights[g] * steps[g] ** 2) / noise;
-        seen++;
-      }
-      if (spread > 0) side.ridge = Math.max(1e-9, (noise * seen) / spread);
+      const steps = side.stepsFor(biased.slopes(k));
+      gain += side.take(steps, biased.move(k, steps));
     }
     if (gain < SETTLED * y.length) break;
   }

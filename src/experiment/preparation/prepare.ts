@@ -163,6 +163,17 @@ export function prepareFor(
 
 const areAll = (values: Float64Array, value: number) => values.every((other) => other === value);
 
+function addBiases(
+  offsets: Float64Array,
+  from: number,
+  to: number,
+  ofRow: number,
+  ofColumns: Float64Array,
+  columns: Int32Array,
+): void {
+  for (let e = from; e < to; e++) offsets[e] += ofRow + ofColumns[columns[e]];
+}
+
 /** The terms that are added to A(X), one for each observation. Undefined if there are none. */
 export function offsetsOf(data: Dataset, preparation: Preparation): Float64Array | undefined {
   if (preparation.of === "features") {
@@ -175,7 +186,7 @@ export function offsetsOf(data: Dataset, preparation: Preparation): Float64Array
   const { starts, columns } = (data as CompletionData).pattern;
   const offsets = groups ? effectsOn(data as CompletionData, groups) : new Float64Array(columns.length);
   for (let i = 0; i < data.rows; i++)
-    for (let e = starts[i]; e < starts[i + 1]; e++) offsets[e] += mean + rowBiases[i] + colBiases[columns[e]];
+    addBiases(offsets, starts[i], starts[i + 1], mean + rowBiases[i], colBiases, columns);
   return offsets;
 }
 

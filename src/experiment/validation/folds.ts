@@ -56,19 +56,30 @@ function ranksOf(data: Dataset, seed: number): Int32Array {
   return ranks;
 }
 
+/** Lists each sample in `train` or in `held`, and counts the held ones. */
+function divide(
+  ranks: Int32Array,
+  isHeld: (rank: number) => boolean,
+  train: Int32Array,
+  held: Int32Array,
+): number {
+  let taken = 0;
+  for (let sample = 0; sample < ranks.length; sample++) {
+    if (isHeld(ranks[sample])) held[taken++] = sample;
+    else train[sample - taken] = sample;
+  }
+  return taken;
+}
+
 /** Divides the samples at random. With several folds, each sample is held out exactly once. */
 function* splits(data: Dataset, options: ValidationOptions): Generator<Fold> {
   const [count, folds] = [sampleCount(data), foldCount(data, options)];
   const ranks = ranksOf(data, options.seed ?? 1);
   const heldCount = Math.min(count - 1, Math.ceil(count * (options.holdOut ?? 0.2)));
-  const [train, held] = [new Int32Array(count), new Int32Array(count)];
   for (let fold = 0; fold < folds; fold++) {
-    let taken = 0;
-    for (let sample = 0; sample < count; sample++) {
-      const isHeld = folds === 1 ? ranks[sample] < heldCount : ranks[sample] % folds === fold;
-      if (isHeld) held[taken++] = sample;
-      else train[sample - taken] = sample;
-    }
+    const isHeld = (rank: number) => (folds === 1 ? rank < heldCount : rank % folds === fold);
+    const [train, held] = [new Int32Array(count), new Int32Array(count)];
+    const taken = divide(ranks, isHeld, train, held);
     yield {
       train: pickSamples(data, train.subarray(0, count - taken)),
       held: pickSamples(data, held.subarray(0, taken)),

@@ -2,7 +2,7 @@
 import { permute, transposePattern } from "../../linalg/sparse.ts";
 import { sum } from "../../linalg/vector.ts";
 import type { CompletionData } from "../../problems/dataset.ts";
-import { isSparse } from "./shape.ts";
+import { isSparse, ratingScale } from "./shape.ts";
 
 export interface Observed {
   readonly count: number;
@@ -23,14 +23,17 @@ function shapeOf(values: Float64Array): { spread: number; skewness: number } {
   return { spread, skewness: moment(3) / spread ** 3 };
 }
 
-function rangeOf(values: Float64Array): Observed {
-  let [least, greatest, isWhole] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY, true];
+/** Of `count` values, among which these are all that differ. */
+function rangeOf(values: ArrayLike<number>, count = values.length): Observed {
+  let least = Number.POSITIVE_INFINITY;
+  let greatest = Number.NEGATIVE_INFINITY;
+  let isWhole = true;
   for (let e = 0; e < values.length; e++) {
     if (values[e] < least) least = values[e];
     if (values[e] > greatest) greatest = values[e];
     isWhole &&= Number.isInteger(values[e]);
   }
-  return { count: values.length, least, greatest, isWhole };
+  return { count, least, greatest, isWhole };
 }
 
 function describe(values: Float64Array): Observed {
@@ -52,7 +55,7 @@ export function columnValues(data: CompletionData): Float64Array[] {
 
 /** A column of sparse data, such as a film's few ratings, shows too little by itself, and gets the whole table's. */
 export function observedColumns(data: CompletionData): Observed[] {
-  const whole = rangeOf(data.y);
+  const whole = rangeOf(ratingScale(data.y) ?? data.y, data.y.length);
   if (isSparse(data)) return Array<Observed>(data.cols).fill(whole);
   return columnValues(data).map((values) => (values.length > 0 ? describe(values) : whole));
 }

@@ -1,5 +1,5 @@
 import { asLowRank, type Factored } from "../../linalg/factored.ts";
-import { sum } from "../../linalg/vector.ts";
+import { addInto, sum } from "../../linalg/vector.ts";
 import { type Dataset, hasEntries } from "../../problems/dataset.ts";
 import { InputError } from "../../problems/input-error.ts";
 import { columnGroups, kindOf, operatorOf } from "../../problems/kinds/index.ts";
@@ -7,7 +7,13 @@ import type { Grouping } from "../../problems/kinds/kind.ts";
 import { lossOf } from "../../problems/losses/index.ts";
 import { totals } from "../preparation/effects.ts";
 import { columnMoments } from "../preparation/moments.ts";
-import { offsetsOf, type Preparation, prepare, restore } from "../preparation/prepare.ts";
+import {
+  type CellPreparation,
+  offsetsOf,
+  type Preparation,
+  prepare,
+  restore,
+} from "../preparation/prepare.ts";
 import { type Bounds, boundsOf, responder } from "./bounds.ts";
 import type { Metric, ValidationOptions } from "./options.ts";
 
@@ -119,6 +125,21 @@ function likeliestClassAccuracy(fitted: Float64Array, { y, cols }: Dataset): num
   return (right * cols) / y.length;
 }
 
+function restoreAll(preparation: CellPreparation, columns: Int32Array, fitted: Float64Array): void {
+  for (let e = 0; e < fitted.length; e++) fitted[e] = restore(preparation, columns[e], fitted[e]);
+}
+
+function missesOf(
+  respond: ReturnType<typeof responder>,
+  fitted: Float64Array,
+  columns: Int32Array,
+  targets: Float64Array,
+): Float64Array {
+  const misses = new Float64Array(fitted.length);
+  for (let e = 0; e < misses.length; e++) misses[e] = respond(fitted[e], columns[e]) - targets[e];
+  return misses;
+}
+
 /** Scores any X against held-out data, in that data's own units. */
 export function scorer(held: Dataset, preparation: Preparation, scoring: Scoring): (x: Factored) => Scored {
   const { metric, bounds } = scoring;
@@ -131,12 +152,9 @@ export function scorer(held: Dataset, preparation: Preparation, scoring: Scoring
   const targets = loss.takesLabels ? y.map((label) => (label + 1) / 2) : y;
   return (x) => {
     const fitted = operator.apply(asLowRank(x));
-    const misses = new Float64Array(y.length);
-    for (let e = 0; e < y.length; e++) {
-      if (offsets) fitted[e] += offsets[e];
-      if (preparation.of === "cells") fitted[e] = restore(preparation, columns[e], fitted[e]);
-      misses[e] = respond(fitted[e], columns[e]) - targets[e];
-    }
+    if (offsets) addInto(fitted, 1, offsets);
+    if (preparation.of === "cells") restoreAll(preparation, columns, fitted);
+    const misses = missesOf(respond, fitted, columns, targets);
     const total = loss.takesLabels
       ? loss.value(fitted, y)
       : loss.value(weighed(misses, columns, scoring, y), new Float64Array(y.length));

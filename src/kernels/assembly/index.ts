@@ -9,6 +9,7 @@ export {
   combine,
   largestMagnitude,
   multiply,
+  reciprocals,
   transpose,
   weighColumns,
 } from "./layout";

@@ -19,6 +19,11 @@ export function multiply(x: usize, y: usize, count: i32, out: usize): void {
   if (count & 1) set(out, count - 1, get(x, count - 1) * get(y, count - 1));
 }
 
+/** out = 1 / (x + shift) */
+export function reciprocals(x: usize, shift: f64, count: i32, out: usize): void {
+  for (let i = 0; i < count; i++) set(out, i, 1 / (get(x, i) + shift));
+}
+
 /** The leading `cols` columns of a, each times its weight, into the leading columns of out. */
 export function weighColumns(
   rows: i32,

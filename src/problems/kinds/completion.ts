@@ -1,6 +1,7 @@
 import { sparseMap } from "../../linalg/linear-map.ts";
 import {
   permute,
+  permuteIndices,
   sampledCurve,
   sampledProduct,
   sparseTimesBoth,
@@ -48,7 +49,7 @@ export const completion: KindOfProblem<CompletionData> = {
     pattern: {
       ...pattern,
       starts: renumber(pattern.starts, picks),
-      columns: picks.map((e) => pattern.columns[e]),
+      columns: permuteIndices(pattern.columns, picks),
     },
   }),
   columnGroups: ({ cols, pattern }) => ({ count: cols, of: pattern.columns }),

@@ -30,7 +30,7 @@ function* rounds({ problem, lambda }: Task, start: Point): Iterates {
     const rank = point.x.s.length;
     const curvature = () => curvatureAt(problem, point.predictions);
     const here = optimalityAt(problem, point, schedule.level, schedule.wasRough);
-    const pruned = scoped(() => prune(problem, point, here.pulls, curvature(), schedule.level));
+    const pruned = scoped(() => prune(problem, point, here.pulls, curvature, schedule.level));
     const isFading = pruned.x.s.length < rank;
     if (isFading && schedule.isNearlySolved(here)) {
       point = { ...pruned, x: largestFirst(pruned.x) };

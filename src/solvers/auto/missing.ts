@@ -1,9 +1,11 @@
 import { lasting, scoped } from "../../kernels/scope.ts";
-import { symmetricEigen } from "../../linalg/eigen.ts";
+import { leadingEigen, symmetricEigen } from "../../linalg/eigen.ts";
 import { type Factored, transposeFactored, zeroFactored } from "../../linalg/factored.ts";
 import { denseMap, gramTimes, type LinearMap, transposed } from "../../linalg/linear-map.ts";
 import {
+  asColumn,
   columnNorms,
+  copied,
   joinColumns,
   type Matrix,
   scale,
@@ -44,6 +46,9 @@ export interface SearchRule {
 /** One projection is orthogonal enough for a rough search, unless it leaves less than this share of a vector. */
 const LEAST_LEFT = 0.03;
 
+/** Up to this overlap of its blocks, a rough search finds values as exact as single precision allows. */
+const MOST_OVERLAP = 1e-4;
+
 /** Halfway through a search, a value may still rise by this factor. */
 const DOUBT = 1.2;
 
@@ -61,20 +66,37 @@ function newPart(known: Matrix, fresh: Matrix, isRough: boolean): Matrix {
   return svd(denseMap(projectOut(known, qr(rest).q)), { above: 0.5 }).u;
 }
 
+/** Writes the lower triangle of `strip`, and its mirror image, from place `first` of the diagonal. */
+function setSymmetric(target: Matrix, first: number, { rows, cols, data }: Matrix): void {
+  for (let i = 0; i < rows; i++) {
+    for (let j = 0; j < Math.min(cols, i + 1); j++) {
+      target.data[(first + i) * target.cols + first + j] = data[i * cols + j];
+      target.data[(first + j) * target.cols + first + i] = data[i * cols + j];
+    }
+  }
+}
+
+/**
+ * The next block of Lanczos. But for rounding, an image is orthogonal to all blocks before the last two. So a rough
+ * search projects those out only once the sum of the new columns shows that rounding has built up.
+ */
+function nextBlock(v: Matrix, blocks: readonly Matrix[], image: Matrix, isRough: boolean): Matrix {
+  if (isRough && blocks.length > 3) {
+    const fresh = newPart(joinColumns(v, ...blocks.slice(-2)), image, true);
+    const probe = times(fresh, asColumn(new Float64Array(fresh.cols).fill(1)));
+    const isClear = (older: Matrix) => largestMagnitude(transposeTimes(older, probe).data) < MOST_OVERLAP;
+    if (blocks.slice(1, -2).every(isClear)) return fresh;
+  }
+  return newPart(joinColumns(v, ...blocks), image, isRough);
+}
+
 /** The map in the basis of the blocks. Each block's image lies in the span of its neighbours, so the rest is zero. */
 function projected(blocks: readonly Matrix[], images: readonly Matrix[], size: number): Matrix {
   const result = zeros(size, size);
   for (let k = 0, first = 0; k < blocks.length; first += blocks[k++].cols) {
     if (blocks[k].cols === 0) continue;
-    const { rows, cols, data } = scoped(() =>
-      transposeTimes(joinColumns(...blocks.slice(k, k + 2)), images[k]),
-    );
-    for (let i = 0; i < rows; i++) {
-      for (let j = 0; j < Math.min(cols, i + 1); j++) {
-        result.data[(first + i) * size + first + j] = data[i * cols + j];
-        result.data[(first + j) * size + first + i] = data[i * cols + j];
-      }
-    }
+    const strip = scoped(() => transposeTimes(joinColumns(...blocks.slice(k, k + 2)), images[k]));
+    setSymmetric(result, first, strip);
   }
   return result;
 }
@@ -96,29 +118,32 @@ export class ComponentSearch {
       return { values, directions: (count) => transposeFactored(directions(count)) };
     }
     const width = Math.min(block, cols - x.s.length);
+    const [known, pulled] = [copied(x.v), copied(onU)];
     let next = this.start(cols, width);
     const [blocks, images] = [[zeros(cols, 0)], [zeros(cols, 0)]];
     for (let k = 0, size = x.s.length; k < depth && size < cols; k++) {
-      const fresh = scoped(() => newPart(joinColumns(x.v, ...blocks), next, isRough));
+      const fresh = scoped(() => nextBlock(known, blocks, next, isRough));
       if (fresh.cols === 0) break;
       // ∇fᵀ·(I − UUᵀ)·∇f, with no dense work on the longer side.
       next = scoped(() =>
-        times(onU, scale(-1, transposeTimes(onU, fresh)), gramTimes(gradient, fresh, isRough)),
+        times(pulled, scale(-1, transposeTimes(pulled, fresh)), gramTimes(gradient, fresh, isRough)),
       );
       blocks.push(fresh);
       images.push(next);
       size += fresh.cols;
       if (level && 2 * (k + 1) === depth) {
-        const { values } = scoped(() => symmetricEigen(projected(blocks, images, size - x.s.length)));
+        const { values } = scoped(() =>
+          symmetricEigen(projected(blocks, images, size - x.s.length), Number.POSITIVE_INFINITY),
+        );
         const leading = values.subarray(0, width);
         if (countAbove(leading, level ** 2) === countAbove(leading, (level / DOUBT) ** 2)) break;
       }
     }
     const basis = joinColumns(...blocks);
     if (basis.cols === 0) return { values: new Float64Array(0), directions: () => zeroFactored(rows, cols) };
-    const ritz = symmetricEigen(projected(blocks, images, basis.cols));
+    const ritz = leadingEigen(projected(blocks, images, basis.cols), 2 * width);
     const values = ritz.values.slice(0, Math.min(width, countAbove(ritz.values, 0))).map(Math.sqrt);
-    const found = lasting(() => times(basis, sliceColumns(ritz.vectors, 0, Math.min(basis.cols, 2 * width))));
+    const found = lasting(() => times(basis, ritz.vectors));
     this.lastFound = found;
     return {
       values,

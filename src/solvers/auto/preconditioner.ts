@@ -3,7 +3,7 @@ import { symmetricEigen } from "../../linalg/eigen.ts";
 import { timesBoth } from "../../linalg/linear-map.ts";
 import { type Matrix, scaleColumns, tabulate, transpose } from "../../linalg/matrix.ts";
 import { times, timesTranspose, transposeTimes } from "../../linalg/products.ts";
-import { entrywise } from "../../linalg/vector.ts";
+import { entrywise, reciprocals } from "../../linalg/vector.ts";
 import type { Curvature } from "../../problems/kinds/curvature.ts";
 import { squares } from "./curvature.ts";
 import type { FactorSpace } from "./factor-space.ts";
@@ -27,15 +27,12 @@ export function preconditioner(
 ): () => void {
   const { entries, basis } = curvature;
   const { factors, scales, gradient, scaledGradient } = space;
-  const setScales = (left: Matrix) => {
+  const setScales = (left: Matrix) =>
     scoped(() => {
       const sums = timesBoth(entries, { left: squares(left), right: squares(factors.right) }, isRough);
-      scales.left.data.set(sums.left.data);
-      scales.right.data.set(sums.right.data);
+      reciprocals(sums.left.data, lambda, scales.left.data);
+      reciprocals(sums.right.data, lambda, scales.right.data);
     });
-    const { all } = scales;
-    for (let at = 0; at < all.length; at++) all[at] = 1 / (all[at] + lambda);
-  };
   if (!basis) {
     setScales(factors.left);
     return () => void entrywise(gradient.all, scales.all, scaledGradient.all);

@@ -51,12 +51,13 @@ export function prune(
   problem: Problem,
   point: Point,
   pulls: Float64Array,
-  curvature: Curvature,
+  curvature: () => Curvature,
   lambda: number,
 ): Point {
   const { x, predictions } = point;
   const slopes = pulls.map((pull) => lambda - pull);
-  const step = newtonStep(problem, x, slopes, curvature).map((change, k) =>
+  if (slopes.every((slope) => slope <= 0)) return point;
+  const step = newtonStep(problem, x, slopes, curvature()).map((change, k) =>
     change < -x.s[k] / 2 ? change : 0,
   );
   return backtrack(problem, predictions, x, slopes, step) ?? point;
