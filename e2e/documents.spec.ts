@@ -207,16 +207,23 @@ test("a course in the site's folder has an order, and opens again when its files
     "index.md": "# Optimisation\n1. [One](one.md)\n2. [Two](two.md)\n3. [Work](work.md)",
     "work.md": "---\nassignment: yes\n---\n# Third",
     "one.md": "# First",
-    "two.md": "# Second",
+    "two.md": "# Second\n![A dot](dot.svg)",
+    "dot.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="7" height="7"/>',
   };
   const page = await (await browser.newContext({ baseURL, serviceWorkers: "block" })).newPage();
   let isOnline = true;
-  await page.route("**/course/*.md", (route) =>
-    isOnline ? route.fulfill({ body: files[route.request().url().split("/").at(-1)] }) : route.abort(),
-  );
+  await page.route("**/course/*", (route) => {
+    const name = route.request().url().split("/").at(-1);
+    const contentType = name.endsWith("svg") ? "image/svg+xml" : "text/markdown";
+    return isOnline ? route.fulfill({ body: files[name], contentType }) : route.abort();
+  });
   await page.goto("#/lessons?file=course/index.md");
   await expect
-    .poll(() => page.evaluate(async () => Boolean(await caches.match("course/work.md"))))
+    .poll(() =>
+      page.evaluate(async () =>
+        Boolean((await caches.match("course/work.md")) && (await caches.match("course/dot.svg"))),
+      ),
+    )
     .toBe(true);
   isOnline = false;
   await page.getByRole("link", { name: "One" }).click();
@@ -224,38 +231,13 @@ test("a course in the site's folder has an order, and opens again when its files
   await page.getByRole("link", { name: "Next" }).click();
   await page.reload();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Second");
+  await expect(page.getByRole("img", { name: "A dot" })).toHaveJSProperty("naturalWidth", 7);
   await button(page, "Edit a copy").click();
-  await expect(source(page)).toHaveText("# Second");
+  await expect(source(page)).toContainText("# Second");
   await page.goBack();
   await page.getByRole("link", { name: "Next" }).click();
   await expect(page).toHaveURL(/#\/homework\?doc=/);
   await page.getByRole("navigation", { name: "Views" }).getByRole("link", { name: "Lessons" }).click();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Optimisation");
   await page.close();
-});
-
-test("on a projector a question, its plot and its answer are in view together, and a reload keeps the mode", async ({
-  page,
-}) => {
-  await page.setViewportSize({ width: 1280, height: 720 });
-  await page.goto("#/lessons/problem?present=1");
-  for (const [id, deciding] of [
-    ["problem", "trade"],
-    ["proximal-step", "model"],
-    ["momentum", "rates"],
-    ["splitting", "race"],
-  ]) {
-    if (id !== "problem") await page.goto(`#/lessons/${id}`);
-    await expect(page).not.toHaveTitle(/^Lessons/);
-    await page.reload();
-    await expect(page.locator("html")).toHaveAttribute("data-presenting");
-    await button(page, "Run it").first().click();
-    await expect(verdict(page)).toContainText("The answer");
-    for (const part of [
-      page.getByRole("region", { name: "Predict" }).first(),
-      panel(page, deciding),
-      verdict(page),
-    ])
-      await expect(part, id).toBeInViewport({ ratio: 0.99 });
-  }
 });

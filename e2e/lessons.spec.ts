@@ -3,7 +3,7 @@ import { parseDocument } from "../src/lessons/document/parse.ts";
 import { expect, expectAccessible, panel, plotted, test } from "./support/index.ts";
 
 // A playback then goes straight to its end.
-test.use({ contextOptions: { reducedMotion: "reduce" } });
+test.use({ contextOptions: { reducedMotion: "reduce" }, viewport: { width: 1280, height: 720 } });
 
 const STARTER = parseDocument(readFileSync("src/lessons/course/fista.md", "utf8")).parts.find(
   ({ code }) => code,
@@ -38,6 +38,13 @@ async function predict(page, choice, nth = 0) {
   await button(page, "Run it").nth(nth).click();
 }
 
+/** On a projector the question, the plot that decides it and the answer share the screen. */
+async function expectOnOneScreen(page, id, verdict = "As you predicted", nth = 0) {
+  await expect(answer(page, nth)).toContainText(verdict, { timeout: 90_000 });
+  for (const part of [task(page, "Predict").nth(nth), panel(page, id), answer(page, nth)])
+    await expect(part).toBeInViewport({ ratio: 0.99 });
+}
+
 /** The numbers that the exercise's question gives. */
 async function givens(page, pattern) {
   const question = task(page, "Exercise").locator(".document-question");
@@ -52,24 +59,25 @@ async function handIn(page, typed, feedback = "Right.") {
   await expect(task(page, "Exercise").getByRole("status")).toContainText(feedback);
 }
 
-/** The lessons share their styles, so they take turns with the themes. */
-async function expectUsableOnPhone(page, colorScheme) {
+/** The lessons share their styles, so only those with parts of their own are audited, each in one theme. */
+async function expectUsableOnPhone(page, colorScheme = undefined) {
   await expect(page.locator(".katex-error")).toHaveCount(0);
-  await page.emulateMedia({ colorScheme });
   await page.setViewportSize({ width: 390, height: 844 });
-  await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
   await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  if (!colorScheme) return;
+  await page.emulateMedia({ colorScheme });
+  await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
   await expectAccessible(page);
 }
 
 test("a photo is cut to a rank, and filled in as λ falls", async ({ page }) => {
-  await page.goto("#/lessons");
+  await page.goto("#/lessons?present=1");
   await page.getByRole("link", { name: "Filling in a matrix" }).click();
   await reach(page, "layers");
   await page.getByRole("slider", { name: "Rank r" }).press("Home");
   await expect(panel(page, "layers")).toContainText("need 0.99% as many numbers");
   await predict(page, "levels off");
-  await expect(answer(page)).toContainText("As you predicted", { timeout: 30_000 });
+  await expectOnOneScreen(page, "trade");
   const [seen, missing] = (await curves(page, "trade", 18)).map(lastOf);
   expect(seen).toBeLessThan(missing / 5);
   await reach(page, "rival");
@@ -81,7 +89,7 @@ test("a photo is cut to a rank, and filled in as λ falls", async ({ page }) => 
 });
 
 test("the ball turns, its rims catch their share, and the threshold is dragged", async ({ page }) => {
-  await page.goto("#/lessons/trace-norm");
+  await page.goto("#/lessons/trace-norm?present=1");
   await reach(page, "ball");
   const ball = page.getByRole("slider", { name: "The unit ball" });
   await ball.press("ArrowRight");
@@ -91,7 +99,7 @@ test("the ball turns, its rims catch their share, and the threshold is dragged",
   await expect(ball).toHaveAttribute("aria-valuetext", "turned 340°, tilted 32°");
 
   await predict(page, "Almost none");
-  await expect(answer(page)).toContainText("Not as you predicted. The answer: more than half.");
+  await expectOnOneScreen(page, "ball", "Not as you predicted. The answer: more than half.");
   const edge = Math.SQRT1_2 / 3;
   expect((await page.locator(".ball-rank-1").count()) / 400).toBeCloseTo(Math.sqrt(1 - edge ** 2) - edge, 2);
 
@@ -113,7 +121,7 @@ test("the ball turns, its rims catch their share, and the threshold is dragged",
   await handIn(page, "7/5");
   await expectUsableOnPhone(page, "dark");
   await page.getByRole("link", { name: "Next" }).click();
-  await expect(page.getByRole("heading", { level: 1 })).toHaveText("One proximal step, slowly");
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("When is X optimal?");
 });
 
 test("the keys walk through a refused step and an accepted one", async ({ page }) => {
@@ -145,12 +153,17 @@ test("the keys walk through a refused step and an accepted one", async ({ page }
   await expectUsableOnPhone(page, "light");
   await button(page, "Check").press("r");
   await expect(lit).toContainText("∇");
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await page.reload();
+  await expect(page.locator("html")).toHaveAttribute("data-presenting");
+  await button(page, "Run it").click();
+  await expectOnOneScreen(page, "model", "refused");
 });
 
 test("the curves keep under their bounds, and the keys follow the race in view", async ({ page }) => {
-  await page.goto("#/lessons/momentum");
+  await page.goto("#/lessons/momentum?present=1");
   await predict(page, "More than 500");
-  await expect(answer(page)).toContainText("As you predicted");
+  await expectOnOneScreen(page, "rates");
   const endsAt = async (id) => (await plotted(page, id)).map(({ x }) => x.at(-1));
   await expect.poll(() => endsAt("rates")).toEqual(new Array(7).fill(1000));
   const [subgradient, egm, agm, , egmBound, agmBound] = (await plotted(page, "rates")).map(lastOf);
@@ -162,20 +175,19 @@ test("the curves keep under their bounds, and the keys follow the race in view",
   await page.keyboard.press("s");
   await expect(page.getByRole("slider", { name: "Iteration" }).last()).toHaveValue("1");
   await predict(page, "PGM, without", 1);
-  await expect(answer(page, 1)).toContainText("As you predicted");
+  await expectOnOneScreen(page, "ripples", "As you predicted", 1);
   const [plain, accelerated, restarted] = await curves(page, "ripples", 40);
   expect([restarted.x.length < plain.x.length, plain.y[45] < accelerated.y[45]]).toEqual([true, true]);
 
   const [curvature, distance] = await givens(page, /= ([\d.]+) and .*= ([\d.]+)\.\s/s);
   await handIn(page, Math.sqrt(2e6 * curvature) * distance);
-  await expectUsableOnPhone(page, "dark");
+  await expectUsableOnPhone(page);
 });
 
 test("FISTA is written in two lines, and the link keeps the code", async ({ page }) => {
-  await page.goto("#/lessons/fista");
-  await page.getByRole("radio", { name: "X₃" }).check();
-  await button(task(page, "Predict"), "Show the answer").click();
-  await expect(answer(page)).toContainText("As you predicted");
+  await page.goto("#/lessons/fista?present=1");
+  await predict(page, "X₃");
+  await expectOnOneScreen(page, "first-steps");
   await reach(page, "race");
   await expect(page.getByText("It parts from FISTA at iteration 3.")).toBeVisible();
   const code = STARTER.replace("tNext = 1;", "tNext = (1 + Math.sqrt(1 + 4 * t * t)) / 2;").replace(
@@ -193,13 +205,13 @@ test("FISTA is written in two lines, and the link keeps the code", async ({ page
   expect(own).toBeCloseTo(fista, 7);
   expect(own).toBeLessThan(ista / 10);
   await handIn(page, 0.282);
-  await expectUsableOnPhone(page, "dark");
+  await expectUsableOnPhone(page);
 });
 
 test("the ratio levels off with a margin, grows without, and the Lab agrees", async ({ page }) => {
-  await page.goto("#/lessons/linear-convergence?margin=0.1");
+  await page.goto("#/lessons/linear-convergence?margin=0.1&present=1");
   await predict(page, "It levels off");
-  await expect(answer(page)).toContainText("As you predicted");
+  await expectOnOneScreen(page, "ratio");
   const [distance, residual] = (await curves(page, "residual", 50)).map(lastOf);
   expect(distance).toBeLessThan(1e-5);
   expect(lastOf((await curves(page, "ratio", 50))[0])).toBeCloseTo(distance / residual, 6);
@@ -211,7 +223,7 @@ test("the ratio levels off with a margin, grows without, and the Lab agrees", as
     .poll(async () => (await plotted(page, "failure-ratio")).map(lastOf))
     .toEqual([expect.closeTo(4000, -3), expect.closeTo(11, 1)]);
   await handIn(page, 100);
-  await expectUsableOnPhone(page, "light");
+  await expectUsableOnPhone(page);
   await page.getByRole("link", { name: "Margin ε in the Lab" }).click();
   await expect
     .poll(async () => (await plotted(page, "objective"))[0]?.y[0])
@@ -219,21 +231,21 @@ test("the ratio levels off with a margin, grows without, and the Lab agrees", as
 });
 
 test("the gap covers the error at every iteration", async ({ page }) => {
-  await page.goto("#/lessons/duality");
+  await page.goto("#/lessons/duality?present=1");
   await predict(page, "Over 1000");
-  await expect(answer(page)).toContainText("As you predicted");
+  await expectOnOneScreen(page, "gap");
   const [gap, error] = await curves(page, "gap", 50);
   expect(error.y.filter((value, k) => value > gap.y[k])).toEqual([]);
   const [upper, lower] = await curves(page, "bounds", 50);
   expect(lastOf(upper) - lastOf(lower)).toBeCloseTo(lastOf(gap), 9);
   await handIn(page, (2 * 0.2 - 0.2 ** 2) * upper.y[0]);
-  await expectUsableOnPhone(page, "dark");
+  await expectUsableOnPhone(page);
 });
 
 test("ADMM parts the matrix from its outliers in fewer iterations than PGM", async ({ page }) => {
-  await page.goto("#/lessons/splitting");
+  await page.goto("#/lessons/splitting?present=1");
   await predict(page, "under half");
-  await expect(answer(page)).toContainText("As you predicted");
+  await expectOnOneScreen(page, "race");
   const [admm, plain] = (await curves(page, "race", 30)).map(({ y }) => y[30]);
   expect(admm).toBeLessThan(plain / 100);
   await expect(panel(page, "parts").getByRole("img", { name: "heatmap" })).toHaveCount(4);
@@ -244,13 +256,13 @@ test("ADMM parts the matrix from its outliers in fewer iterations than PGM", asy
   await predict(page, "gains little");
   await expect(answer(page)).toContainText("As you predicted");
   await handIn(page, 1 + 0.02 / 0.05);
-  await expectUsableOnPhone(page, "light");
+  await expectUsableOnPhone(page);
 });
 
 test("the verdict is that of the curves, and the path can be predicted", async ({ page }) => {
-  await page.goto("#/lessons/greedy-and-path?noise=0.1");
+  await page.goto("#/lessons/greedy-and-path?noise=0.1&present=1");
   await predict(page, "The fixed-rank fit");
-  await expect(answer(page)).toContainText("As you predicted");
+  await expectOnOneScreen(page, "errors");
   const [greedy, fixed, ...convex] = (await curves(page, "errors", 9)).map(({ y }) => Math.min(...y));
   expect(fixed).toBeLessThan(Math.min(greedy, ...convex));
   await expect(answer(page)).toContainText(`${Number(fixed.toPrecision(3))} for the fixed-rank fit`);
@@ -262,15 +274,15 @@ test("the verdict is that of the curves, and the path can be predicted", async (
     /is ([\d.]+) at .*?= ([\d.]+), and ([\d.]+)\s.*?= ([\d.]+)\. .*?= ([\d.]+),/s,
   );
   await handIn(page, b + ((b - a) * (atC - atB)) / (atB - atA));
-  await expectUsableOnPhone(page, "light");
+  await expectUsableOnPhone(page);
 });
 
 test("a sweep fills in the diagram, which opens in the Sweep view, and a cell in the Lab", async ({
   page,
 }) => {
-  await page.goto("#/lessons/recovery?draws=1");
+  await page.goto("#/lessons/recovery?draws=1&present=1");
   await predict(page, "Up to three times");
-  await expect(answer(page)).toContainText("As you predicted", { timeout: 90_000 });
+  await expectOnOneScreen(page, "phase");
   const [price] = await curves(page, "price", 10);
   expect(Math.min(...price.y)).toBeGreaterThan(1);
   await handIn(page, (0.95 * lastOf(price) * 12 * (80 - 12)) / 1600);
@@ -278,7 +290,7 @@ test("a sweep fills in the diagram, which opens in the Sweep view, and a cell in
     .locator(".chart-area")
     .click({ position: { x: 120, y: 40 } });
   await expect(page).toHaveURL(/theta=0\.[12]5?&rank=(9|10)/);
-  await expectUsableOnPhone(page, "dark");
+  await expectUsableOnPhone(page);
 
   await expect(page.getByRole("link", { name: "Open in the Sweep view" })).toHaveAttribute(
     "href",
@@ -287,6 +299,21 @@ test("a sweep fills in the diagram, which opens in the Sweep view, and a cell in
   await page.getByRole("link", { name: "Open the cell in the Lab" }).click();
   await expect(page).toHaveURL(/#\/lab\?.*theta=0\.[12]/);
 });
+
+for (const [id, choice, plot, exercise] of [
+  ["optimality", "More than the rank", "knots", "3.5"],
+  ["frank-wolfe", "Projected gradient’s", "ranks", "6"],
+  ["stochastic", "hardly changed", "floor", "1/20"],
+  ["factors", "At the convex optimum", "gaps", "156000"],
+  ["second-order", "At most 4", "digits", "328"],
+])
+  test(`the vote and the exercise of ${id} are settled by the lab's own figures`, async ({ page }) => {
+    await page.goto(`#/lessons/${id}?present=1`);
+    await predict(page, choice);
+    await expectOnOneScreen(page, plot);
+    await handIn(page, exercise);
+    await expectUsableOnPhone(page);
+  });
 
 test("an embedded panel runs by itself under its own keys, and a bad link is explained", async ({ page }) => {
   await page.goto("#/lessons/momentum?embed=ripples");

@@ -60,6 +60,8 @@ export function PredictBlock({ part, isBesideFigure }: { part: Prediction; isBes
   function run({ currentTarget }: MouseEvent) {
     runFigure(progress, figure);
     const vote = currentTarget.closest<HTMLElement>(".document-vote");
+    // On a projector the figure and the answer are about to fill the screen.
+    if (vote?.closest("[data-presenting]")) return vote.scrollIntoView({ block: "start" });
     const fits = vote && vote.offsetHeight <= innerHeight;
     (fits ? vote : vote?.querySelector("[data-figure]"))?.scrollIntoView({ block: "nearest" });
   }
