@@ -14,7 +14,7 @@ import "./contents.css";
 
 const OPENING = String.raw`They are all about one problem, $\min_X f(X) + \lambda \|X\|_*$, with the trace norm or
 nuclear norm $\|X\|_*$. They need only gradients and the singular value decomposition. In each you make a prediction,
-let your browser compute what really happens, and end with an exercise. Each takes about ten minutes.`;
+let your browser compute what really happens, and end with an exercise. Each takes ten to twenty minutes.`;
 
 interface Entry {
   readonly title: string;

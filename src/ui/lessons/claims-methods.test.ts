@@ -108,7 +108,7 @@ describe("stochastic gradients", () => {
       await expectAll(
         long,
         answers("stochastic", "steps", 3),
-        "sgd_2.error < sgd.error / 5 and pgm.passesTo(sgd_2.error) < 5",
+        "sgd_2.error < sgd.error / 5 and pgm.error(4) < sgd_2.error",
       );
       const floor = "sgd.error(250) + sgd.error(300) + sgd.error(350) + sgd.error(400)";
       expect(Math.abs(Math.log2((await long(floor)) / (await short(floor))) - 2)).toBeLessThan(1);
