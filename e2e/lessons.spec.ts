@@ -292,7 +292,7 @@ test("a sweep fills in the diagram, which opens in the Sweep view, and a cell in
   await expect(page).toHaveURL(/theta=0\.[12]5?&rank=(9|10)/);
   await expectUsableOnPhone(page);
 
-  await expect(page.getByRole("link", { name: "Open in the Sweep view" })).toHaveAttribute(
+  await expect(page.getByRole("link", { name: "Open in the Sweep view" }).first()).toHaveAttribute(
     "href",
     /^#\/sweep\?/,
   );
