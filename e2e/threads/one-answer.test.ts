@@ -38,7 +38,7 @@ test("one race has the same numbers in the Lab, a sweep, a report and the comman
 
   const lab = await labOn(experiment).finished();
   const records = await sweepApi().runCell({ experiment, stamp: "", withOptimum: true }, {});
-  const [plot, table] = racePanels(experiment, records, false);
+  const [plot, table] = racePanels(experiment, records, "semi-log");
   expect(numbersIn(resultsTable(lab))).toEqual(printed);
   expect(numbersIn(runsTable({ experiment, outcomes: [records] }, cellsOf(experiment)))).toEqual(printed);
   expect(numbersIn(table)).toEqual(printed);

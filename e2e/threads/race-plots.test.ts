@@ -52,7 +52,7 @@ test("a bound starts from the solver's own start", async () => {
   const [curve, bound] = [named(plot, "PGM"), named(plot, "PGM bound, 1/k")];
   expect(curve.y[1]).toBeGreaterThan(state.reference.norm ** 2 / 2);
   expect(curve.x.slice(1).every((k, i) => curve.y[i + 1] <= bound.y[k - 1])).toBe(true);
-  expect(curve.detail).toBe("proximal gradient (ISTA) · step 1/L, random start of size 50");
+  expect(curve.detail).toBe("step 1/L, random start of size 50");
 });
 
 test("the predicted slope starts on the curve where the rank settles, and is the fitted one", () => {

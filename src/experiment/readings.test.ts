@@ -49,6 +49,11 @@ describe("a rate", () => {
     expect(fittedRateOf(thinned(record, 50))).toEqual(fittedRateOf(record));
   });
 
+  test("is given for a curve that ripples about a straight line", () => {
+    const rippling = sequence(120, (k) => 0.95 ** (2 * k) * (Math.cos(k) ** 2 + 1e-6));
+    expect(fittedRateOf(recordWith(rippling)).rate).toBeCloseTo(0.95, 1);
+  });
+
   test("is not given for a curve that is no straight line", () => {
     expect(fittedRateOf(recordWith(sequence(2000, (k) => 1 / (k + 1) ** 2))).rate).toBeNull();
   });

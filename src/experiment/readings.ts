@@ -1,6 +1,6 @@
 // Each number that is shown of a run is one function of its record, so that no two views can disagree.
 import type { NoRate, PredictedRate } from "./predicted-rate.ts";
-import { type FittedRate, fitLinearRate } from "./rates.ts";
+import { type FittedRate, fitLinearRate, type LinearRate } from "./rates.ts";
 import { type Column, pickRows, type RunRecord, rowCount } from "./record.ts";
 import type { Status } from "./stopping.ts";
 
@@ -60,14 +60,23 @@ const UNSETTLED: Partial<Record<Status, string>> = { diverged: "diverged", oscil
 /** A straight line on the semi-log plot explains at least this share of the variance. */
 const LEAST_FIT = 0.9;
 
+/** The largest error still to come. Under momentum the error ripples, and it is the crests that lie on a line. */
+function crestsOf(errors: readonly number[]): number[] {
+  const crests = errors.slice();
+  for (let k = crests.length - 2; k >= 0; k--) if (crests[k + 1] > crests[k]) crests[k] = crests[k + 1];
+  return crests;
+}
+
 /** A rate is the factor by which ‖Xₖ − X*‖ shrinks at a step in the end. F − F* shrinks by its square. */
 export function fittedRateOf(record: RunRecord): FittedRate {
   if (record.fitted) return record.fitted;
   const ending = record.status && UNSETTLED[record.status];
   if (ending) return none(`The run ${ending}, so it has no rate of convergence.`);
   if (!record.optimum) return none("A rate is measured against the optimum at one λ.");
-  const line = fitLinearRate(errorsOf(record), floorOf(record));
-  return line && line.fit >= LEAST_FIT
+  const [errors, floor] = [errorsOf(record), floorOf(record)];
+  const line = fitLinearRate(errors, floor);
+  const isStraight = (fitted?: LinearRate) => fitted !== undefined && fitted.fit >= LEAST_FIT;
+  return line && (isStraight(line) || isStraight(fitLinearRate(crestsOf(errors), floor)))
     ? { rate: Math.sqrt(line.rate), line }
     : none("The curve’s tail is too short, or not close to a falling straight line.");
 }
