@@ -7,7 +7,7 @@ import type { Axis, Series } from "../panel.ts";
 import { problemWords } from "../problem-words.ts";
 import { type Axes, costOf, curveAxis } from "../run-curve.ts";
 import { chosenBy } from "./errors.ts";
-import { headOf, type Pinned, type Racer, type Results } from "./results.ts";
+import { headOf, isRunning, type Pinned, type Racer, type Results } from "./results.ts";
 
 export interface PlotView {
   readonly axes: Axes;
@@ -29,8 +29,9 @@ const FIRST_WIDTH = 30;
 
 export function xAxis({ solverRuns, pinned }: Plotted, { axes }: PlotView): Axis {
   const axis = curveAxis("error", axes);
+  const isOver = solverRuns.length > 0 && !solverRuns.some(isRunning);
   const isShort =
-    costOf(axes) === "k" && headOf([...solverRuns, ...(pinned?.solverRuns ?? [])]) < FIRST_WIDTH;
+    !isOver && costOf(axes) === "k" && headOf([...solverRuns, ...(pinned?.solverRuns ?? [])]) < FIRST_WIDTH;
   return isShort ? { ...axis, range: [axis.log ? 1 : 0, FIRST_WIDTH] } : axis;
 }
 
