@@ -43,7 +43,7 @@ test("a photo is painted by pointer and by keyboard, and its export runs on the 
   await expect.poll(gone).toBeGreaterThan(0);
   const byPointer = await gone();
   await page.keyboard.down("Shift");
-  for (let k = 0; k < 20; k++) await painter.press("ArrowLeft");
+  for (let k = 0; k < 50; k++) await page.keyboard.press(k < 25 ? "ArrowUp" : "ArrowRight");
   await page.keyboard.up("Shift");
   await expect.poll(gone).toBeGreaterThan(byPointer);
   await expect.poll(numberIn(page, PSNR)).toBeGreaterThan(15);

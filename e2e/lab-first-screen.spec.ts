@@ -70,3 +70,24 @@ test("a zoom stays while the run streams in, until it is reset", async ({ page }
   await panel(page, "objective").locator(".chart-area").dblclick();
   await expect.poll(async () => (await range())[1]).toBeGreaterThan(then + 20);
 });
+
+test("a running race is sketched where Plotly then draws it", async ({ page }) => {
+  await page.goto(`${SMALL}&stop.maxIterations=100000&pgm.step=0.001`);
+  const plot = panel(page, "objective");
+  await expect.poll(async () => (await seriesIn(page, "objective", "PGM"))?.x.length).toBeGreaterThan(40);
+  await expect(plot.locator(".chart-sketch")).toBeVisible();
+  await button(page, "Pause").click();
+  await expect(plot.locator(".chart-sketch")).toBeHidden();
+  const opacitiesUnderLine = () =>
+    plot.evaluate((frame) => {
+      const [canvas, line] = [".chart-sketch", ".js-line"].map((part) => frame.querySelector(part));
+      const { left, top } = frame.querySelector(".chart-plot").getBoundingClientRect();
+      return [0.2, 0.5, 0.8].map((share) => {
+        const { x, y } = line
+          .getPointAtLength(share * line.getTotalLength())
+          .matrixTransform(line.getScreenCTM());
+        return canvas.getContext("2d").getImageData(x - left, y - top, 1, 1).data[3];
+      });
+    });
+  await expect.poll(async () => Math.min(...(await opacitiesUnderLine()))).toBeGreaterThan(200);
+});

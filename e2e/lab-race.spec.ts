@@ -13,7 +13,7 @@ import {
   type,
   unfolded,
 } from "./lab/support.ts";
-import { expect, panel, test } from "./support/index.ts";
+import { expect, panel, reach, test } from "./support/index.ts";
 
 test("keys reset, step and play, and the scrubber shows a past iterate", async ({ page }) => {
   await openAtFullSpeed(page);
@@ -133,7 +133,7 @@ test("Huber's δ is advised and dropped with the loss, and ADMM brings its resid
   await expect(field(page, "Huber’s δ")).toHaveValue(/^0\./);
   await expect(page.getByRole("img", { name: /Sparse/ })).toBeVisible();
   await expect.poll(() => namesIn(page, "dualResidual")).toEqual(["ADMM"]);
-  await page.getByLabel("Loss", { exact: true }).selectOption("squared");
+  await (await reach(page.getByLabel("Loss", { exact: true }))).selectOption("squared");
   await expect(page).toHaveURL(/loss=squared(?!.*delta)/);
 });
 

@@ -67,7 +67,7 @@ export const PRESETS: readonly Preset[] = [
   preset("Outliers, Huber loss", {
     note: {
       title: "One entry in twenty is far off.",
-      text: "Huber’s loss sets such entries aside in the sparse part, and the low-rank part stays near the truth. Change Loss to Squared: the outliers pull the estimate away, and the recovery error more than doubles, whichever $\\lambda$ you choose.",
+      text: "Huber’s loss sets such entries aside in the sparse part, and the low-rank part stays near the truth. Under “More about the problem”, change Loss to Squared: the outliers pull the estimate away, and the recovery error more than doubles, whichever $\\lambda$ you choose.",
     },
     problem: {
       kind: "completion",

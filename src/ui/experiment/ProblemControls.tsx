@@ -38,7 +38,7 @@ export function ProblemControls({ problem, onChange }: Props) {
   return (
     <>
       {generator && <LeadingGeneratorControls {...generator} />}
-      <Disclosure title="More about the problem" open={!spec || usualDelta !== undefined}>
+      <Disclosure title="More about the problem" open={!spec}>
         {spec && (
           <Select
             label="Kind"

@@ -110,16 +110,14 @@ export const Plots = memo(function Plots({ lab, linked }: Props) {
       <div className="lab-stage" ref={stage}>
         {lead !== "race" && <div className="lab-lead">{isWriting ? editors : landscape}</div>}
         <div className="lab-race">
-          <div className="lab-curves">
-            <LabPlot lab={lab} leads plot={hasF ? "objective" : "loss"} view={view} choices={choices} />
-            {/* They take their room from the race, so that nothing else moves when one appears. */}
-            <div className="lab-notices">
-              <LinkNotices {...linked} />
-              <LabNotices lab={lab} onChange={linked.change} />
-            </div>
+          <LabPlot lab={lab} leads plot={hasF ? "objective" : "loss"} view={view} choices={choices} />
+          {/* They take their room from the race, so that nothing else moves when one appears. */}
+          <div className="lab-notices">
+            <LinkNotices {...linked} />
+            <LabNotices lab={lab} onChange={linked.change} />
           </div>
-          <LabTable lab={lab} isBrief={!isEmbedded} />
         </div>
+        <LabTable lab={lab} isBrief={!isEmbedded} />
         {lead === "race" && (
           <div className="lab-beside">
             {matrices}

@@ -15,6 +15,7 @@ interface Lettering {
   readonly size: number;
   readonly color: unknown;
   readonly family: unknown;
+  readonly background?: unknown;
 }
 
 const ANCHORS: Record<string, number> = { left: 0, top: 0, center: 0.5, middle: 0.5, right: 1, bottom: 1 };
@@ -37,7 +38,12 @@ function write(pen: Pen, markup: string, [x, y]: Point, [across, down]: Point, f
     pen.font = face;
     return { text, face, width: pen.measureText(text).width, rise: (i % 2) * 0.42 * font.size };
   });
-  let left = x - across * pieces.reduce((total, { width }) => total + width, 0);
+  const length = pieces.reduce((total, { width }) => total + width, 0);
+  let left = x - across * length;
+  if (font.background) {
+    pen.fillStyle = String(font.background);
+    pen.fillRect(left, y - 1.4 * down * font.size, length, 1.4 * font.size);
+  }
   pen.fillStyle = String(font.color);
   for (const { text, face, width, rise } of pieces) {
     pen.font = face;
@@ -112,7 +118,7 @@ function paintRemarks(pen: Pen, { layout, geometry: { x, y, box } }: Figure): vo
     pen.save();
     pen.translate(left + (label.xshift ?? 0), top - (label.yshift ?? 0));
     if (label.textangle) pen.rotate(-Math.PI / 2);
-    const font = { ...layout.font, ...label.font } as Lettering;
+    const font = { ...layout.font, ...label.font, background: label.bgcolor } as Lettering;
     write(pen, label.text, [0, 0], label.textangle ? [down, across] : [across, down], font);
     pen.restore();
   }
