@@ -12,7 +12,7 @@ export function ReadingSummary({ draft: { fault, contents, progress, isAccepted 
       <DoubtNotice kind="error" title="The file cannot be used like this" doubt={fault} onFix={applyFix} />
     );
   if (!contents) return <Progress label="Reading the file" value={progress} />;
-  if (isAccepted) return <Progress label="Storing the file in this browser" />;
+  if (isAccepted) return <Progress label="Choosing settings for the table, and storing it in this browser" />;
   const { assumed, doubts } = contents;
   const notes = [...new Set(contents.notes)].filter((note) => !doubts.some(({ text }) => text === note));
   return (
