@@ -2,7 +2,6 @@ import { useEffect, useMemo, useState } from "react";
 import type { Experiment } from "../../../experiment/schema.ts";
 import type { FitProgress } from "../../../fit/fit.ts";
 import { assumptions } from "../../../fit/words.ts";
-import { TABLE_PATH } from "../../../lessons/examples/paths.ts";
 import { kindOf } from "../../../problems/kinds/index.ts";
 import { type FileProblem, type FitSummary, fitKeyOf } from "../../../rpc/results.ts";
 import { baseName } from "../../../storage/storage.ts";
@@ -15,9 +14,9 @@ import { Panel } from "../../kit/Panel.tsx";
 import { Progress } from "../../kit/Progress.tsx";
 import { useInView } from "../../kit/useInView.ts";
 import { type Job, useJob } from "../../kit/useJob.ts";
-import { experimentLink } from "../../link/links.ts";
 import { useDataStamp } from "../stored-files.ts";
 import { dataWorker } from "../worker.ts";
+import { ChooseLambda, useEmbeddedValidation } from "./ChooseLambda.tsx";
 import { CompletedTable } from "./CompletedTable.tsx";
 import { Downloads } from "./Downloads.tsx";
 import { RESULTS_HEADING } from "./heading.ts";
@@ -122,21 +121,7 @@ function Results({
       ))}
       <fieldset role="none" className="data-following" disabled={isWaiting}>
         <PanelGrid>
-          {!isOnPath && (
-            <Frame id="choose" title="Choose λ" wide>
-              <p className="row">
-                <a
-                  className="button primary"
-                  href={experimentLink({ version: experiment.version, problem, ...TABLE_PATH })}
-                >
-                  Choose λ by validation
-                </a>
-                <span className="muted">
-                  The Path view finds the λ that predicts best, and shows what the factors mean.
-                </span>
-              </p>
-            </Frame>
-          )}
+          {!isOnPath && <ChooseLambda experiment={experiment} />}
           {outline.isSparse && <Unseen subject={subject} />}
           <Frame id="completed" title={isTable ? "The completed table" : "The fitted model"} wide>
             <div className="stack">
@@ -175,7 +160,9 @@ export function DataResults(props: Props) {
   const { problem } = props.experiment;
   const stamp = useDataStamp(problem);
   const { kind, loss, data } = problem;
-  if (!("file" in data) || data.photo) return null;
+  const isTable = "file" in data && !data.photo;
+  useEmbeddedValidation(props.experiment, isTable);
+  if (!isTable) return null;
   return (
     <Results
       key={JSON.stringify([kind, loss, data, stamp])}
