@@ -36,7 +36,7 @@ const notedTable = fc.record({
     fc.array(fc.constantFrom("", "3.25", " 7.5", "12.75 ", "0.5"), { minLength: 3, maxLength: 3 }),
     { minLength: 2, maxLength: 8 },
   ),
-  total: fc.constantFrom([], [["Total", "99", "", "12"]], [["Mean score", "", "4.5"]]),
+  total: fc.constantFrom([], [["Grand total", "99", "", "12"]], [["Mean score", "", "4.5"]]),
   below: some(
     ["Made by the sales system"],
     ["Source:", "census"],
@@ -83,6 +83,28 @@ test.each([
 ])("%s is no footnote and no column", (_, text, rows) => {
   const { train } = read(text);
   expect([train.rows, train.cols]).toEqual([rows, text.includes(",c\n") ? 3 : 2]);
+});
+
+const OIL = "firm,land,sales,staff\nShell,UK,380,93\nEni,IT,,32\nBP,UK,240,67\n";
+test.each([
+  ["Total,FR,260,101", 4],
+  ["Total,FR,,101", 4],
+  ["Total protein,FR,7,6", 4],
+  ["Mean volume,FR,900,1", 4],
+  ["Total,all,620,192", 3],
+  ["Total,all,750,192", 3],
+  ["Total Sales,all,620,192", 3],
+  ["Average,all,250,64", 3],
+])("the sums decide whether %s is a row, and the note's advice gives the other reading", (last, rows) => {
+  const { train, doubts } = read(`${OIL}${last}\n`);
+  const { fixes } = doubts.find(({ text }) => /line 5/i.test(text));
+  expect([train.rows, read(`${OIL}${last}\n`, fixes[0].read).train.rows]).toEqual([rows, 7 - rows]);
+});
+
+test("a last rating by a user named Total is a rating, and lines cut off by a flag are told", () => {
+  const text = "user,item,rating\nal,x,1\nbo,y,2\nal,y,5\nTotal,x,4\n";
+  expect(read(text).train.y.length).toBe(4);
+  expect(read(text, { lastLine: 4 }).notes.join()).toMatch(/Left out 1 line below the table, from line 5/);
 });
 
 const BODY = "Al,1,2\nBo,2,\nCy,3,6\n";

@@ -6,6 +6,7 @@ import { findHeader } from "./header.ts";
 import { survey } from "./lines.ts";
 import type { CellType } from "./numbers.ts";
 import { firstLines, type Line, lastLines, type Table } from "./rows.ts";
+import { totalsOf } from "./totals.ts";
 
 export interface Block {
   readonly above: Line[];
@@ -54,9 +55,11 @@ export function findBlock(table: Table, options: ReadOptions, typeOf: TypeOf): B
   const before = firstLine ? firstLine - 1 : Math.max(skip, [...top.above, ...top.heading].at(-1)?.line ?? 0);
 
   const isLong = sample.length === LINES.sampled && !options.lastLine;
-  const endsPlainly = isLong && table.finalLine && isSurelyData(see(table.finalLine(), 0, []), lines);
+  const endsPlainly = isLong && table.finalLine && isSurelyData(see(table.finalLine(), 0, []));
   const ending = declared || endsPlainly ? [] : lastLines(table, LINES.bottom, before, lastLine);
-  const below = ending.splice(options.lastLine ? upTo(lastLine, ending).length : findFooter(ending.map(see)));
+  const below = ending.splice(
+    options.lastLine ? upTo(lastLine, ending).length : findFooter(ending.map(see), totalsOf(table, before)),
+  );
   const last = (below.length > 0 && ending.at(-1)?.line) || lastLine;
   const body = upTo(last, firstLines(table.rows(), LINES.sampled, before));
   const block = { ...top, body, tail: ending, below, last, width: top.header?.cells.length ?? types.length };

@@ -1,17 +1,10 @@
 // Finds where a table ends: above any totals and footnotes.
 import { isComment, isLabelled, isProse, isRecord, type Seen } from "./lines.ts";
 import { isMissing } from "./numbers.ts";
+import { startsLikeTotal } from "./totals.ts";
 
-const TOTAL = /^(grand |sub)?(totals?|sum|average|mean)\b/i;
-
-/** "Total sales" is one. "Total Recall" is not, and nor is a name that recurs. */
-function isTotal({ filled: [name = ""] }: Seen, above: readonly Seen[]): boolean {
-  const isCalledSo = TOTAL.test(name) && /^(:|\s*\(.*| \p{Ll}.*)?$/u.test(name.replace(TOTAL, ""));
-  return isCalledSo && above.length > 1 && !above.some(({ filled }) => filled[0] === name);
-}
-
-export const isSurelyData = (line: Seen, above: readonly Seen[]) =>
-  isRecord(line) && !isLabelled(line) && !isTotal(line, above);
+const isFullRecord = (line: Seen) => isRecord(line) && !isLabelled(line);
+export const isSurelyData = (line: Seen) => isFullRecord(line) && !startsLikeTotal(line);
 
 const wordsIn = ({ filled: [first = ""] }: Seen) => first.split(" ").length;
 
@@ -27,8 +20,8 @@ function isNote(line: Seen, above: readonly Seen[]): boolean {
 }
 
 /** How many of the last lines of a file still belong to the table. */
-export function findFooter(lines: readonly Seen[]): number {
-  const sure = lines.findLastIndex((line, k) => isSurelyData(line, lines.slice(0, k)));
+export function findFooter(lines: readonly Seen[], isTotal: typeof isNote): number {
+  const sure = lines.findLastIndex((line, k) => isFullRecord(line) && !isTotal(line, lines.slice(0, k)));
   const from = Math.max(sure, lines.findIndex(isRecord));
   const ends = (line: Seen, k: number) => [isTotal, isNote].some((is) => is(line, lines.slice(0, k)));
   const end = lines.findIndex((line, k) => from >= 0 && k > from && ends(line, k));

@@ -10,6 +10,7 @@ import { isNameHeader, type Profile } from "./profile.ts";
 import type { Outline } from "./reading.ts";
 import type { Line } from "./rows.ts";
 import { selectorsFor } from "./select.ts";
+import { startsLikeTotal } from "./totals.ts";
 
 const doubt = (text: string, label: string, read: ReadOptions) => ({ text, fixes: [{ label, read }] });
 const placesOf = (some: readonly Profile[]) => some.map(({ place }) => place);
@@ -40,14 +41,38 @@ function headerNote({ heading, body, layout, profiles }: Outline, options: ReadO
   return isSeries && doubt(text, "Read it as a header", { header: true });
 }
 
-function bottomNote({ tail, below, width, layout }: Outline, options: ReadOptions): Note | false {
+/** Whether the line would be read without a fault, were it inside the table. */
+function couldBeRow({ cells }: Line, { columns, width }: Outline): boolean {
+  const fits = (cell: string, j: number) => {
+    const role = columns[j]?.role;
+    if (role === "row" || role === "column") return cell !== "";
+    return role ? !/value|feature|target/.test(role) || !holdsWords([cell]) : cell === "";
+  };
+  return cells.length >= width && cells.every(fits);
+}
+
+function topNote(outline: Outline, options: ReadOptions): Note | false {
+  const { above, header } = outline;
+  const last = above.at(-1);
+  if (!last) return false;
+  const text = `Skipped ${counted(above.length, "line")} above the table, from ${said(above[0])}.`;
+  if (header || options.firstLine || !couldBeRow(last, outline)) return text;
+  return doubt(text, `Read line ${last.line} as a row`, { skip: last.line - 1, header: false });
+}
+
+function bottomNote(outline: Outline, options: ReadOptions): Note | false {
+  const { tail, below } = outline;
   const [last, [next]] = [tail.at(-1), below];
-  if (options.lastLine) return false;
   if (next) {
     const text = `Left out ${counted(below.length, "line")} below the table, from line ${next.line}: ${said(next)}.`;
-    const couldBeData =
-      layout !== "triplets" && next.cells.length === width && !holdsWords(next.cells.slice(1));
-    return couldBeData ? doubt(text, `Read line ${next.line} as a row`, { lastLine: next.line }) : text;
+    if (options.lastLine || !couldBeRow(next, outline)) return text;
+    return doubt(text, `Read line ${next.line} as a row`, { lastLine: next.line });
+  }
+  if (options.lastLine) return false;
+  if (last && tail.length > 2 && startsLikeTotal(last) && outline.layout !== "triplets") {
+    const text = `Line ${last.line}, ${said(last)}, was read as a row, as it does not sum up the others.`;
+    const { line: lastLine } = tail[tail.length - 2];
+    return doubt(text, `End the table at line ${lastLine}`, { lastLine });
   }
   const lastLine = tail.findLast(holdsNumbers)?.line;
   if (!last || !lastLine || last.cells.filter(Boolean).length > 1 || holdsNumbers(last)) return false;
@@ -56,9 +81,9 @@ function bottomNote({ tail, below, width, layout }: Outline, options: ReadOption
 }
 
 export function blockNotes(outline: Outline, options: ReadOptions): (Note | false)[] {
-  const { above, margins } = outline;
+  const { margins } = outline;
   return [
-    above.length > 0 && `Skipped ${counted(above.length, "line")} above the table, from ${said(above[0])}.`,
+    topNote(outline, options),
     headerNote(outline, options),
     bottomNote(outline, options),
     margins.length > 0 && `Passed over ${counted(margins.length, "column")} beside the table.`,
