@@ -6,8 +6,9 @@ import type { RunRecord } from "../experiment/record.ts";
 import type { Experiment } from "../experiment/schema.ts";
 import { STATUS_WORDS } from "../experiment/stopping.ts";
 import { legendOf } from "./legend.ts";
-import type { Panel, Plot, Table } from "./panel.ts";
-import { type Axes, costOf, curveAxis } from "./run-curve.ts";
+import type { Panel, Table } from "./panel.ts";
+import { validationCurves } from "./path/validation.ts";
+import { type Axes, costOf } from "./run-curve.ts";
 import { MEASURES, PREDICTED_RATE } from "./sweep-measures.ts";
 import { medianPlots } from "./sweep-medians.ts";
 
@@ -26,20 +27,11 @@ function validationPanels(record: RunRecord): Panel[] {
   const curve = validation.map((error, i) => ({ lambda: lambda[i], error, standardError: standardError[i] }));
   if (curve.length === 0) return [];
   const { best, oneStandardError } = chooseLambdas(curve);
-  const marks = [
-    { axis: "x", at: best, label: "best λ" },
-    { axis: "x", at: oneStandardError, label: "within 1 s.e." },
-  ] as const;
-  const style = { colour: "blue", dash: "solid" } as const;
-  const plot: Plot = {
-    kind: "plot",
-    title: "Validation error",
-    x: curveAxis("path"),
-    y: { label: "error on held-out values", log: validation.every((error) => error > 0) },
-    series: [{ name: "as fitted", x: lambda, y: validation, errorBars: standardError, style }],
-    rules: marks.slice(0, best === oneStandardError ? 1 : 2),
-  };
-  const rows = marks.map(({ at, label }) => {
+  const points = curve.map(({ lambda, ...held }, i) => ({ lambda, validation: held, rank: rank[i] }));
+  const plot = validationCurves({ curve: points, isUnshrunk: false }, "error on held-out values", points, {
+    lambdas: lambda,
+  });
+  const rows = Object.entries({ "best λ": best, "within 1 s.e.": oneStandardError }).map(([label, at]) => {
     const i = lambda.indexOf(at);
     return [label, at, rank[i], validation[i], standardError[i]];
   });

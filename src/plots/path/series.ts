@@ -4,7 +4,7 @@ import type { Axis, Plot, Series } from "../panel.ts";
 import type { DrawnPoint, OtherPath, Outline, Points } from "./points.ts";
 
 /** The whole grid from the start, so that the path fills it in. */
-export function lambdaAxis(outline: Outline | undefined): Axis {
+export function lambdaAxis(outline: Pick<Outline, "lambdas"> | undefined): Axis {
   const lambdas = outline?.lambdas ?? [];
   const range = lambdas.length > 1 ? ([lambdas[lambdas.length - 1], lambdas[0]] as const) : undefined;
   return { label: "λ", log: true, range };
@@ -36,7 +36,7 @@ export const subscript = (index: number) =>
   String(index).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
 
 /** For the top edge of a plot over λ. */
-export const rankAlongTop = (points: Points): Plot["top"] => ({
+export const rankAlongTop = (points: readonly Pick<DrawnPoint, "lambda" | "rank">[]): Plot["top"] => ({
   label: "rank",
   ticks: points.map(({ lambda, rank }) => ({ at: lambda, label: String(rank) })),
 });

@@ -16,7 +16,7 @@ const ERROR_NAMES = { rmse: "RMSE", mae: "MAE", accuracy: "share of wrong labels
 const WIDE_RANGE = 5;
 
 /** On the curve in force. Undefined before its first point. */
-export function chosenOn(validation: PathValidation | undefined): ChosenLambdas | undefined {
+export function chosenOn(validation: Curves | undefined): ChosenLambdas | undefined {
   const curve = validation ? errorCurve(validation.curve, validation.isUnshrunk) : [];
   return curve.length > 0 ? chooseLambdas(curve) : undefined;
 }
@@ -24,7 +24,9 @@ export function chosenOn(validation: PathValidation | undefined): ChosenLambdas 
 export const errorName = ({ metric, inDeviations }: Judging) =>
   ERROR_NAMES[metric] + (inDeviations ? ", in standard deviations" : "");
 
-function seriesOf({ curve, isUnshrunk: inForce }: PathValidation, isUnshrunk: boolean): Series[] {
+type Curves = Pick<PathValidation, "curve" | "isUnshrunk">;
+
+function seriesOf({ curve, isUnshrunk: inForce }: Curves, isUnshrunk: boolean): Series[] {
   const points = errorCurve(curve, isUnshrunk);
   if (points.length === 0) return [];
   const isAlone = !curve[0].validation.unshrunk;
@@ -74,10 +76,12 @@ function findings(validation: PathValidation, curve: readonly ErrorAtLambda[], p
   );
 }
 
-export function validationPlot(
-  validation: PathValidation | undefined,
-  points: Points,
-  outline: Outline | undefined,
+/** The curves and their marks, which a run's record is enough to draw. */
+export function validationCurves(
+  validation: Curves | undefined,
+  label: string,
+  points: Parameters<typeof rankAlongTop>[0],
+  outline: Pick<Outline, "lambdas"> | undefined,
 ): Plot {
   const axis = lambdaAxis(outline);
   // Room for the bars at both ends.
@@ -90,17 +94,30 @@ export function validationPlot(
   } as const;
   const chosen = chosenOn(validation);
   if (!validation || !chosen) return { ...frame, y: { label: "error" }, series: [] };
+  const { isUnshrunk } = validation;
+  const errors = errorCurve(validation.curve, isUnshrunk).map(({ error }) => error);
+  const [least, most] = [Math.min(...errors), Math.max(...errors)];
+  return {
+    ...frame,
+    y: { label, log: least > 0 && most > WIDE_RANGE * least },
+    series: [...seriesOf(validation, isUnshrunk), ...seriesOf(validation, !isUnshrunk)],
+    rules: marksOf(chosen),
+  };
+}
+
+export function validationPlot(
+  validation: PathValidation | undefined,
+  points: Points,
+  outline: Outline | undefined,
+): Plot {
+  const plot = validationCurves(validation, validation ? errorName(validation) : "", points, outline);
+  if (!validation || !chosenOn(validation)) return plot;
   const { folds, isUnshrunk, preparation } = validation;
   const curve = errorCurve(validation.curve, isUnshrunk);
-  const errors = curve.map(({ error }) => error);
-  const [least, most] = [Math.min(...errors), Math.max(...errors)];
   const held =
     folds > 1 ? `Each of ${folds} parts of the data is held out in turn` : "A fifth of the data is held out";
   return {
-    ...frame,
-    y: { label: errorName(validation), log: least > 0 && most > WIDE_RANGE * least },
-    series: [...seriesOf(validation, isUnshrunk), ...seriesOf(validation, !isUnshrunk)],
-    rules: marksOf(chosen),
+    ...plot,
     note: sentences(
       findings(validation, curve, points),
       `${held} and predicted from the rest. Preparation: ${preparation}.`,
