@@ -56,8 +56,10 @@ export function tableExperiment(
   const share =
     start.share ?? SHARES[!kindOf(reading).observesEntries ? "samples" : isSparse ? "ratings" : "table"];
   const problem = { kind, loss, data: fileData(reading), ...start.preparation };
+  // The Lab's heatmaps of sparse ratings are nearly blank, and the path has pictures for them.
+  const opensPath = current.path || (isSparse && kindOf(reading).observesEntries && !current.sweep);
   // One observation leaves nothing to hold out.
-  return current.path && contents.samples > 1
+  return opensPath && contents.samples > 1
     ? parseExperiment({ version: FORMAT_VERSION, problem, ...TABLE_PATH })
     : startingWith(current, problem, share);
 }
