@@ -234,6 +234,10 @@ test("the gap covers the error at every iteration", async ({ page }) => {
   await page.goto("#/lessons/duality?present=1");
   await predict(page, "Over 1000");
   await expectOnOneScreen(page, "gap");
+  await page.keyboard.press("p");
+  await expect(page.locator("html")).not.toHaveAttribute("data-presenting");
+  const topOf = async (id) => (await panel(page, id).boundingBox()).y;
+  await expect.poll(async () => (await topOf("gap")) - (await topOf("bounds"))).toBe(0);
   const [gap, error] = await curves(page, "gap", 50);
   expect(error.y.filter((value, k) => value > gap.y[k])).toEqual([]);
   const [upper, lower] = await curves(page, "bounds", 50);
