@@ -18,6 +18,12 @@ test("slow solvers build up no debt to rush through", () => {
   expect(pace.targets).toEqual([6]);
 });
 
+test("a browser that ticks once a second keeps the speed", () => {
+  const pace = new Pace(1, 1);
+  for (let tick = 0; tick < 3; tick++) pace.run([runAt(pace.targets[0])], 30, 1);
+  expect(pace.targets).toEqual([91]);
+});
+
 test("a pause lets a quick solver draw level, and stops a slow one where it is", () => {
   const solverRuns = [runAt(10), runAt(8), runAt(3, 2)];
   const pace = new Pace(3, 10);

@@ -3,6 +3,8 @@ import type { Speed } from "./state.ts";
 
 /** How far the clock may run ahead of the leading solver. */
 const LEAD_SECONDS = 0.2;
+/** A longer one is a sleep, and is not made up. */
+const LONGEST_TICK_SECONDS = 2;
 /** On a pause, a solver draws level with the others if that takes no longer than this. */
 const CATCH_UP_SECONDS = 0.1;
 
@@ -24,7 +26,9 @@ export class Pace {
     const head = headOf(solverRuns.filter(isRunning));
     const rate = iterationsPerSecond(speed, head);
     const from = Number.isFinite(this.clock) ? Math.max(this.clock, head) : head;
-    const next = Math.min(from + rate * seconds, head + 1 + rate * LEAD_SECONDS);
+    // A browser that paints slowly ticks seldom. It gets longer strides, and not a slower race.
+    const lead = seconds < LONGEST_TICK_SECONDS ? Math.max(LEAD_SECONDS, seconds) : LEAD_SECONDS;
+    const next = Math.min(from + rate * seconds, head + 1 + rate * lead);
     this.clock = Number.isFinite(rate) ? next : rate;
     // Until the first points are in, further steps would only take the cores from them.
     if (head < 1) this.clock = Math.min(this.clock, 1);
