@@ -78,6 +78,16 @@ test("the few large values of a skewed column do not choose the preparation, and
   expect(Math.min(...straight.model.bounds.lows.slice(1))).toBeGreaterThan(0);
 });
 
+test.each([
+  [1, 1],
+  [8, 0],
+])("a skewed column with %i zeros gets at least %i", async (zeros, least) => {
+  const lines = Array.from({ length: 30 }, (_, i) => `f${i},${i}.5,${i < zeros ? 0 : 2 ** i}`);
+  const loaded = read(`film,budget,takings\n${lines.join("\n")}\nflop,-40,\n`);
+  const { model } = await fitted(loaded, { standardise: true, clip: true, lambda: 0.1 });
+  expect(predictRow(model, 30)[1]).toBe(least);
+});
+
 test("a new row far outside the data is bounded and warned of", async () => {
   const loaded = animals();
   const { model } = await planned(loaded);

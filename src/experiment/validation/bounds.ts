@@ -45,8 +45,8 @@ function shownRanges(data: CompletionData): (j: number) => Range {
 }
 
 /** Undoing a logarithm can give anything, and a straight line through a skewed column gives 0. */
-function plausibleRange({ count, least, greatest, logSpread }: Observed, isLogged = false): Range {
-  if (!isLogged || least <= 0) return logSpread ? [least / 2, ANYTHING[1]] : ANYTHING;
+function plausibleRange({ count, least, greatest, leastSkewed }: Observed, isLogged = false): Range {
+  if (!isLogged || least <= 0) return leastSkewed ? [leastSkewed / 2, ANYTHING[1]] : ANYTHING;
   const reach = Math.min(BEYOND.most, (greatest / least) ** (1 / Math.sqrt(count)));
   const factor = count < ENOUGH_VALUES ? BEYOND.ofFew : Math.max(BEYOND.least, reach);
   return [least / factor, greatest * factor];

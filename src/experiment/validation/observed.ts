@@ -11,10 +11,14 @@ export interface Observed {
   readonly isWhole: boolean;
   /** Set if the column is positive and skewed: the standard deviation of its logarithms. */
   readonly logSpread?: number;
+  /** Set if the column is skewed, but for any stray zeros: the least of its other values. */
+  readonly leastSkewed?: number;
 }
 
 /** A column is skewed if it spans this factor, has this much skewness, and has less as logarithms. */
 const SKEWED = { span: 20, skewness: 0.5 };
+/** One 0, or this share of them, is a stray. More show that 0 is a usual value, as with rainfall. */
+const STRAY_ZEROS = 0.02;
 
 function shapeOf(values: Float64Array): { spread: number; skewness: number } {
   const mean = sum(values) / values.length;
@@ -38,11 +42,16 @@ function rangeOf(values: ArrayLike<number>, count = values.length): Observed {
 
 function describe(values: Float64Array): Observed {
   const range = rangeOf(values);
+  if (range.least === 0) {
+    const positive = values.filter((value) => value > 0);
+    const areStray = values.length - positive.length <= Math.max(1, STRAY_ZEROS * values.length);
+    return areStray ? { ...range, leastSkewed: describe(positive).leastSkewed } : range;
+  }
   if (!(range.least > 0 && range.greatest >= SKEWED.span * range.least)) return range;
   const { skewness } = shapeOf(values.map((value) => value / range.greatest));
   const logs = shapeOf(values.map(Math.log));
   const isSkewed = skewness > Math.max(SKEWED.skewness, Math.abs(logs.skewness));
-  return isSkewed ? { ...range, logSpread: logs.spread } : range;
+  return isSkewed ? { ...range, logSpread: logs.spread, leastSkewed: range.least } : range;
 }
 
 export function columnValues(data: CompletionData): Float64Array[] {
