@@ -45,10 +45,15 @@ export function gaussianMatrix(random: Random, rows: number, cols: number): Matr
   return tabulate(rows, cols, random.gaussian);
 }
 
-/** 0..size − 1, of which the first `count` are a uniform sample in random order. */
-export function shuffledIndices(random: Random, size: number, count = size): Int32Array {
+function increasing(size: number): Int32Array {
   const indices = new Int32Array(size);
   for (let i = 0; i < size; i++) indices[i] = i;
+  return indices;
+}
+
+/** 0..size − 1, of which the first `count` are a uniform sample in random order. */
+export function shuffledIndices(random: Random, size: number, count = size): Int32Array {
+  const indices = increasing(size);
   for (let i = 0; i < count; i++) {
     const j = i + random.integer(size - i);
     const chosen = indices[j];

@@ -1,5 +1,8 @@
 // Constants for groups of observations: means, biases and intercepts, under any loss.
+import { allocate } from "../../kernels/heap.ts";
+import { scoped } from "../../kernels/scope.ts";
 import { tally } from "../../linalg/sparse.ts";
+import { sum } from "../../linalg/vector.ts";
 import type { Grouping } from "../../problems/kinds/kind.ts";
 import type { Loss } from "../../problems/losses/index.ts";
 
@@ -9,7 +12,8 @@ export function oneGroup(observations: number): Grouping {
 
 /** Sums `values` by group, or counts the observations. */
 export function totals({ count, of }: Grouping, values?: Float64Array): Float64Array {
-  if (!values) return new Float64Array(tally(count, of));
+  if (!values) return count === 1 ? Float64Array.of(of.length) : new Float64Array(tally(count, of));
+  if (count === 1) return Float64Array.of(sum(values));
   const sums = new Float64Array(count);
   for (let e = 0; e < of.length; e++) sums[of[e]] += values[e];
   return sums;
@@ -39,8 +43,8 @@ function bisectedCentres(y: Float64Array, groups: Grouping, loss: Loss): Float64
 export function constants(y: Float64Array, groups: Grouping, loss: Loss): Float64Array {
   const [counts, sums] = [totals(groups), totals(groups, y)];
   // Half an observation of each class keeps the log-odds finite.
-  const closedForm = (sum: number, g: number) =>
-    loss.takesLabels ? Math.log((counts[g] + sum + 1) / (counts[g] - sum + 1)) : sum / counts[g];
+  const closedForm = (total: number, g: number) =>
+    loss.takesLabels ? Math.log((counts[g] + total + 1) / (counts[g] - total + 1)) : total / counts[g];
   const best = loss.isQuadratic || loss.takesLabels ? sums.map(closedForm) : bisectedCentres(y, groups, loss);
   if (groups.count === 1 || !counts.includes(0)) return best;
   const [overall] = constants(y, oneGroup(y.length), loss);
@@ -61,10 +65,11 @@ interface BiasedLoss {
 
 function byObservations(
   y: Float64Array,
-  fitted: Float64Array,
+  mean: number,
   groupings: readonly Grouping[],
   loss: Loss,
 ): BiasedLoss {
+  const fitted = new Float64Array(y.length).fill(mean);
   return {
     slopes: (side) => totals(groupings[side], loss.slopes(fitted, y, 1)),
     move(side, steps) {
@@ -90,16 +95,15 @@ function moveOwn(sums: Float64Array, counts: Float64Array, steps: Float64Array, 
 }
 
 /** The squared loss needs only the groups' sums. On large ratings, sweeps over the residuals took as long as the fit. */
-function bySums(
-  y: Float64Array,
-  fitted: Float64Array,
-  groupings: readonly Grouping[],
-  loss: Loss,
-): BiasedLoss {
-  const residuals = loss.slopes(fitted, y, 1);
-  const sums = groupings.map((groups) => totals(groups, residuals));
+function bySums(y: Float64Array, mean: number, groupings: readonly Grouping[], loss: Loss): BiasedLoss {
+  const start = scoped(() => {
+    const fitted = allocate(y.length).fill(mean);
+    const residuals = loss.slopes(fitted, y, 1);
+    return { sums: groupings.map((groups) => totals(groups, residuals)), value: loss.value(fitted, y) };
+  });
+  const { sums } = start;
   const counts = groupings.map((groups) => totals(groups));
-  let squares = 2 * loss.value(fitted, y);
+  let squares = 2 * start.value;
   return {
     slopes: (side) => sums[side],
     move(side, steps) {
@@ -161,9 +165,8 @@ export function shrunkBiases(
   groupings: readonly Grouping[],
   loss: Loss,
 ): { biases: Float64Array; ridge: number }[] {
-  const fitted = new Float64Array(y.length).fill(mean);
   const sides = groupings.map((groups) => new ShrunkGroups(groups, loss.curvatureBound));
-  const biased = (loss.isQuadratic ? bySums : byObservations)(y, fitted, groupings, loss);
+  const biased = (loss.isQuadratic ? bySums : byObservations)(y, mean, groupings, loss);
   for (let sweep = 0; sweep < SWEEPS; sweep++) {
     let gain = 0;
     for (const [k, side] of sides.entries()) {

@@ -8,6 +8,14 @@ const packedA = memory.data(ROWS * DEPTH * 8, 16);
 const packedB = memory.data(COLS * DEPTH * 8, 16);
 const edge = memory.data(16 * 8, 16);
 
+/** Two entries of two lines, into two places of a strip. */
+function transposePairs(from: usize, next: usize, target: usize): void {
+  const first = v128.load(from);
+  const second = v128.load(from + next);
+  v128.store(target, f64x2.shuffle(first, second, 0, 2));
+  v128.store(target, f64x2.shuffle(first, second, 1, 3), 32);
+}
+
 /** Copies `lines` rows (or columns) into strips of four, interleaved along the depth and padded with zeros. */
 function pack(source: usize, lineStride: i32, depthStride: i32, lines: i32, depth: i32, into: usize): void {
   const step = (<usize>depthStride) << 3;
@@ -16,7 +24,19 @@ function pack(source: usize, lineStride: i32, depthStride: i32, lines: i32, dept
   for (let first = 0; first < lines; first += 4) {
     const width = lines - first;
     let from = at(source, first * lineStride);
-    for (let p = 0; p < depth; p++, from += step, target += 32) {
+    let p = 0;
+    if (width >= 4 && lineStride === 1) {
+      for (; p < depth; p++, from += step, target += 32) {
+        v128.store(target, v128.load(from));
+        v128.store(target, v128.load(from, 16), 16);
+      }
+    } else if (width >= 4 && depthStride === 1) {
+      for (; p + 2 <= depth; p += 2, from += 16, target += 64) {
+        inline.always(transposePairs(from, next, target));
+        inline.always(transposePairs(from + 2 * next, next, target + 16));
+      }
+    }
+    for (; p < depth; p++, from += step, target += 32) {
       store<f64>(target, load<f64>(from));
       store<f64>(target, width > 1 ? load<f64>(from + next) : 0, 8);
       store<f64>(target, width > 2 ? load<f64>(from + 2 * next) : 0, 16);
