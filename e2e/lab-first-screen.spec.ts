@@ -27,7 +27,10 @@ test("the opening race agrees with the core, and its rates with the theory", asy
   expect(Math.abs(fitted - predicted)).toBeLessThan(0.03);
   await rates("AGM").getByText("none").focus();
   await expect(page.getByText(/momentum keeps growing/)).toBeVisible();
-  await expect(page.getByRole("link", { name: "To the lesson" })).toHaveAttribute("href", /linear-conv/);
+  await expect(page.getByRole("link", { name: "To the lesson" }).first()).toHaveAttribute(
+    "href",
+    /linear-conv/,
+  );
 
   for (const name of ["Bounds", "Predicted"]) await (await unfolded(page, "checkbox", name)).check();
   await expect(panel(page, "objective")).toContainText(`PGM predicted rate ${predicted.toFixed(3)}`);
