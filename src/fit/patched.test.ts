@@ -101,6 +101,10 @@ test.each([
   expect([train.rows, read(`${OIL}${last}\n`, fixes[0].read).train.rows]).toEqual([rows, 7 - rows]);
 });
 
+test("a firm named Total counts in the total below it", () => {
+  expect(read(`${OIL}Total,FR,260,101\nTotal,all,880,293\n`).train.rows).toBe(4);
+});
+
 test("a last rating by a user named Total is a rating, and lines cut off by a flag are told", () => {
   const text = "user,item,rating\nal,x,1\nbo,y,2\nal,y,5\nTotal,x,4\n";
   expect(read(text).train.y.length).toBe(4);

@@ -6,18 +6,34 @@ import type { Line, Table } from "./rows.ts";
 const TOTAL = /^(grand |sub)?(totals?|sum|average|mean)\b/i;
 /** The share by which a rounded total may be off. */
 const ROUNDING = 0.005;
+/** Neither the decimal mark is known yet, nor whether rows above with such a name are subtotals. */
+const READINGS = [
+  [".", false],
+  [",", false],
+  [".", true],
+  [",", true],
+] as const;
 
 export const startsLikeTotal = ({ cells }: Line) => TOTAL.test(cells.find(Boolean) ?? "");
 
 /** Each number of the line, beside what its column holds after line `before` and above it. */
-function columnsAbove(table: Table, before: number, { line, cells }: Line, decimal: "." | ",") {
+function columnsAbove(
+  table: Table,
+  before: number,
+  { line, cells }: Line,
+  [decimal, hasSubtotals]: (typeof READINGS)[number],
+) {
   const numberIn = (text: string) => parseNumber(splitUnit(text).bare, decimal);
   const columns = cells
     .map((cell, j) => ({ j, value: numberIn(cell), sum: 0, count: 0, gaps: 0, lower: 0, higher: 0 }))
     .filter(({ value }) => Number.isFinite(value));
   const named = cells.findIndex(Boolean);
   for (const rows = table.rows(); rows.next() && rows.line < line; ) {
-    if (rows.line <= before || rows.count <= (columns.at(-1)?.j ?? 0) || TOTAL.test(rows.text(named)))
+    if (
+      rows.line <= before ||
+      rows.count <= (columns.at(-1)?.j ?? 0) ||
+      (hasSubtotals && TOTAL.test(rows.text(named)))
+    )
       continue;
     for (const column of columns) {
       const value = numberIn(rows.text(column.j));
@@ -52,13 +68,13 @@ function couldSumUp(columns: readonly Above[], name: string): boolean {
 export function totalsOf(table: Table, before: number) {
   return (line: Seen, above: readonly Seen[]): boolean => {
     const [name = ""] = line.filled;
-    if (!startsLikeTotal(line) || above.length < 2 || above.some(({ filled }) => filled[0] === name))
-      return false;
-    const isCalledSo = /^(:|\s*\(.*| \p{Ll}.*)?$/u.test(name.replace(TOTAL, ""));
+    if (!startsLikeTotal(line) || above.length < 2) return false;
+    const recurs = above.some(({ filled }) => filled[0] === name);
+    const isCalledSo = !recurs && /^(:|\s*\(.*| \p{Ll}.*)?$/u.test(name.replace(TOTAL, ""));
     const isUnlikeRow = !line.fits || line.isApart || isLabelled(line) || line.words.length > 0;
     if (isCalledSo && (isUnlikeRow || line.numbers.length === 0 || /^(grand|sub)/i.test(name))) return true;
-    return ([".", ","] as const).some((decimal) => {
-      const columns = columnsAbove(table, before, line, decimal);
+    return READINGS.some((reading) => {
+      const columns = columnsAbove(table, before, line, reading);
       if (columns.length === 0) return false;
       return columns.every(isSum) || columns.every(isMean) || (isCalledSo && couldSumUp(columns, name));
     });
