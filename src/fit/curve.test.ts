@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { Curve } from "./curve.ts";
+import { ValidationCurve } from "./curve.ts";
 
 /** A curve of many held-out values through these pairs of RMSE and rank. */
 function curveThrough(pairs, isSparse = true) {
-  const curve = new Curve("rmse", isSparse);
+  const curve = new ValidationCurve("rmse", isSparse);
   for (const [k, [score, rank]] of pairs.entries())
     curve.add(
       0.8 ** k,

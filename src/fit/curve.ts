@@ -26,7 +26,7 @@ const MARGINS = { withCrowd: 2.5e-3, beforeCrowd: 4e-3 };
 const mean = (values: readonly number[]) => sum(values) / values.length;
 
 /** The held-out score as λ falls, with what is needed of its best point. */
-export class Curve {
+export class ValidationCurve {
   points: readonly ValidationPoint[] = [];
   /** The index of the best point. */
   best = 0;
@@ -66,7 +66,7 @@ export class Curve {
     this.points = [...this.points, point];
   }
 
-  beats(other: Curve): boolean {
+  beats(other: ValidationCurve): boolean {
     return this.points.length > 0 && this.isBetter(this.bestPoint, other.bestPoint);
   }
 

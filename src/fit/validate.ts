@@ -11,7 +11,7 @@ import { isCausedByRankLimit } from "../linalg/rank-limit.ts";
 import { type Dataset, hasEntries } from "../problems/dataset.ts";
 import { Problem } from "../problems/problem.ts";
 import { baselineScore } from "./baseline.ts";
-import { Curve, type ValidationPoint } from "./curve.ts";
+import { ValidationCurve, type ValidationPoint } from "./curve.ts";
 import type { FitOptions } from "./options.ts";
 import { solve } from "./solve.ts";
 
@@ -32,7 +32,7 @@ export interface Trial {
   /** With `unshrink` settled. */
   readonly options: FitOptions;
   readonly scoring: Scoring;
-  readonly curve: Curve;
+  readonly curve: ValidationCurve;
   readonly baseline: number;
   /** Whether the path ended because the next fit was too large to hold. */
   readonly isCutShort: boolean;
@@ -53,7 +53,7 @@ function problemOf(data: Dataset, preparation: Preparation): Problem {
 }
 
 /** The factor between one λ and the next. In sparse data the rank climbs steeply past the best λ. */
-function stepAfter({ points }: Curve, data: Dataset): number {
+function stepAfter({ points }: ValidationCurve, data: Dataset): number {
   const isFallingFast =
     points.length > 1 && points[points.length - 1].loss < 0.72 * points[points.length - 2].loss;
   if (isFallingFast || !hasEntries(data)) return 0.5;
@@ -72,7 +72,7 @@ export async function* validate(
   const paths = folds.map((fold) => new FoldPath(data, fold, options, scoring));
   const xs = paths.map(() => zeroFactored(data.rows, data.cols));
   const ways = triesUnshrinking ? [false, true] : [options.unshrink ?? false];
-  const curves = ways.map(() => new Curve(scoring.metric, hasEntries(data) && isSparse(data)));
+  const curves = ways.map(() => new ValidationCurve(scoring.metric, hasEntries(data) && isSparse(data)));
   const leader = () => Number(curves.length > 1 && curves[1].beats(curves[0]));
   const top =
     options.lambda ?? ((lambdaMax ?? problemOf(data, prepareFor(data, loss, options)).lambdaMax) || 1);

@@ -44,7 +44,12 @@ export function Downloads({ subject }: { subject: Subject }) {
       )}
       {outline.layout === "triplets" && (
         <div className="data-form">
-          <Select label="Write the table as" value={shape} options={facts?.blanks ? SHAPES.slice(0, 2) : SHAPES.slice(1)} onChange={setShape} />
+          <Select
+            label="Write the table as"
+            value={shape}
+            options={facts?.blanks ? SHAPES.slice(0, 2) : SHAPES.slice(1)}
+            onChange={setShape}
+          />
         </div>
       )}
       <div className="row">
