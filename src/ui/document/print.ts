@@ -16,6 +16,8 @@ export async function printWhenComputed(progress: ProgressStore, signal: AbortSi
       signal.throwIfAborted();
     } while (isBusy() && ++polls < most);
   }
+  const chartsIn = (element: Element) =>
+    waitWhile(() => element.querySelector(".chart-plot:not([data-state=drawn])"), MOST_POLLS_FOR_CHARTS);
   root.toggleAttribute("data-printing", true);
   adoptLinkOptions({ theme: "light" });
   try {
@@ -28,12 +30,10 @@ export async function printWhenComputed(progress: ProgressStore, signal: AbortSi
         show();
         return element.offsetParent !== null && element.hasAttribute("data-pending");
       });
-      await waitWhile(
-        () => element.querySelector(".chart-plot:not([data-state=drawn])"),
-        MOST_POLLS_FOR_CHARTS,
-      );
+      await chartsIn(element);
     }
-    await waitWhile(() => false);
+    // A chart that was passed may have changed since.
+    await chartsIn(root);
     print();
   } finally {
     root.toggleAttribute("data-printing", false);
