@@ -7,6 +7,9 @@ import { join } from "node:path";
 import { build, install, succeeds } from "./setup.js";
 
 const folder = mkdtempSync(join(tmpdir(), "tracelab-test-"));
+/** Adds the page tests marked @slow, and every seed of the lessons' claims. */
+const isAll = process.argv.includes("--all");
+if (isAll) process.env.ALL_CLAIMS = "1";
 const BROKEN = { passed: 0, failed: 1, skipped: 0 };
 
 /** A suite that fails without a failing test, as on a syntax error, counts as one failure. */
@@ -35,7 +38,10 @@ async function pageTests(browsers) {
     return BROKEN;
   }
   const report = join(folder, "page.json");
-  const ok = succeeds("npx playwright test --reporter=list,json", { PLAYWRIGHT_JSON_OUTPUT_FILE: report });
+  const choice = isAll ? "" : " --grep-invert @slow";
+  const ok = succeeds(`npx playwright test --reporter=list,json${choice}`, {
+    PLAYWRIGHT_JSON_OUTPUT_FILE: report,
+  });
   return tally(ok, report, ({ stats }) => ({
     passed: stats.expected,
     failed: stats.unexpected + stats.flaky,

@@ -33,8 +33,8 @@ function inThePage(): Promise<Timed> {
     await page.emulateMedia({ reducedMotion: "reduce" });
     await page.goto(address + LINK, { waitUntil: "commit" });
     const started = await secondsUntil(page, /\d observations/);
+    const wall = (await secondsUntil(page, /reached the iteration limit/)) - started;
     const cell = await finishedRow(page);
-    const wall = (await page.evaluate(() => performance.now() / 1000)) - started;
     if (cell(/^Iterations/) !== String(STEPS)) throw new Error(`The page took ${cell(/^Iterations/)} steps.`);
     const seconds = Number.parseFloat(cell(/^Time/)) / (cell(/^Time/).endsWith("ms") ? 1000 : 1);
     return { seconds, wall, objective: Number(cell(/^Objective/)) };

@@ -89,7 +89,7 @@ test("a browser that stores nothing is explained", async ({ page, context }) => 
   expect(page.url()).toBe(before);
 });
 
-test("a file past a private window's largest value is stored, and read back", async ({ page }) => {
+test("a file past a private window's largest value is stored, and read back @slow", async ({ page }) => {
   await page
     .locator("input[type=file]")
     .first()

@@ -10,7 +10,7 @@ const saveTable = async (page) =>
 
 test.beforeEach(({ page }) => page.goto(QUIET_LAB));
 
-test("a messy CSV comes back completed, with its names and known cells unchanged", async ({ page }) => {
+test("a messy CSV comes back completed, with its names and known cells unchanged @slow", async ({ page }) => {
   const gaps = ["", "NA", "#N/A", "?"];
   const table = Array.from({ length: 30 }, (_, i) => [
     `Zürich ${i}`,
@@ -91,7 +91,7 @@ test("the table samples open with their credit, and fit", async ({ page }) => {
   }
 });
 
-test("a table whose scale varies by row opens prepared, says how far to trust it, and its link gives the same download", async ({
+test("a table whose scale varies by row opens prepared, says how far to trust it, and its link gives the same download @slow", async ({
   page,
 }) => {
   const sales = (i: number, j: number) => 4 ** i * (20 + j) * (1 + 0.02 * Math.sin(7 * i + 3 * j * j));

@@ -116,7 +116,7 @@ test("a lesson with each kind of block is written, survives a reload, and opens 
   await student.close();
 });
 
-test("Share makes a block of each view, keeps its choices, and an assignment's link has no key", async ({
+test("Share makes a block of each view, keeps its choices, and an assignment's link has no key @slow", async ({
   page,
 }) => {
   const blocks = [];

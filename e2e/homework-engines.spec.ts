@@ -56,16 +56,24 @@ const DOWNLOAD = `{
   document.querySelector(".homework-foot .primary").click();
 }`;
 
-for (const engine of OTHER_ENGINES)
-  test(`a report on each assignment, made in ${engine}, passes in Chromium`, async ({ page, baseURL }) => {
+const [FIRST, FURTHER] = [true, false].map((isFirst) =>
+  IDS.filter((id) => (id === "ista-fista") === isFirst),
+);
+const CASES = OTHER_ENGINES.flatMap((engine) => [
+  { engine, ids: FIRST, title: `a report on the first assignment, made in ${engine}, passes in Chromium` },
+  { engine, ids: FURTHER, title: `so does one on each other assignment, made in ${engine} @slow` },
+]);
+
+for (const { engine, ids, title } of CASES)
+  test(title, async ({ page, baseURL }) => {
     const reports = {};
     await inEngine(engine, async (send) => {
       test.setTimeout(600_000);
       const evaluate = (script) =>
         send("ExecuteScript", { script: "return window.eval(arguments[0])", args: [script] });
       await send("Navigate", { url: `${baseURL}icon.svg` });
-      await evaluate(`void Object.assign(localStorage, ${JSON.stringify(solvedStorage(IDS, engine))})`);
-      for (const id of IDS) {
+      await evaluate(`void Object.assign(localStorage, ${JSON.stringify(solvedStorage(ids, engine))})`);
+      for (const id of ids) {
         await send("Navigate", { url: `${baseURL}?${id}#/homework/${id}` });
         await expect.poll(() => evaluate('Boolean(document.querySelector(".homework-foot"))')).toBe(true);
         await evaluate(DOWNLOAD);
@@ -74,12 +82,12 @@ for (const engine of OTHER_ENGINES)
       }
     });
     await page.goto("#/homework");
-    for (const id of IDS) {
+    for (const id of ids) {
       const row = (await marked(page, { [`${id}.html`]: reports[id] }))[`${id}.html`];
       expect.soft(row, id).toMatchObject({ recomputes: "Yes", remarks: "", "locked settings changed": "" });
-      for (const [title, text] of Object.entries(row)) {
-        if (title.endsWith(" code")) expect.soft(text, `${id} ${title}`).toMatch(/^Follows/);
-        if (title.endsWith(" computed")) expect.soft(Number(text), `${id} ${title}`).toBeGreaterThan(0);
+      for (const [column, text] of Object.entries(row)) {
+        if (column.endsWith(" code")) expect.soft(text, `${id} ${column}`).toMatch(/^Follows/);
+        if (column.endsWith(" computed")) expect.soft(Number(text), `${id} ${column}`).toBeGreaterThan(0);
       }
     }
   });

@@ -60,7 +60,7 @@ test("the landscape's sliders and the examples keep to a link's locks", async ({
   await expect(page.getByLabel("Example")).toBeDisabled();
 });
 
-test("a report of one's own holds a path and a sweep", async ({ page }) => {
+test("a report of one's own holds a path and a sweep @slow", async ({ page }) => {
   const problem = "v=1&kind=completion&rows=15&cols=15&rank=2&theta=0.6&solvers=pgm&stop.relativeGap=0.001";
   for (const link of [
     `#/path?${problem}&path.count=4&path.folds=3&note.title=Mixed&view.homework=mixed`,

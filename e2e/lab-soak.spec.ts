@@ -118,7 +118,7 @@ async function holdings(page: Page) {
   return { pageBytes, jsEventListeners, workerBytes };
 }
 
-test("200 rapid changes, with workers killed on the way, end right and leave nothing behind", async ({
+test("200 rapid changes, with workers killed on the way, end right and leave nothing behind @slow", async ({
   page,
 }) => {
   test.setTimeout(300_000);

@@ -68,7 +68,7 @@ test("after one visit under a sub-path, everything works with the host gone", as
   expect(new Set(statuses)).toEqual(new Set([200]));
 });
 
-test("an update breaks no open page, and starts once no other page needs the old version", async ({
+test("an update breaks no open page, and starts once no other page needs the old version @slow", async ({
   page,
   context,
   site,

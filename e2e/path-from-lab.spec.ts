@@ -37,7 +37,7 @@ test("the Lab's panel that chooses λ can be embedded or hidden, and passes on w
   await expect(page.locator("[data-panel]")).toHaveCount(1);
 });
 
-test("sparse likes dropped in the Lab open on a validated path, under the logistic loss too", async ({
+test("sparse likes dropped in the Lab open on a validated path, under the logistic loss too @slow", async ({
   page,
 }) => {
   const random = seededRandom(1, "likes").uniform;

@@ -98,7 +98,12 @@ function summaryPlot(grid: SweepGrid, measure: Measure, place: Place): Plot {
     kind: "plot",
     title: `${capitalised(measure.label)}${heldText(experiment, place, 1)}`,
     x: axis,
-    y: { ...axisOf(measure), range: measure.isShare ? [-0.05, 1.2] : undefined },
+    y: {
+      ...axisOf(measure),
+      range: measure.isShare
+        ? [-0.05, spots.some(({ summary }) => summary.shortfall) ? 1.2 : 1.05]
+        : undefined,
+    },
     series: [...lines, ...shortfallMarks(spots)],
     note: `${measure.meaning} ${seedsRemark(grid, measure, "; the band runs from the least to the greatest")}`.trim(),
   };

@@ -63,7 +63,7 @@ export default function View() {
   const measure: Measure = MEASURES[name];
   const askedPlace = useQueryValue(PLACE_FIELD);
   const place = useMemo(() => placeFor(experiment, askedPlace), [experiment, askedPlace]);
-  const panels = usePanelChoice(PANELS, fields > 1 ? [] : fields === 1 ? ["curves"] : ["race"]);
+  const panels = usePanelChoice(PANELS, fields > 1 ? [] : fields === 1 ? ["curves"] : ["race", "runs"]);
   const withCurves = panels.has("curves");
   const hasCurves = withCurves || panels.has("race");
   const sweep = useSweep(experiment, { withOptimum: measure.needsOptimum || hasCurves });
