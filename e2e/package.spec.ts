@@ -12,7 +12,10 @@ import { expectFallingCurves, SMALL_LAB } from "./support/lab.ts";
 
 let cwd: string;
 const BIN = "node_modules/trace-norm-lab/dist/node/tracelab.js";
-const node = (...words) => spawnSync(process.execPath, words, { cwd, encoding: "utf8", timeout: 60_000 });
+// Playwright forces colour, and Node warns if it is also forbidden.
+const env = { ...process.env, NO_COLOR: undefined };
+const node = (...words) =>
+  spawnSync(process.execPath, words, { cwd, env, encoding: "utf8", timeout: 60_000 });
 
 test.beforeAll(() => {
   cwd = mkdtempSync(join(tmpdir(), "tracelab-"));
