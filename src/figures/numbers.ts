@@ -1,4 +1,4 @@
-import { sum } from "../linalg/vector.ts";
+import { median, sum } from "../linalg/vector.ts";
 
 /** NaN for an empty list, as are the other summaries. */
 export function last(values: readonly number[]): number {
@@ -9,10 +9,7 @@ export function mean(values: readonly number[]): number {
   return sum(values) / values.length;
 }
 
-export function median(values: readonly number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[Math.floor((sorted.length - 1) / 2)] + sorted[Math.floor(sorted.length / 2)]) / 2;
-}
+export { median };
 
 /** The first position at or below the level. Infinite if there is none, so that it compares as the slowest. */
 export function firstAtMost(values: readonly number[], level: number): number {

@@ -109,3 +109,9 @@ export function countAbove(decreasing: Float64Array, level: number): number {
   const first = decreasing.findIndex((value) => !(value > level));
   return first < 0 ? decreasing.length : first;
 }
+
+/** NaN for an empty list. */
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}

@@ -1,7 +1,9 @@
 // What a sweep can measure, and how the runs of several seeds become one number.
+
 import { finalErrorOf, fittedRateOf, lastOf, predictedRateOf, totalOf } from "../experiment/readings.ts";
 import type { RunRecord } from "../experiment/record.ts";
 import { STATUS_WORDS } from "../experiment/stopping.ts";
+import { median } from "../linalg/vector.ts";
 
 export interface Measure {
   readonly label: string;
@@ -139,9 +141,7 @@ export function summarise(runs: readonly RunRecord[], measure: Measure): Summary
   };
   const count = values.length;
   if (2 * count <= runs.length) return { value: Number.NaN, low: Number.NaN, high: Number.NaN, ...marks };
-  const value = measure.isShare
-    ? values.reduce((sum, each) => sum + each, 0) / count
-    : (values[(count - 1) >> 1] + values[count >> 1]) / 2;
+  const value = measure.isShare ? values.reduce((sum, each) => sum + each, 0) / count : median(values);
   return { value, low: values[0], high: values[count - 1], ...marks };
 }
 

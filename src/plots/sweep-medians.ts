@@ -1,6 +1,8 @@
 // A race over seeds: each solver's median curve, with a band from the least to the greatest.
+
 import { totalOf } from "../experiment/readings.ts";
 import { STATUS_WORDS } from "../experiment/stopping.ts";
+import { median } from "../linalg/vector.ts";
 import { legendOf, settingsOf } from "./legend.ts";
 import type { Plot, Series } from "./panel.ts";
 import {
@@ -14,8 +16,6 @@ import {
 } from "./run-curve.ts";
 import { heldText, type Place, runsAt, type SweepGrid } from "./sweep-grid.ts";
 
-const middle = (sorted: readonly number[]) =>
-  (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 const increasing = (a: number, b: number) => a - b;
 
 /** Straight between its points on a log axis. A run that has ended keeps its last value. */
@@ -38,7 +38,7 @@ export function medianCurve(curves: readonly RunCurve[]): Pick<Series, "x" | "y"
       .filter((value) => value >= 0);
   const spreads = x.map((position, i) => at(position, i).sort(increasing));
   const band = { low: spreads.map((all) => all[0]), high: spreads.map((all) => all[all.length - 1]) };
-  return { x, y: spreads.map(middle), band };
+  return { x, y: spreads.map(median), band };
 }
 
 /** One plot for the solvers that are scored against F*, and one for those that have only a loss. */
