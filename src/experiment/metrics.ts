@@ -1,7 +1,7 @@
 import { distance, type Factored } from "../linalg/factored.ts";
 import { partialSvd } from "../linalg/partial-svd.ts";
 import { seededRandom } from "../linalg/random.ts";
-import { svd } from "../linalg/svd.ts";
+import { roughSingularValues } from "../linalg/svd.ts";
 import { combine, norm } from "../linalg/vector.ts";
 import type { Problem } from "../problems/problem.ts";
 import type { Iterate } from "../solvers/method.ts";
@@ -32,7 +32,7 @@ export function spectrumBeforeThreshold(
   if (!thresholded) return undefined;
   const { matrix, level } = thresholded;
   if (x.s.length >= count) return x.s.slice(0, count).map((value) => value + level);
-  if (Math.min(matrix.rows, matrix.cols) <= 700) return svd(matrix, { spread: 1000 }).s.slice(0, count);
+  if (Math.min(matrix.rows, matrix.cols) <= 700) return roughSingularValues(matrix, count);
   return partialSvd(matrix, count, seededRandom(0, "spectrum"), {
     start: x.v,
     tolerance: 1e-3,

@@ -69,7 +69,9 @@ const QUICK_TO_FORM = 128 ** 2;
 /** ‖X − Y‖F, without the cancellation of ‖X‖² − 2⟨X, Y⟩ + ‖Y‖², which loses half the digits. */
 export function distanceToLowRank({ u, s, v }: Factored, { left, right }: LowRank): number {
   return scoped(() => {
-    if (left.cols + s.length >= Math.min(u.rows, v.rows) / 2 || u.rows * v.rows <= QUICK_TO_FORM) {
+    const size = u.rows * v.rows;
+    const byProjection = 2 * (u.rows + v.rows) * left.cols;
+    if (size <= Math.max(QUICK_TO_FORM, byProjection)) {
       return distanceOfProducts(scaleColumns(u, s), v, left, right);
     }
     const overlap = transposeTimes(v, right);

@@ -36,6 +36,16 @@ export function svd(map: LinearMap, { above = 0, spread = 10 }: SvdOptions = {})
   );
 }
 
+/** The `count` leading singular values, each to about six digits: enough to draw, and quicker than the vectors. */
+export function roughSingularValues(map: LinearMap, count: number): Float64Array {
+  return scoped(() => {
+    const gram = map.gram(map.rows < map.cols ? "rows" : "cols");
+    const squares = symmetricEigen(gram, Number.POSITIVE_INFINITY).values.slice(0, count);
+    const areResolved = squares[squares.length - 1] > 1e-10 * squares[0];
+    return areResolved ? squares.map(Math.sqrt) : svd(map, { spread: 1000 }).s.slice(0, count);
+  });
+}
+
 function tallSvd(map: LinearMap, above: number, spread: number): Factored {
   let found = zeroFactored(map.rows, map.cols);
   let rest = map;

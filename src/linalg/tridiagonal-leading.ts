@@ -6,7 +6,7 @@ import type { TridiagonalEigen } from "./tridiagonal.ts";
 import { work } from "./work.ts";
 
 /** Beyond this share of the eigenpairs, divide and conquer is quicker. */
-const FEW = 0.5;
+const FEW = 0.7;
 
 /**
  * The eigenpairs above the floor and no others, by bisection and one twisted factorisation for each.

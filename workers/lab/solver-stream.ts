@@ -16,8 +16,8 @@ import { type Snapshot, snapshotOf } from "./snapshot.ts";
 const SLICE_MILLISECONDS = 50;
 /** Up to this size a certificate takes a few milliseconds, and every iterate gets one. */
 const SMALL = { side: 160, observations: 50_000 };
-/** Beyond it, certificates may add this share to the solver's time. */
-const CERTIFYING_SHARE = 0.1;
+/** Beyond it, certificates may add this share to the solver's time: less while the page is waiting for it. */
+const CERTIFYING_SHARE = { abreast: 0.1, behind: 0.02 };
 
 const STUCK = "It was stopped within an iteration that did not end. Look for a loop that never yields.";
 
@@ -33,7 +33,9 @@ export class SolverStream {
   private optimum: Factored | undefined;
   private hasSolved = false;
   private reported = 0;
-  private certifyingSeconds = 0;
+  private isBehind = false;
+  /** What certificates may still take. */
+  private spareSeconds = 0;
 
   constructor(experiment: Experiment, instance: Instance, historyBytes: number, runCode?: CodeRunner) {
     const { rows, cols, count } = instance.problem;
@@ -61,6 +63,7 @@ export class SolverStream {
       if (performance.now() > deadline) break;
       await checkpoint();
     }
+    this.isBehind = !run.status && run.last.k < last;
     const ending = { status: run.status, message: run.message ?? failure };
     this.hasSolved = run.status === "converged" && takesLambda(run.solver);
     if (run.status) this.certify(run);
@@ -105,7 +108,9 @@ export class SolverStream {
     this.samples[last.k] = last;
     if (!Number.isFinite(last.objective)) return;
     if (this.optimum) this.amend(last.k, { distance: distance(iterate.x, this.optimum) });
-    if (this.isSmall || this.certifyingSeconds < CERTIFYING_SHARE * run.seconds) this.certify(run);
+    const taken = last.seconds - (this.samples[last.k - 1]?.seconds ?? 0);
+    this.spareSeconds += CERTIFYING_SHARE[this.isBehind ? "behind" : "abreast"] * taken;
+    if (this.isSmall || this.spareSeconds > 0) this.certify(run);
     const snapshot = snapshotOf(iterate, instance.problem);
     this.history.add(last.k, snapshot, snapshot.bytes);
   }
@@ -114,7 +119,7 @@ export class SolverStream {
   private certify(run: Run): void {
     const started = performance.now();
     this.amend(run.last.k, { ...run.certificate() });
-    this.certifyingSeconds += (performance.now() - started) / 1000;
+    this.spareSeconds -= (performance.now() - started) / 1000;
   }
 
   private amend(k: number, measured: Partial<Sample>): void {

@@ -1,67 +1,104 @@
 // The leading eigenpairs of a tridiagonal matrix of norm about 1, at a cost in proportion to their number.
 import { at, dot, EPSILON, get, scale, set } from "./access";
 
-/** Eight eigenvalues are bisected together, which hides the latency of a division. */
+/** Eight eigenvalues are sought together, which hides the latency of a division. */
 const GROUP = 8;
 const lows = memory.data(8 * GROUP, 16);
 const highs = memory.data(8 * GROUP, 16);
 const shifts = memory.data(8 * GROUP, 16);
 const counts = memory.data(8 * GROUP, 16);
+const slopes = memory.data(8 * GROUP, 16);
+const strides = memory.data(8 * GROUP, 16);
 /** Far below rounding, and far above underflow. */
 const TINY: f64 = 1e-30;
-
-function nextPivots(pivots: v128, diagonal: v128, coupling: v128, shift: v128): v128 {
-  return f64x2.sub(f64x2.sub(diagonal, shift), f64x2.div(coupling, pivots));
-}
 
 function addSigns(count: v128, pivots: v128): v128 {
   return i64x2.add(count, i64x2.shr_u(pivots, 63));
 }
 
-/** How many eigenvalues lie below each of the shifts: by Sylvester, as many as T − shift has negative pivots. */
-function countBelow(n: i32, d: usize, couplings: usize): void {
-  let q0 = f64x2.splat(1);
-  let q1 = q0;
-  let q2 = q0;
-  let q3 = q0;
-  let c0 = i64x2.splat(0);
-  let c1 = c0;
-  let c2 = c0;
-  let c3 = c0;
+/**
+ * Eliminates T − shift for each of the shifts. By Sylvester, as many eigenvalues lie below a shift as there are
+ * negative pivots. The pivots' product is the determinant, so their relative slopes add up to its own.
+ */
+function eliminate(n: i32, d: usize, couplings: usize): void {
+  const one = f64x2.splat(1);
+  let r0 = f64x2.splat(0);
+  let r1 = r0;
+  let r2 = r0;
+  let r3 = r0;
+  let g0 = r0;
+  let g1 = r0;
+  let g2 = r0;
+  let g3 = r0;
+  memory.fill(counts, 0, 8 * GROUP);
+  memory.fill(slopes, 0, 8 * GROUP);
   for (let i = 0; i < n; i++) {
     const diagonal = v128.load64_splat(at(d, i));
     const coupling = v128.load64_splat(at(couplings, i));
-    q0 = nextPivots(q0, diagonal, coupling, v128.load(shifts));
-    q1 = nextPivots(q1, diagonal, coupling, v128.load(shifts, 16));
-    q2 = nextPivots(q2, diagonal, coupling, v128.load(shifts, 32));
-    q3 = nextPivots(q3, diagonal, coupling, v128.load(shifts, 48));
-    c0 = addSigns(c0, q0);
-    c1 = addSigns(c1, q1);
-    c2 = addSigns(c2, q2);
-    c3 = addSigns(c3, q3);
+    let carried = f64x2.mul(coupling, r0);
+    r0 = inline.always(inversePivots(0, diagonal, carried));
+    g0 = inline.always(relativeSlopes(0, f64x2.sub(f64x2.mul(carried, g0), one), r0));
+    carried = f64x2.mul(coupling, r1);
+    r1 = inline.always(inversePivots(16, diagonal, carried));
+    g1 = inline.always(relativeSlopes(16, f64x2.sub(f64x2.mul(carried, g1), one), r1));
+    carried = f64x2.mul(coupling, r2);
+    r2 = inline.always(inversePivots(32, diagonal, carried));
+    g2 = inline.always(relativeSlopes(32, f64x2.sub(f64x2.mul(carried, g2), one), r2));
+    carried = f64x2.mul(coupling, r3);
+    r3 = inline.always(inversePivots(48, diagonal, carried));
+    g3 = inline.always(relativeSlopes(48, f64x2.sub(f64x2.mul(carried, g3), one), r3));
   }
-  v128.store(counts, c0);
-  v128.store(counts, c1, 16);
-  v128.store(counts, c2, 32);
-  v128.store(counts, c3, 48);
+}
+
+/** For the two shifts that are `pair` bytes on. It counts the negative ones. */
+function inversePivots(pair: usize, diagonal: v128, carried: v128): v128 {
+  const pivots = f64x2.sub(f64x2.sub(diagonal, v128.load(shifts + pair)), carried);
+  v128.store(counts + pair, addSigns(v128.load(counts + pair), pivots));
+  return f64x2.div(f64x2.splat(1), pivots);
+}
+
+function relativeSlopes(pair: usize, derivatives: v128, inverses: v128): v128 {
+  const relative = f64x2.mul(derivatives, inverses);
+  v128.store(slopes + pair, f64x2.add(v128.load(slopes + pair), relative));
+  return relative;
 }
 
 function countAbove(n: i32, lane: i32): i32 {
   return n - load<i32>(at(counts, lane));
 }
 
+/**
+ * Newton's step on the determinant, if it stays in the bracket and is under half the last one, or else NaN. It
+ * overshoots by a little, so that the bracket closes from both sides: only counts are trusted.
+ */
+function newtonShift(k: i32, tolerance: f64): f64 {
+  const stride = -1 / get(slopes, k);
+  const isShrinking = abs(stride) < max(get(strides, k) / 2, tolerance);
+  set(strides, k, abs(stride) < Infinity ? abs(stride) : Infinity);
+  const shift = get(shifts, k) + stride + copysign(tolerance / 3, stride);
+  return isShrinking && shift > get(lows, k) && shift < get(highs, k) ? shift : NaN;
+}
+
 /** Narrows the brackets of eigenvalues first..first + size. Each count informs every bracket. */
-function bisect(n: i32, d: usize, couplings: usize, first: i32, size: i32, tolerance: f64): void {
-  for (let isOpen = true, round = 0; isOpen && round < 100; round++) {
-    // Eigenvalues that still share a bracket cut it into as many parts.
+function narrow(n: i32, d: usize, couplings: usize, first: i32, size: i32, tolerance: f64): void {
+  for (let isOpen = true, round = 0; isOpen && round < 200; round++) {
     for (let k = 0; k < size; ) {
       const low = get(lows, k);
       let sharing = 1;
       while (k + sharing < size && get(lows, k + sharing) === low) sharing++;
-      const part = (get(highs, k) - low) / (sharing + 1);
-      for (; sharing > 0; sharing--) set(shifts, k++, low + sharing * part);
+      // Past so many rounds, bisection alone is sure to end in time.
+      const shift = sharing === 1 && round > 0 && round < 100 ? newtonShift(k, tolerance) : NaN;
+      if (shift === shift) set(shifts, k++, shift);
+      else {
+        // Eigenvalues that still share a bracket cut it into as many parts.
+        const part = (get(highs, k) - low) / (sharing + 1);
+        for (; sharing > 0; sharing--) {
+          set(strides, k, Infinity);
+          set(shifts, k++, low + sharing * part);
+        }
+      }
     }
-    countBelow(n, d, couplings);
+    eliminate(n, d, couplings);
     isOpen = false;
     for (let k = 0; k < size; k++) {
       for (let lane = 0; lane < size; lane++) {
@@ -94,7 +131,7 @@ export function eigenvaluesAbove(
     bound = max(bound, abs(get(d, i)) + before + (i + 1 < n ? abs(get(e, i)) : 0));
   }
   for (let k = 0; k < GROUP; k++) set(shifts, k, floor);
-  countBelow(n, d, couplings);
+  eliminate(n, d, couplings);
   const count = countAbove(n, 0);
   for (let first = 0, high = bound; count <= most && first < count; first += GROUP) {
     const size = min(GROUP, count - first);
@@ -102,7 +139,7 @@ export function eigenvaluesAbove(
       set(lows, k, max(floor, -bound));
       set(highs, k, high);
     }
-    bisect(n, d, couplings, first, size, EPSILON * bound);
+    narrow(n, d, couplings, first, size, EPSILON * bound);
     for (let k = 0; k < size; k++) set(values, first + k, (get(lows, k) + get(highs, k)) / 2);
     high = get(highs, size - 1);
   }

@@ -38,7 +38,13 @@ export function largestGuess(problem: Problem, { L0, gamma }: { L0: number; gamm
 export const settledStep = (_options: unknown, step: number) => ({ name: "step now", value: step });
 
 export function searchFrom({ x, predictions }: Point): SearchPoint {
-  return { matrix: asLowRank(x), predictions };
+  return {
+    // Formed where it is used, which is mostly in a scope and so allocates nothing.
+    get matrix() {
+      return asLowRank(x);
+    },
+    predictions,
+  };
 }
 
 /** from + weight · (towards − from). A is linear, so the predictions cost no product. */

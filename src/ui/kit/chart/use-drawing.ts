@@ -52,11 +52,14 @@ export function useDrawing(plot: Plot, feed?: Feed) {
     };
   }, []);
 
-  // To start Plotly takes a moment, which a running race cannot spare.
-  const needsPlotly = feed !== "running";
+  // To start Plotly takes a moment, which would hold up a running race, or the showing of its results.
   useEffect(() => {
-    if (needsPlotly) loadPlotly().then(setPlotly, (error) => setFailure(messageOf(error)));
-  }, [needsPlotly]);
+    const load = () => loadPlotly().then(setPlotly, (error) => setFailure(messageOf(error)));
+    if (!feed) load();
+    if (feed !== "resting") return;
+    const timer = setTimeout(load, SKETCH_MS);
+    return () => clearTimeout(timer);
+  }, [feed]);
 
   useEffect(() => {
     const element = host.current as HTMLElement;
