@@ -48,7 +48,8 @@ export class Bridge<Api> {
     const send = async () => {
       while (!aborted()) {
         const connection = this.connect();
-        await connection.started;
+        // Even a settled promise would hold the call until the event that caused it is over.
+        if (!connection.hasStarted) await connection.started;
         if (connection.isOverdue) continue;
         const ahead = Promise.all(this.leaving);
         // A call queues in the worker, unless it hands over buffers and so could not be sent again.

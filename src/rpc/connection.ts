@@ -12,6 +12,7 @@ interface Pending {
 export class Connection {
   /** Settles when the worker listens or has died. Anything sent earlier could be lost. */
   readonly started: Promise<void>;
+  hasStarted = false;
   death?: Error;
   /** It was given up before it said a word. */
   isOverdue = false;
@@ -26,7 +27,10 @@ export class Connection {
     this.worker = worker;
     this.remote = wrap<Service>(worker);
     this.started = new Promise((resolve) => {
-      this.markStarted = resolve;
+      this.markStarted = () => {
+        this.hasStarted = true;
+        resolve();
+      };
     });
     const deadline = setTimeout(() => {
       this.isOverdue = true;

@@ -1,4 +1,4 @@
-import { useDeferredValue, useLayoutEffect } from "react";
+import { useDeferredValue, useEffect, useLayoutEffect } from "react";
 import { useStore } from "zustand";
 import type { Experiment } from "../../experiment/schema.ts";
 import { DEFAULT_EXPERIMENT, PRESETS } from "../../lessons/examples/races.ts";
@@ -13,7 +13,7 @@ import { useAccess } from "../kit/access.ts";
 import { Workspace } from "../kit/layout.tsx";
 import { useShortcuts } from "../kit/shortcuts.ts";
 import { useTitle } from "../kit/title.ts";
-import { useLinkedExperiment } from "../link/useLinkedExperiment.ts";
+import { onEdit, useLinkedExperiment } from "../link/useLinkedExperiment.ts";
 import type { Lab } from "../race/lab.ts";
 import { useLab } from "../race/useLab.ts";
 import { useLabState } from "../race/useLabState.ts";
@@ -78,11 +78,13 @@ export default function View() {
   });
   const { experiment, isEdit, open } = linked;
   const { problem } = experiment;
-  const lab = useLab(experiment, {
-    stamp: useDataStamp(problem),
-    consent: useCodeStamp(experiment),
-    withFactors: isPhoto(problem),
-  });
+  const [stamp, consent] = [useDataStamp(problem), useCodeStamp(experiment)];
+  const lab = useLab(experiment, { stamp, consent, withFactors: isPhoto(problem) });
+  // The workers take their first steps while the controls are drawn.
+  useEffect(
+    () => onEdit((next) => lab.load(next, { stamp, consent, withFactors: isPhoto(next.problem) })),
+    [lab, stamp, consent],
+  );
   // The plots draw from the lab’s store, so a slider need not wait for their frames.
   const settled = useDeferredValue(linked);
   useLayoutEffect(() => (isEdit ? undefined : lab.unpinUnless(problem)), [lab, isEdit, problem]);

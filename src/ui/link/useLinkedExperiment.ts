@@ -38,6 +38,14 @@ let written: { view: ExperimentView; search: string; experiment: Experiment } | 
 
 const edits = new WeakSet<Experiment>();
 
+const editListeners = new Set<(next: Experiment) => void>();
+
+/** Tells of an edit before the address or the page changes, so that work on it can begin meanwhile. */
+export function onEdit(listener: (next: Experiment) => void): () => void {
+  editListeners.add(listener);
+  return () => editListeners.delete(listener);
+}
+
 const fileOf = ({ problem: { data } }: ExperimentInput) => ("file" in data ? data.file : undefined);
 
 function read(view: ExperimentView, search: string, fallback: Experiment): Repaired {
@@ -91,6 +99,7 @@ export function useLinkedExperiment(view: ExperimentView, fallback: Experiment):
       if (names === "") return;
       const isDrag = names === lastChange.current.names && at - lastChange.current.at < DRAG_MILLISECONDS;
       lastChange.current = { names, at };
+      if (isEdit && written) for (const listener of editListeners) listener(written.experiment);
       setQuery(query, { replace: isDrag });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

@@ -27,8 +27,10 @@ export interface RaceInput {
 
 /** Pictures of a running solver are spaced by this much, or more if it works flat out, and by a multiple of what the last one took. */
 const FRAME_REST = { milliseconds: 40, busy: 350, multiple: 3, most: 800 };
-/** The separate solve waits this long, so that the first points have the cores to themselves. */
-const HEAD_START_MILLISECONDS = 120;
+/** So that the first points have the cores to themselves: the longest wait of the other solvers, and that of F*. */
+const HEAD_START_MILLISECONDS = { solvers: 40, reference: 120 };
+
+const after = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /** Then the solvers need not wait to hear the problem's size. */
 function isSurelySmall({ kind, data }: ProblemSpec): boolean {
@@ -47,7 +49,9 @@ export class Race {
   private readonly referenceController = new AbortController();
   private readonly options = { signal: this.controller.signal };
   /** What is under way or done, and so must not be asked for again. A number is a solver. */
-  private readonly asked = new Set<number | "reference" | "frame">(["reference"]);
+  private readonly asked = new Set<number | "reference" | "frame" | "description">(["reference"]);
+  /** The first solver is working alone. */
+  private hasHeadStart = true;
   /** The solvers that ran out of time before the iteration that they were last asked for. */
   private readonly behind = new Set<number>();
   private readonly opened = new Set<LabWorker>();
@@ -76,15 +80,12 @@ export class Race {
     this.live.isBusy = false;
     const assign = (isLarge: boolean) => {
       this.assignment ??= workers.assign(solvers.length, isLarge);
-      for (const worker of this.assignment.solvers) this.open(worker);
     };
-    const headStart = new Promise((resolve) => setTimeout(resolve, HEAD_START_MILLISECONDS));
-    this.when(headStart, () => this.asked.delete("reference"));
+    this.when(after(HEAD_START_MILLISECONDS.solvers), () => this.endHeadStart());
+    this.when(after(HEAD_START_MILLISECONDS.reference), () => this.asked.delete("reference"));
     this.open(workers.first, () => assign(this.live.state.summary?.isLarge ?? true));
     if (isSurelySmall(problem)) assign(false);
     this.requestWork();
-    if (!this.live.state.backdrop)
-      this.when(workers.first.call("describe", undefined, this.options), (found) => this.live.write(found));
   }
 
   abort(halt?: Halt): void {
@@ -103,7 +104,13 @@ export class Race {
   requestWork(): void {
     const { assignment } = this;
     if (!assignment || this.controller.signal.aborted) return;
+    if (this.hasHeadStart) {
+      this.advance(0, assignment.solvers[0]);
+      return;
+    }
+    this.describe(assignment.solvers[0]);
     for (const [solver, worker] of assignment.solvers.entries()) {
+      this.open(worker);
       this.advance(solver, worker);
       this.predict(solver, assignment.reference);
     }
@@ -136,6 +143,16 @@ export class Race {
     });
   }
 
+  private endHeadStart(): void {
+    this.hasHeadStart = false;
+  }
+
+  private describe(worker: LabWorker): void {
+    if (this.live.state.backdrop || this.asked.has("description")) return;
+    this.asked.add("description");
+    this.when(worker.call("describe", undefined, this.options), (found) => this.live.write(found));
+  }
+
   private advance(solver: number, worker: LabWorker): void {
     const { solverRuns, experiment = this.input.experiment } = this.live.state;
     const [run, until] = [solverRuns[solver], this.pace.targets[solver]];
@@ -145,6 +162,7 @@ export class Race {
       worker.call("advance", { solver, stop: stopOf(experiment, solver), until }, this.options),
       ({ samples, ...report }) => {
         this.asked.delete(solver);
+        this.endHeadStart();
         if (!report.status && samples[samples.length - 1].k < until) this.behind.add(solver);
         else this.behind.delete(solver);
         this.live.isBusy = this.behind.size > 0;
