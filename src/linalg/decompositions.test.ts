@@ -23,6 +23,7 @@ import {
   theirs,
   withSpectrum,
 } from "./testing/oracle.ts";
+import { work } from "./work.ts";
 
 const SPECTRA = {
   even: (k, n) => (n - k) / n,
@@ -167,4 +168,42 @@ test.each([60, 600])("the distance between nearly equal matrices of %i rows keep
   const x = compress({ left: gaussian(1, rows, 3), right: gaussian(2, 50, 3) });
   const y = { ...x, s: x.s.map((value, k) => (k === 1 ? value + 1e-9 : value)) };
   expect(distance(x, y) / 1e-9).toBeCloseTo(1, 3);
+});
+
+describe("a reduction that stops once it has the values above the floor", () => {
+  const bulk = (count) => Array.from({ length: count }, (_, k) => 0.6 * (1 - k / count));
+  const cases = {
+    "well apart": [900, 400, 90, 7, 2, 1.3],
+    repeated: [50, 50, 50, 3, 3, 1.2, 1.2],
+    "one barely above": [5, 1 + 1e-9],
+    none: [],
+  };
+
+  test.each(Object.entries(cases))("misses none that are %s", (_, wanted) => {
+    holdsFor(
+      [seeds, fc.integer({ min: 110, max: 125 }), fc.integer({ min: 0, max: 2 })],
+      (seed, n, hidden) => {
+        // The first rows are reduced last, and a block of their own is out of the Krylov space's reach.
+        const all = [...wanted, ...bulk(n - wanted.length)];
+        const q = Matrix.eye(n).setSubMatrix(orthonormal(seed, n - hidden, n - hidden), hidden, hidden);
+        const a = q.mmul(Matrix.diag(all)).mmul(q.transpose());
+        const { values, vectors } = eigenAbove(ours(a), 1);
+        expect(values.length).toBe(wanted.length);
+        if (wanted.length === 0) return;
+        expect(furthest(values, wanted)).toBeLessThan(1e-13 * wanted[0]);
+        expect(orthogonalityLoss(vectors)).toBeLessThan(1e-12);
+        const residuals = a.mmul(theirs(vectors)).sub(theirs(vectors).mulRowVector(wanted));
+        expect(residuals.norm()).toBeLessThan(1e-13 * wanted[0]);
+      },
+      6,
+    );
+  });
+
+  test("does less work than the whole", () => {
+    const q = orthonormal(1, 160, 160);
+    const a = ours(q.mmul(Matrix.diag([9, 4, 2, ...bulk(157)])).mmul(q.transpose()));
+    const before = work.products;
+    eigenAbove(a, 1);
+    expect(work.products - before).toBeLessThan(0.75 * (2 / 3) * 160 ** 3);
+  });
 });

@@ -1,10 +1,10 @@
 import { begin, kernels, locate, put, reserve, take } from "../kernels/heap.ts";
 import { scoped } from "../kernels/scope.ts";
-import { type Matrix, scaleColumns, transpose } from "./matrix.ts";
+import { joinColumns, type Matrix, scaleColumns, sliceColumns, transpose, zeros } from "./matrix.ts";
 import { timesTranspose } from "./products.ts";
 import { pointAboveSpectrum, type TridiagonalEigen, tridiagonalEigen } from "./tridiagonal.ts";
 import { fewEigenpairs } from "./tridiagonal-leading.ts";
-import { scaled } from "./vector.ts";
+import { largestMagnitude, scaled } from "./vector.ts";
 import { work } from "./work.ts";
 
 /** A decomposition met NaN or infinity: to the driver, a run that diverged. */
@@ -22,8 +22,11 @@ export interface Eigen {
   readonly vectors: Matrix;
 }
 
-/** The tridiagonal form of a / unit, where the unit is a power of two that brings the entries near 1. */
-function reduce(a: Matrix) {
+/**
+ * The tridiagonal form of a / unit, where the unit is a power of two that brings the entries near 1. Given a floor,
+ * it may be only the trailing part that holds the eigenvalues above it, which `link` couples to the rest.
+ */
+function reduce(a: Matrix, floor?: number) {
   const n = a.rows;
   begin();
   const [source, reflectors, d, e] = [locate(a.data), reserve(n * n), reserve(n), reserve(n)];
@@ -31,13 +34,16 @@ function reduce(a: Matrix) {
   if (!Number.isFinite(largest)) throw new NotFiniteError();
   const unit = largest > 1e-300 ? 2 ** Math.floor(Math.log2(largest)) : 1;
   kernels.scaleInto(1 / unit, source, n * n, reflectors);
-  kernels.tridiagonalise(n, reflectors, d, e, reserve((n + 18) ** 2 / 2));
-  work.products += (2 / 3) * n ** 3;
+  const stopping = floor === undefined ? [0, 0] : [floor / unit, reserve((n + 3) ** 2)];
+  const unreduced = kernels.tridiagonalise(n, reflectors, d, e, reserve((n + 18) ** 2 / 2), ...stopping);
+  work.products += (2 / 3) * n ** 3 - unreduced ** 3 / 2;
+  const links = take(e, Math.max(0, n - 1));
   return {
     unit,
     reflectors: take(reflectors, n * n),
-    diagonal: take(d, n),
-    offDiagonal: take(e, Math.max(0, n - 1)),
+    diagonal: take(d, n).subarray(unreduced),
+    offDiagonal: links.subarray(unreduced),
+    link: links[unreduced - 1] ?? 0,
   };
 }
 
@@ -47,18 +53,22 @@ type TridiagonalSolver = (
   floor: number,
 ) => TridiagonalEigen;
 
+/** Eigenpairs of the tridiagonal form, as those of the matrix itself. */
+function unreduce(n: number, form: ReturnType<typeof reduce>, found: TridiagonalEigen): Eigen {
+  const { rows: count, cols: reduced } = found.rowVectors;
+  const { data } = joinColumns(zeros(count, n - reduced), found.rowVectors);
+  begin();
+  const vectors = put(data);
+  kernels.applyReflectors(n, n - reduced, locate(form.reflectors), count, vectors, reserve(4 * n + 4));
+  work.products += count * (n ** 2 - (n - reduced) ** 2);
+  const asRows = { rows: count, cols: n, data: take(vectors, count * n) };
+  return { values: scaled(form.unit, found.values), vectors: transpose(asRows) };
+}
+
 function decompose(a: Matrix, floor: number, solve: TridiagonalSolver): Eigen {
   return scoped(() => {
-    const n = a.rows;
-    const { unit, reflectors, diagonal, offDiagonal } = reduce(a);
-    const { values, rowVectors } = solve(diagonal, offDiagonal, floor / unit);
-    const { rows: count, data } = rowVectors;
-    begin();
-    const vectors = put(data);
-    kernels.applyReflectors(n, locate(reflectors), count, vectors, reserve(4 * n + 4));
-    work.products += count * n ** 2;
-    const asRows = { ...rowVectors, data: take(vectors, data.length) };
-    return { values: scaled(unit, values), vectors: transpose(asRows) };
+    const form = reduce(a);
+    return unreduce(a.rows, form, solve(form.diagonal, form.offDiagonal, floor / form.unit));
   });
 }
 
@@ -76,9 +86,23 @@ export function leadingEigen(a: Matrix, count: number): Eigen {
   });
 }
 
-/** Quicker where few values lie above the floor, since it may leave out the others. */
+/** Beyond this share of the eigenpairs, divide and conquer is quicker than finding them one by one. */
+const FEW = 0.7;
+
+/** Only the values above the floor, which is quicker where they are few. */
 export function eigenAbove(a: Matrix, floor: number): Eigen {
-  return decompose(a, floor, (...form) => fewEigenpairs(...form) ?? tridiagonalEigen(...form));
+  const n = a.rows;
+  const attempt = (mayStop: boolean) =>
+    scoped(() => {
+      const form = reduce(a, mayStop ? floor : undefined);
+      const part = [form.diagonal, form.offDiagonal, floor / form.unit] as const;
+      const { values, rowVectors } = fewEigenpairs(...part, Math.floor(FEW * n)) ?? tridiagonalEigen(...part);
+      // What a vector has in the part's first row leaks through the link: that is its residual.
+      const residual = Math.abs(form.link) * largestMagnitude(sliceColumns(rowVectors, 0, 1).data);
+      if (mayStop && residual > 4 * Number.EPSILON * Math.abs(values[0])) return undefined;
+      return unreduce(n, form, { values: values.subarray(0, rowVectors.rows), rowVectors });
+    });
+  return attempt(true) ?? (attempt(false) as Eigen);
 }
 
 /** Of a positive semidefinite matrix. Exact to rounding, however the eigenvalues cluster. */

@@ -30,11 +30,19 @@ function blockFor(rank: number): number {
 function denseCost({ rows, cols, cost }: LinearMap, rank: number): number {
   const side = Math.min(rows, cols);
   if (side > MAX_DENSE_SIDE) return Number.POSITIVE_INFINITY;
-  return 3 * side ** 3 + 600 * side ** 2 + cost * (side / 2 + rank);
+  // The reduction stops about thirty rows after the rank.
+  const reduced = 1 - 0.75 * Math.max(0, 1 - (rank + 30) / side) ** 3;
+  return reduced * (3 * side ** 3 + 600 * side ** 2) + cost * (side / 2 + rank);
 }
 
 function sweepCost({ rows, cols, cost }: LinearMap, block: number): number {
   return 2 * cost * block + (rows + cols) * block * (30 * block + 500) + 100 * block ** 3 + 2e6;
+}
+
+/** About how many sweeps tell the last value of X from the ones just below the level. */
+function sweepsToSeparate({ s }: Factored, level: number): number {
+  const ratio = 1 + s[s.length - 1] / level;
+  return ratio > 1 ? Math.min(16, 1 + 12 / Math.sqrt(ratio ** 2 - 1)) : 0;
 }
 
 /**
@@ -61,6 +69,7 @@ export class Thresholder {
     });
     this.start = [x.v, spare];
     this.rank = x.s.length;
+    if (spare.cols === 0) this.sweeps = Math.max(this.sweeps, sweepsToSeparate(x, level));
     return x;
   }
 

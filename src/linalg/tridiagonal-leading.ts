@@ -5,12 +5,9 @@ import { times, timesTranspose } from "./products.ts";
 import type { TridiagonalEigen } from "./tridiagonal.ts";
 import { work } from "./work.ts";
 
-/** Beyond this share of the eigenpairs, divide and conquer is quicker. */
-const FEW = 0.7;
-
 /**
- * The eigenpairs above the floor and no others, by bisection and one twisted factorisation for each.
- * Undefined where they are too many, or too close for their vectors to be told apart.
+ * The eigenpairs above the floor and no others, by Newton's method within brackets, and one twisted factorisation for each.
+ * Undefined where they are more than `most`, or too close for their vectors to be told apart.
  *
  * Two vectors overlap by at most their residuals over the gap between their values. So making them orthogonal
  * leaves the residuals as small as they were.
@@ -19,9 +16,9 @@ export function fewEigenpairs(
   diagonal: Float64Array,
   offDiagonal: Float64Array,
   floor: number,
+  most: number,
 ): TridiagonalEigen | undefined {
   const n = diagonal.length;
-  const most = Math.floor(FEW * n);
   begin();
   const [d, e, found, spare] = [locate(diagonal), locate(offDiagonal), reserve(most), reserve(2 * n)];
   const count = kernels.eigenvaluesAbove(n, d, e, floor, most, found, spare);

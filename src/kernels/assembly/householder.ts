@@ -1,4 +1,17 @@
-import { addProduct, at, axpy, clear, dot, get, pairSum, scale, set, subtractProduct } from "./access";
+import {
+  addProduct,
+  at,
+  axpy,
+  clear,
+  dot,
+  EPSILON,
+  get,
+  pairSum,
+  scale,
+  set,
+  subtractProduct,
+} from "./access";
+import { isNegativeDefinite } from "./cholesky";
 
 /** Turns x into v, where I − vvᵀ maps x onto its last axis, and returns that coordinate. */
 function makeReflector(x: usize, count: i32): f64 {
@@ -97,10 +110,50 @@ function copyPairs(from: usize, fromStep: usize, to: usize, toStep: usize, count
 }
 
 /**
+ * Whether the rows still to be reduced add no eigenvalue above the floor. By Sylvester they do not if their Schur
+ * complement in A − floor is negative definite. It is their own block, less vwᵀ + wvᵀ, less `corner` in the last place.
+ */
+function isRestBelow(
+  size: i32,
+  packed: usize,
+  v: usize,
+  w: usize,
+  floor: f64,
+  corner: f64,
+  room: usize,
+): bool {
+  const stride = (size + 3) & ~3;
+  clear(room, stride * stride);
+  for (let j = 0; j < size; j++) {
+    const row = at(room, j * stride + j);
+    const column = at(0, 2 * (j & ~1) + (j & 1));
+    for (let i = j; i < size; i++) set(row, i - j, load<f64>(packedRow(packed, i) + column));
+    axpy(-get(v, j), at(w, j), row, size - j);
+    axpy(-get(w, j), at(v, j), row, size - j);
+    set(row, 0, get(row, 0) - floor - (j === size - 1 ? corner : 0));
+  }
+  return isNegativeDefinite(size, room, stride);
+}
+
+/** With fewer rows left than this, or than a quarter of all, to finish costs no more than to ask. */
+const FEW_ROWS = 32;
+
+/**
  * Reduces a symmetric matrix to tridiagonal form from its last row up. offDiagonal[i] couples i and i + 1.
  * Row i keeps its reflector in its first i entries, and then zeros. `work` holds (n + 18)²/2 doubles.
+ *
+ * The reduction is Lanczos's process, which finds the largest eigenvalues first. So given `room` for (n + 3)²
+ * doubles, it stops once its part holds all those above the floor. It returns the first row of that part.
  */
-export function tridiagonalise(n: i32, a: usize, diagonal: usize, offDiagonal: usize, work: usize): void {
+export function tridiagonalise(
+  n: i32,
+  a: usize,
+  diagonal: usize,
+  offDiagonal: usize,
+  work: usize,
+  floor: f64,
+  room: usize,
+): i32 {
   const even = n + (n & 1);
   const w = work;
   const row = at(w, even);
@@ -109,6 +162,11 @@ export function tridiagonalise(n: i32, a: usize, diagonal: usize, offDiagonal: u
   clear(work, 6 * even);
   for (let i = 0; i < n; i++) copyPairs(at(a, i * n), 16, packedRow(packed, i), 32, i + 1);
   let v = w;
+  let triesLeft = room ? 2 : 0;
+  // Of the elimination of T − floor: what the last row takes from the next pivot, and how fast its residuals fall.
+  let corner: f64 = 0;
+  let residual = Infinity;
+  let largest: f64 = 0;
   for (let i = n - 1; i >= 0; i--) {
     copyPairs(packedRow(packed, i), 32, row, 16, i + 1);
     axpy(-get(v, i), w, row, i + 1);
@@ -125,16 +183,27 @@ export function tridiagonalise(n: i32, a: usize, diagonal: usize, offDiagonal: u
     v = at(a, i * n);
     memory.copy(v, row, (<usize>i) << 3);
     clear(at(v, i), n - i);
+
+    const link = abs(get(offDiagonal, i - 1));
+    const pivot = get(diagonal, i) - floor - corner;
+    corner = (link * link) / pivot;
+    residual = pivot < 0 ? min(link, (residual * link) / -pivot) : link;
+    largest = max(largest, get(diagonal, i));
+    if (triesLeft > 0 && residual <= EPSILON * largest && i >= max(FEW_ROWS, n >> 2)) {
+      if (isRestBelow(i, packed, v, w, floor, corner, room)) return i;
+      triesLeft--;
+    }
   }
+  return 0;
 }
 
 /** Reflects four vectors, interleaved in pairs. One pass applies a reflector and takes the overlaps with the next. */
-function reflectFour(n: i32, reflectors: usize, panel: usize): void {
+function reflectFour(n: i32, first: i32, reflectors: usize, panel: usize): void {
   let c0 = f64x2.splat(0);
   let c1 = c0;
   let c2 = c0;
   let c3 = c0;
-  for (let i = 2; i <= n; i++) {
+  for (let i = first; i <= n; i++) {
     // The first pass applies nothing, and what the last one finds is not used.
     let v = at(reflectors, (i - 1) * n);
     const ahead = i < n ? at(0, n) : 0;
@@ -165,20 +234,31 @@ function reflectFour(n: i32, reflectors: usize, panel: usize): void {
   }
 }
 
-/** Maps `count` eigenvectors of the tridiagonal form, as rows, back to the original basis. `panel` holds 4n + 4. */
-export function applyReflectors(n: i32, reflectors: usize, count: i32, vectors: usize, panel: usize): void {
+/**
+ * Maps `count` eigenvectors of the tridiagonal form, as rows, back to the original basis. Their first `unreduced`
+ * entries are 0. `panel` holds 4n + 4.
+ */
+export function applyReflectors(
+  n: i32,
+  unreduced: i32,
+  reflectors: usize,
+  count: i32,
+  vectors: usize,
+  panel: usize,
+): void {
+  const first = max(2, unreduced + 1);
   let k = 0;
   for (; k + 4 <= count; k += 4) {
     for (let j = 0; j < n + (n & 1); j++)
       for (let lane = 0; lane < 4; lane++)
         set(slot(panel, j), 2 * lane, j < n ? get(vectors, (k + lane) * n + j) : 0);
-    reflectFour(n, reflectors, panel);
+    reflectFour(n, first, reflectors, panel);
     for (let j = 0; j < n; j++)
       for (let lane = 0; lane < 4; lane++) set(vectors, (k + lane) * n + j, get(slot(panel, j), 2 * lane));
   }
   for (; k < count; k++) {
     const vector = at(vectors, k * n);
-    for (let i = 2; i < n; i++) {
+    for (let i = first; i < n; i++) {
       const v = at(reflectors, i * n);
       axpy(-dot(v, vector, i), v, vector, i);
     }

@@ -74,7 +74,7 @@ function countAbove(n: i32, lane: i32): i32 {
 function newtonShift(k: i32, tolerance: f64): f64 {
   const stride = -1 / get(slopes, k);
   const isShrinking = abs(stride) < max(get(strides, k) / 2, tolerance);
-  set(strides, k, abs(stride) < Infinity ? abs(stride) : Infinity);
+  set(strides, k, Number.isNaN(stride) ? Infinity : abs(stride));
   const shift = get(shifts, k) + stride + copysign(tolerance / 3, stride);
   return isShrinking && shift > get(lows, k) && shift < get(highs, k) ? shift : NaN;
 }
@@ -88,7 +88,7 @@ function narrow(n: i32, d: usize, couplings: usize, first: i32, size: i32, toler
       while (k + sharing < size && get(lows, k + sharing) === low) sharing++;
       // Past so many rounds, bisection alone is sure to end in time.
       const shift = sharing === 1 && round > 0 && round < 100 ? newtonShift(k, tolerance) : NaN;
-      if (shift === shift) set(shifts, k++, shift);
+      if (!Number.isNaN(shift)) set(shifts, k++, shift);
       else {
         // Eigenvalues that still share a bracket cut it into as many parts.
         const part = (get(highs, k) - low) / (sharing + 1);

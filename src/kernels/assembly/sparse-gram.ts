@@ -1,6 +1,6 @@
 // Products with SᵀS, for S in compressed rows.
 import { at, clear, get, getIndex, mirrorLower, set } from "./access";
-import { sparseTimes, sparseTransposeTimes } from "./sparse";
+import { rowDot, sparseTimes, sparseTransposeTimes } from "./sparse";
 
 /** The place in x that an entry names. `column` is an address in the pattern, and `next` counts entries on from it. */
 function named(x: usize, column: usize, next: usize): usize {
@@ -13,20 +13,12 @@ function addAt(target: usize, change: f64): void {
 
 /** out += SᵀS·x for one row of S: the inner loop of Lanczos, and so of every certificate. */
 function gramRowTimesVector(first: i32, end: i32, columns: usize, values: usize, x: usize, out: usize): void {
-  const start = columns + ((<usize>first) << 2);
   const fours = at(values, first + ((end - first) & ~3));
   const last = at(values, end);
-  let even: f64 = 0;
-  let odd: f64 = 0;
-  let c = start;
+  const sum = inline.always(rowDot(first, end, columns, values, x));
+  let c = columns + ((<usize>first) << 2);
   let v = at(values, first);
   for (; v < fours; v += 32, c += 16) {
-    even += load<f64>(v) * load<f64>(named(x, c, 0)) + load<f64>(v, 16) * load<f64>(named(x, c, 2));
-    odd += load<f64>(v, 8) * load<f64>(named(x, c, 1)) + load<f64>(v, 24) * load<f64>(named(x, c, 3));
-  }
-  for (; v < last; v += 8, c += 4) even += load<f64>(v) * load<f64>(named(x, c, 0));
-  const sum = even + odd;
-  for (c = start, v = at(values, first); v < fours; v += 32, c += 16) {
     addAt(named(out, c, 0), sum * load<f64>(v));
     addAt(named(out, c, 1), sum * load<f64>(v, 8));
     addAt(named(out, c, 2), sum * load<f64>(v, 16));

@@ -68,6 +68,24 @@ function gather(
   if (pairs > 5) v128.store(out, s5, 80);
 }
 
+/** One sparse row times a vector. Four sums, since each addition must wait for the one before. */
+export function rowDot(first: i32, end: i32, columns: usize, values: usize, x: usize): f64 {
+  let s0: f64 = 0;
+  let s1: f64 = 0;
+  let s2: f64 = 0;
+  let s3: f64 = 0;
+  let c = columns + ((<usize>first) << 2);
+  let v = at(values, first);
+  for (const fours = at(v, (end - first) & ~3); v < fours; v += 32, c += 16) {
+    s0 += load<f64>(v) * get(x, load<i32>(c));
+    s1 += load<f64>(v, 8) * get(x, load<i32>(c, 4));
+    s2 += load<f64>(v, 16) * get(x, load<i32>(c, 8));
+    s3 += load<f64>(v, 24) * get(x, load<i32>(c, 12));
+  }
+  for (; v < at(values, end); v += 8, c += 4) s0 += load<f64>(v) * get(x, load<i32>(c));
+  return s0 + s1 + (s2 + s3);
+}
+
 /** out = S·B. The last strip may spill into the next row, which is written afterwards, or into padding. */
 export function sparseTimes(
   rows: i32,
@@ -81,7 +99,8 @@ export function sparseTimes(
   for (let i = 0; i < rows; i++) {
     const first = getIndex(starts, i);
     const end = getIndex(starts, i + 1);
-    for (let c = 0; c < width; c += 12) {
+    if (width === 1) set(out, i, rowDot(first, end, columns, values, b));
+    for (let c = 0; c < width && width > 1; c += 12) {
       const left = width - c;
       const from = at(b, c);
       const to = at(out, i * width + c);

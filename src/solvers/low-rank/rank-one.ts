@@ -6,6 +6,7 @@ import { asColumn, frobenius, joinColumns, type Matrix, scale, tabulate } from "
 import { projectOut, transposeTimes } from "../../linalg/products.ts";
 import type { Random } from "../../linalg/random.ts";
 import { svd } from "../../linalg/svd.ts";
+import { countAbove } from "../../linalg/vector.ts";
 import type { Problem } from "../../problems/problem.ts";
 
 /** Unit vectors, which stand for the matrix uvᵀ. */
@@ -47,5 +48,7 @@ export function addRankOne(x: Factored, weight: number, pair: Pair, kept = 1): F
   const [a, b] = [transposeTimes(u, asColumn(pair.u)).data, transposeTimes(v, asColumn(pair.v)).data];
   const old = (i: number, j: number) => (i === j && i < x.s.length ? kept * x.s[i] : 0);
   const core = tabulate(u.cols, v.cols, (i, j) => old(i, j) + weight * a[i] * b[j]);
-  return factorCore(u, core, v);
+  const sum = factorCore(u, core, v);
+  // Two pairs that agree to half the digits leave a second value that is no larger than the rounding of many steps.
+  return truncate(sum, countAbove(sum.s, 100 * Number.EPSILON * (sum.s[0] ?? 0)));
 }
