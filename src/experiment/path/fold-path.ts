@@ -20,8 +20,12 @@ import type { HeldOutError } from "./choice.ts";
  */
 const STOPS = {
   entries: { relativeChange: 1e-3, maxIterations: 300 },
+  manyEntries: { relativeChange: 3e-3, maxIterations: 300 },
   features: { relativeGap: 1e-3, maxIterations: 300 },
 } satisfies Record<string, Stop>;
+
+/** From so many entries on, the round that finds the new factors also fits them, to well within its own change. */
+const MANY_ENTRIES = 50_000;
 
 /** One fold's error, whose standard error is over its own held-out values. */
 export interface FoldError extends HeldOutError {
@@ -68,10 +72,9 @@ export class FoldPath {
   }
 
   settingsAt(lambda: number): { lambda: number; stop: Stop } {
-    return {
-      lambda: lambda * this.share,
-      stop: hasEntries(this.problem.data) ? STOPS.entries : STOPS.features,
-    };
+    const { data, count } = this.problem;
+    const kind = !hasEntries(data) ? "features" : count < MANY_ENTRIES ? "entries" : "manyEntries";
+    return { lambda: lambda * this.share, stop: STOPS[kind] };
   }
 
   /** That solve's solution with the shrinkage undone: for a completion under the squared loss. */

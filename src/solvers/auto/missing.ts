@@ -142,7 +142,9 @@ export class ComponentSearch {
     const basis = joinColumns(...blocks);
     if (basis.cols === 0) return { values: new Float64Array(0), directions: () => zeroFactored(rows, cols) };
     const ritz = leadingEigen(projected(blocks, images, basis.cols), 2 * width);
-    const values = ritz.values.slice(0, Math.min(width, countAbove(ritz.values, 0))).map(Math.sqrt);
+    // A deep search sees further into a crowd than its block is wide, and what it sees spares another search.
+    const most = level ? 2 * width : width;
+    const values = ritz.values.slice(0, Math.min(most, countAbove(ritz.values, 0))).map(Math.sqrt);
     const found = lasting(() => times(basis, ritz.vectors));
     this.lastFound = found;
     return {
