@@ -4,6 +4,7 @@ import { largestFirst } from "../../linalg/svd.ts";
 import type { Point } from "../../problems/problem.ts";
 import { defineMethod, type Iterates, type Task } from "../method.ts";
 import { bestSoFar } from "./best-so-far.ts";
+import { coreStep } from "./core-step.ts";
 import { curvatureAt } from "./curvature.ts";
 import { descend } from "./descent.ts";
 import { ComponentSearch, type SearchRule } from "./missing.ts";
@@ -30,6 +31,12 @@ function* rounds({ problem, lambda }: Task, start: Point): Iterates {
     const rank = point.x.s.length;
     const curvature = () => curvatureAt(problem, point.predictions);
     const here = optimalityAt(problem, point, schedule.level, schedule.wasRough);
+    const polished =
+      schedule.takeCoreStep(here) && scoped(() => coreStep(problem, point, here, curvature(), lambda));
+    if (polished) {
+      point = polished;
+      continue;
+    }
     const pruned = scoped(() => prune(problem, point, here.pulls, curvature, schedule.level));
     const isFading = pruned.x.s.length < rank;
     if (isFading && schedule.isNearlySolved(here)) {
@@ -38,6 +45,8 @@ function* rounds({ problem, lambda }: Task, start: Point): Iterates {
     }
     const unsettled = schedule.idleRounds < 2 && (isFading || schedule.level > lambda);
     yield { ...point, unsettled, provisional: schedule.isProvisional };
+    if (isFading && schedule.expectsBack(rank - pruned.x.s.length))
+      search.startFrom(point.x, pruned.x.s.length);
     const descent = scoped(() => {
       const rule = schedule.search(point.x, here, isFading);
       const fresh = rule && scoped(() => newComponents(point, here, rule));

@@ -17,7 +17,15 @@ export function squares(a: Matrix): Matrix {
   return { rows: a.rows, cols: a.cols, data: entrywise(a.data, a.data) };
 }
 
+const leftSums = ({ entries, basis }: Curvature, u: Matrix) =>
+  entries.transposeTimes(squares(basis ? transposeTimes(basis, u) : u));
+
 /** The curvature along uₖvₖᵀ, for each column k. */
-export function componentCurvatures({ entries, basis }: Curvature, u: Matrix, v: Matrix): Float64Array {
-  return columnDots(entries.transposeTimes(squares(basis ? transposeTimes(basis, u) : u)), squares(v));
+export function componentCurvatures(curvature: Curvature, u: Matrix, v: Matrix): Float64Array {
+  return columnDots(leftSums(curvature, u), squares(v));
+}
+
+/** The curvature along uᵢvⱼᵀ, for each i and j. */
+export function pairCurvatures(curvature: Curvature, u: Matrix, v: Matrix): Matrix {
+  return transposeTimes(leftSums(curvature, u), squares(v));
 }

@@ -161,6 +161,11 @@ export class ComponentSearch {
     };
   }
 
+  /** Has the next search start from the components of x after the first `kept`. */
+  startFrom({ u, v }: Factored, kept: number): void {
+    this.lastFound = lasting(() => sliceColumns(u.rows < v.rows ? u : v, kept));
+  }
+
   /** One column is always random, so that no direction stays hidden from every search. */
   private start(size: number, width: number): Matrix {
     const found = this.lastFound ?? zeros(size, 0);

@@ -57,6 +57,8 @@ export class Schedule {
   private block = 8;
   private patience = 10;
   private phase: Phase = "start";
+  /** The last round may have been the last that the stopping rule needs. */
+  private mayBeDone = false;
 
   constructor(problem: Problem, lambda: number) {
     this.problem = problem;
@@ -68,6 +70,20 @@ export class Schedule {
   /** Whether a component that fades now is so slight that dropping it calls for no descent. */
   isNearlySolved({ residual }: Optimality): boolean {
     return this.isLarge && this.level === this.lambda && residual < this.level / 20;
+  }
+
+  /** Whether to step on the core before the next round: once, and only where rounds are costly. */
+  takeCoreStep(here: Optimality): boolean {
+    const isWorthIt = this.mayBeDone && this.wasRough && this.isNearlySolved(here);
+    this.mayBeDone = false;
+    return isWorthIt;
+  }
+
+  /** The error of a start from other data makes its weak components fade, and about as many will come back. */
+  expectsBack(count: number): boolean {
+    const isArriving = this.isLarge && this.phase === "start";
+    if (isArriving) this.block = Math.min(MAX_BLOCK, Math.max(this.block, count));
+    return isArriving;
   }
 
   /** How to look for new components: not at all on arriving, or while some fade. */
@@ -131,6 +147,7 @@ export class Schedule {
         MOST_STEPS[this.problem.kind.observesEntries ? "entries" : "features"],
         Math.ceil(1.25 * this.patience),
       );
+    this.mayBeDone = this.phase === "filling" || this.phase === "settling";
     if (this.phase in SHORT_ROUND) this.phase = "settling";
     this.idleRounds = decrease > noise ? 0 : this.idleRounds + 1;
     if (this.idleRounds > 0) this.level = this.lambda;
