@@ -62,7 +62,7 @@ export function fileBytes(name: string): Promise<Uint8Array | undefined> {
   });
 }
 
-/** One transaction, so a failure leaves an earlier file of that name as it was. */
+/** One transaction, so a failure leaves an earlier file of that name as it was. What its preview derived stays. */
 export function saveFile(name: string, stamp: string, bytes: Uint8Array): Promise<void> {
   const about: StoredFile = {
     version: STORAGE_VERSION,
@@ -74,7 +74,6 @@ export function saveFile(name: string, stamp: string, bytes: Uint8Array): Promis
   const records: [string, unknown][] = [
     [`about/${name}`, about],
     [`bytes/${name}`, bytes.length > MOST_PLAIN_BYTES ? new Blob([bytes as BlobPart]) : bytes],
-    [`derived/${name}`, undefined],
   ];
   return withStore((use) => setMany(records, use));
 }

@@ -2,6 +2,7 @@ import {
   type CSSProperties,
   type KeyboardEvent,
   type PointerEvent,
+  useContext,
   useLayoutEffect,
   useMemo,
   useRef,
@@ -10,7 +11,7 @@ import {
 import { type Spot, zoomed } from "../../plots/chart/zoom.ts";
 import type { Plot } from "../../plots/panel.ts";
 import { Box, CellMark, Readout, Upright } from "./chart/overlays.tsx";
-import { type Feed, useDrawing } from "./chart/use-drawing.ts";
+import { Fed, useDrawing } from "./chart/use-drawing.ts";
 import { spotOf, useZoom, useZoomGestures } from "./chart/use-zoom.ts";
 import { ZoomTools } from "./chart/ZoomTools.tsx";
 import { noteShown } from "./export/shown.ts";
@@ -20,8 +21,6 @@ import { Notice } from "./Notice.tsx";
 
 export interface ChartProps {
   readonly plot: Plot;
-  /** For lines, dots and bars alone. */
-  readonly feed?: Feed;
   /** An upright line at this x. Moving it redraws nothing. */
   readonly cursor?: number;
   /** The least height of the plot, in rem. */
@@ -38,7 +37,7 @@ export interface ChartProps {
 
 const ARROWS: Record<string, 1 | -1> = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 };
 
-export function Chart({ plot, feed, cursor, height, chosen, onChoose, onPick, onPickKey }: ChartProps) {
+export function Chart({ plot, cursor, height, chosen, onChoose, onPick, onPickKey }: ChartProps) {
   const [hidden, setHidden] = useState<readonly string[]>([]);
   const [hover, setHover] = useState<Spot>();
   const shown = useMemo(
@@ -52,6 +51,8 @@ export function Chart({ plot, feed, cursor, height, chosen, onChoose, onPick, on
   const { zoom } = zooming;
   const inSight = useMemo(() => zoomed(shown, zoom), [shown, zoom]);
   useLayoutEffect(() => noteShown(plot, inSight), [plot, inSight]);
+  const fed = useContext(Fed);
+  const feed = plot.cells ? undefined : fed;
   const { host, canvas, drawn, failure } = useDrawing(inSight, feed);
   const area = useRef<HTMLDivElement>(null);
   const gestures = useZoomGestures(area, drawn, zooming);

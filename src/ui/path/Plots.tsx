@@ -17,6 +17,7 @@ import { gridOf } from "../../rpc/path-passes.ts";
 import { isPhoto, PhotoPanel } from "../data/index.ts";
 import { MatrixPictures } from "../experiment/MatrixPictures.tsx";
 import { Button } from "../kit/Button.tsx";
+import { Fed } from "../kit/chart/use-drawing.ts";
 import { formatNumber } from "../kit/format.ts";
 import { PanelGrid } from "../kit/layout.tsx";
 import { NumberField } from "../kit/NumberField.tsx";
@@ -188,7 +189,7 @@ export function Plots({ path, selection, linked, panels }: Props) {
     some.map((props) => has(props.id) && <Panel key={props.id} {...props} />);
 
   return (
-    <>
+    <Fed value={path.job.status === "running" ? "running" : "resting"}>
       <PanelGrid>
         <PhotoPanel experiment={experiment} onChange={linked.open} x={point?.x} caption={caption} />
         {hasPhoto && <Panel id="psnr" panel={plots.psnr} {...overLambda} />}
@@ -198,6 +199,6 @@ export function Plots({ path, selection, linked, panels }: Props) {
         {shown(further)}
       </PanelGrid>
       <PanelChooser choice={panels} />
-    </>
+    </Fed>
   );
 }

@@ -5,6 +5,7 @@ import { objectivePlot } from "../../plots/race/objective.ts";
 import type { PlotView } from "../../plots/race/series.ts";
 import { spectrumPlot } from "../../plots/race/spectrum.ts";
 import { costOf } from "../../plots/run-curve.ts";
+import { Fed } from "../kit/chart/use-drawing.ts";
 import { Panel } from "../kit/Panel.tsx";
 import type { Lab } from "./lab.ts";
 import { shownSolver } from "./state.ts";
@@ -36,13 +37,19 @@ export const LabPlot = memo(({ lab, plot, view, leads, choices }: Props) => {
       ? now.solverRuns[shownSolver(now)][costOf(view.axes)][now.cursor]
       : now.cursor,
   );
-  const feed = useFeed(lab);
-  return <SettledPanel id={plot} {...{ panel, feed, cursor, choices }} />;
+  return (
+    <Fed value={useFeed(lab)}>
+      <SettledPanel id={plot} {...{ panel, cursor, choices }} />
+    </Fed>
+  );
 });
 
 export function SpectrumPlot({ lab, choices }: Pick<Props, "lab" | "choices">) {
   const state = useDeferredValue(useLabState(lab, "frame", "summary", "experiment"));
   const panel = useMemo(() => spectrumPlot(state), [state]);
-  const feed = useFeed(lab);
-  return <SettledPanel id="spectrum" {...{ panel, feed, choices }} />;
+  return (
+    <Fed value={useFeed(lab)}>
+      <SettledPanel id="spectrum" {...{ panel, choices }} />
+    </Fed>
+  );
 }

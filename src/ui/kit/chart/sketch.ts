@@ -1,4 +1,4 @@
-// Paints a figure of lines, dots and bars on a canvas, as Plotly would draw it, while its data streams in.
+// Paints a figure of lines, dots, bars and bands on a canvas, as Plotly would draw it, while its data streams in.
 import type { Annotations, Layout, LayoutAxis, PlotData, Shape } from "plotly.js";
 import type { Geometry } from "./figure.ts";
 
@@ -18,6 +18,14 @@ interface Lettering {
   readonly background?: unknown;
 }
 
+interface ErrorBars {
+  readonly array: readonly number[];
+  readonly color: string;
+  readonly thickness: number;
+  /** Of a cap, to each side. */
+  readonly width: number;
+}
+
 const ANCHORS: Record<string, number> = { left: 0, top: 0, center: 0.5, middle: 0.5, right: 1, bottom: 1 };
 const BAR_WIDTH = 0.8;
 
@@ -30,12 +38,20 @@ function stroke(pen: Pen, points: readonly (Point | undefined)[], { color, width
   pen.stroke();
 }
 
+/** Setting a font is slow, even to the one in use. */
+let fontInUse = "";
+
+function setFont(pen: Pen, face: string): void {
+  if (face !== fontInUse) pen.font = face;
+  fontInUse = face;
+}
+
 /** Every second piece of the markup is an exponent. The anchor is in shares of the text's width and height. */
 function write(pen: Pen, markup: string, [x, y]: Point, [across, down]: Point, font: Lettering): void {
   const pieces = markup.split(/<\/?sup>/).map((piece, i) => {
     const text = piece.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(Number(code)));
     const face = `${font.size * (i % 2 ? 0.7 : 1)}px ${font.family}`;
-    pen.font = face;
+    setFont(pen, face);
     return { text, face, width: pen.measureText(text).width, rise: (i % 2) * 0.42 * font.size };
   });
   const length = pieces.reduce((total, { width }) => total + width, 0);
@@ -46,7 +62,7 @@ function write(pen: Pen, markup: string, [x, y]: Point, [across, down]: Point, f
   }
   pen.fillStyle = String(font.color);
   for (const { text, face, width, rise } of pieces) {
-    pen.font = face;
+    setFont(pen, face);
     pen.fillText(text, left, y + (1.05 - 1.4 * down) * font.size - rise);
     left += width;
   }
@@ -77,11 +93,30 @@ function paintAxes(pen: Pen, { layout, geometry: { x, y, box } }: Figure): void 
 function paintTrace(pen: Pen, trace: PlotData, { x, y, box }: Geometry): void {
   const [xs, ys] = [trace.x as number[], trace.y as (number | null)[]];
   const across = (value: number) => box.left + x.shareOf(value) * box.width;
+  const down = (value: number) => box.top + (1 - y.shareOf(value)) * box.height;
   const points = ys.map((value, i): Point | undefined =>
-    value === null ? undefined : [across(xs[i]), box.top + (1 - y.shareOf(value)) * box.height],
+    value === null ? undefined : [across(xs[i]), down(value)],
   );
   const marks = points.filter((point) => point !== undefined);
   pen.globalAlpha = trace.opacity ?? 1;
+  if (trace.fill) {
+    pen.fillStyle = trace.fillcolor;
+    pen.beginPath();
+    for (const point of marks) pen.lineTo(...point);
+    pen.fill();
+    return;
+  }
+  if (trace.error_y) {
+    const { array, color, thickness, width } = trace.error_y as ErrorBars;
+    for (const [i, value] of ys.entries()) {
+      if (value === null) continue;
+      const at = across(xs[i]);
+      const [low, high] = [-1, 1].map((sign) => down(value + sign * array[i]));
+      const cap = (end: number): (Point | undefined)[] => [undefined, [at - width, end], [at + width, end]];
+      stroke(pen, [[at, low], [at, high], ...cap(low), ...cap(high)], { color, width: thickness });
+    }
+    return;
+  }
   pen.fillStyle = String(trace.marker.color);
   if (trace.type === "bar") {
     const width = BAR_WIDTH * (across(2) - across(1));
@@ -115,12 +150,12 @@ function paintRemarks(pen: Pen, { layout, geometry: { x, y, box } }: Figure): vo
   for (const label of (layout.annotations ?? []) as Annotations[]) {
     const [left, top] = at(Number(label.x), Number(label.y));
     const [across, down] = [ANCHORS[label.xanchor], ANCHORS[label.yanchor]];
-    pen.save();
+    const upright = pen.getTransform();
     pen.translate(left + (label.xshift ?? 0), top - (label.yshift ?? 0));
     if (label.textangle) pen.rotate(-Math.PI / 2);
     const font = { ...layout.font, ...label.font, background: label.bgcolor } as Lettering;
     write(pen, label.text, [0, 0], label.textangle ? [down, across] : [across, down], font);
-    pen.restore();
+    pen.setTransform(upright);
   }
 }
 
@@ -136,6 +171,7 @@ export function sketch(canvas: HTMLCanvasElement, figure: Figure): void {
   if (!pen) return;
   pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
   pen.clearRect(0, 0, width, height);
+  fontInUse = "";
   pen.lineJoin = "bevel";
   paintAxes(pen, figure);
   pen.save();

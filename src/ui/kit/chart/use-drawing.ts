@@ -1,4 +1,4 @@
-import { useContext, useEffect, useLayoutEffect, useRef, useState } from "react";
+import { createContext, useContext, useEffect, useLayoutEffect, useRef, useState } from "react";
 import type { Plot } from "../../../plots/panel.ts";
 import { messageOf } from "../../../rpc/errors.ts";
 import { usePalette } from "../../theme/palette.ts";
@@ -19,6 +19,9 @@ const SKETCH_MS = 300;
 
 /** Of a plot that a run feeds: each change is sketched at once, and Plotly draws it when the run rests. */
 export type Feed = "running" | "resting";
+
+/** The feed of the plots inside it. */
+export const Fed = createContext<Feed | undefined>(undefined);
 
 /** Keeps an element drawn with the plot. */
 export function useDrawing(plot: Plot, feed?: Feed) {
