@@ -31,7 +31,9 @@ function certifyBy(
 }
 
 export function certify(problem: Problem, point: Point, regulariser: Regulariser | number): Certificate {
-  return certifyBy(spectralNorm, problem, point, regulariser);
+  // Every run starts at X = 0, where the norm is λmax, which is known or soon wanted.
+  const normOf = point.x.s.length === 0 ? () => problem.lambdaMax : spectralNorm;
+  return certifyBy(normOf, problem, point, regulariser);
 }
 
 /** A cheap estimate from the iterate's own subspace. It certifies nothing: it tells when `certify` is worth its cost. */

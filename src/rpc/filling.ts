@@ -1,7 +1,7 @@
 // What passes between the page and the data worker about how plausible a table's fills are.
 import type { Written } from "../fit/export.ts";
 import type { FitProgress } from "../fit/fit.ts";
-import type { Reading, TableFacts } from "../storage/tables.ts";
+import type { Reading, TableFacts } from "../storage/reading.ts";
 import type { Call } from "./protocol.ts";
 import type { Export, FitRequest } from "./results.ts";
 

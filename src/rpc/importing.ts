@@ -5,7 +5,7 @@ import type { Dataset } from "../problems/dataset.ts";
 import type { bundles } from "../storage/bundles.ts";
 import type { Source } from "../storage/files.ts";
 import type { loadPhoto } from "../storage/photos.ts";
-import type { Reading } from "../storage/tables.ts";
+import type { Reading } from "../storage/reading.ts";
 import type { Call } from "./protocol.ts";
 
 /** What a full reading found. */

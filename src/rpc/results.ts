@@ -15,7 +15,7 @@ import type { Choices, Metric } from "../fit/options.ts";
 import type { Factored } from "../linalg/factored.ts";
 import type { Kind } from "../problems/dataset.ts";
 import type { Arrival, Source } from "../storage/files.ts";
-import type { Reading } from "../storage/tables.ts";
+import type { Reading } from "../storage/reading.ts";
 import type { Call } from "./protocol.ts";
 
 export type FileProblem = ProblemSpec & { readonly data: FileData };

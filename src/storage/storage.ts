@@ -84,18 +84,26 @@ export function removeFile(name: string): Promise<void> {
   );
 }
 
+type Slot = "derived" | "doubts" | "facts";
+
+// Without storage, or room in it, a derived value is simply made each time.
+const ignore = () => undefined;
+
+export async function derivedBefore<T>(name: string, key: string, slot: Slot): Promise<T | undefined> {
+  const known = await withStore((use) => get<Derived>(`${slot}/${name}`, use)).catch(ignore);
+  return known?.key === key ? (known.value as T) : undefined;
+}
+
 /** Makes a value from a file once: workers that ask meanwhile wait, and later ones read it back. */
 export function derivedOnce<T>(
   name: string,
   key: string,
   make: () => Promise<T>,
-  slot: "derived" | "doubts" | "facts" = "derived",
+  slot: Slot = "derived",
 ): Promise<T> {
-  // Without storage, or room in it, the value is simply made each time.
-  const ignore = () => undefined;
   const recall = async () => {
-    const known = await withStore((use) => get<Derived>(`${slot}/${name}`, use)).catch(ignore);
-    if (known?.key === key) return known.value as T;
+    const known = await derivedBefore<T>(name, key, slot);
+    if (known !== undefined) return known;
     const value = await make();
     await withStore((use) => set(`${slot}/${name}`, { key, value }, use)).catch(ignore);
     return value;

@@ -36,7 +36,8 @@ import {
 import type { Call } from "../../src/rpc/serve.ts";
 import { throttle } from "../../src/rpc/throttle.ts";
 import { lastOne } from "../../src/storage/last.ts";
-import { parsedTable, type Reading } from "../../src/storage/tables.ts";
+import type { Reading } from "../../src/storage/reading.ts";
+import { parsedTable } from "../../src/storage/tables.ts";
 
 export type Fitting = Call<FitProgress>;
 

@@ -8,15 +8,9 @@ import type { Call } from "../../src/rpc/serve.ts";
 import { bundles } from "../../src/storage/bundles.ts";
 import { openFile, type Source } from "../../src/storage/files.ts";
 import { loadPhoto } from "../../src/storage/photos.ts";
+import type { Reading } from "../../src/storage/reading.ts";
 import { saveFile } from "../../src/storage/storage.ts";
-import {
-  contentsOf,
-  doubtsAbout,
-  factsAbout,
-  loadTable,
-  parsedTable,
-  type Reading,
-} from "../../src/storage/tables.ts";
+import { contentsOf, doubtsAbout, factsAbout, loadTable, parsedTable } from "../../src/storage/tables.ts";
 
 async function save(source: Source | undefined): Promise<void> {
   if (source === undefined || typeof source === "string") return;

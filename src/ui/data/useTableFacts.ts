@@ -1,7 +1,7 @@
 import type { ProblemSpec } from "../../experiment/problem-schema.ts";
 import type { Bridge } from "../../rpc/bridge.ts";
 import type { DataApi } from "../../rpc/data.ts";
-import type { TableFacts } from "../../storage/tables.ts";
+import { recalled, type TableFacts } from "../../storage/reading.ts";
 import { useJob } from "../kit/useJob.ts";
 import { useDataStamp } from "./stored-files.ts";
 import { withDataWorker } from "./worker.ts";
@@ -13,6 +13,6 @@ export function useTableFacts(problem: ProblemSpec, worker?: Bridge<DataApi>): T
   return useJob(JSON.stringify([reading, useDataStamp(problem)]), async ({ signal }) => {
     if (!reading) return undefined;
     const ask = (one: Bridge<DataApi>) => one.call("facts", reading, { signal });
-    return worker ? ask(worker) : withDataWorker(ask);
+    return worker ? ask(worker) : ((await recalled("facts", reading)) ?? withDataWorker(ask));
   }).result;
 }

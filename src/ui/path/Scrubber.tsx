@@ -1,4 +1,4 @@
-import { type CSSProperties, useId } from "react";
+import { type CSSProperties, useId, useMemo } from "react";
 import type { Experiment } from "../../experiment/schema.ts";
 import { useAccess } from "../kit/access.ts";
 import { Button, IconButton } from "../kit/Button.tsx";
@@ -29,6 +29,8 @@ export function Scrubber({ experiment, path: { main, outline, validation }, sele
     { key: "]", label: "Previous knot, at a larger λ", run: () => knotMove(1)?.() },
     { key: "b", label: "Best λ", run: () => choose(undefined) },
   ]);
+  const lambda = point?.lambda;
+  const inLab = useMemo(() => labLink({ ...experiment, note: undefined, lambda }), [experiment, lambda]);
   if (hidden) return null;
   const last = Math.max(1, (outline?.lambdas.length ?? 0) - 1);
   const position = last - index;
@@ -95,11 +97,7 @@ export function Scrubber({ experiment, path: { main, outline, validation }, sele
               Within 1 s.e.
             </Button>
           )}
-          <a
-            className="button quiet"
-            aria-label="Open this λ in the Lab"
-            href={labLink({ ...experiment, note: undefined, lambda: point?.lambda })}
-          >
+          <a className="button quiet" aria-label="Open this λ in the Lab" href={inLab}>
             In the Lab
           </a>
         </div>

@@ -1,3 +1,4 @@
+import { memo } from "react";
 import type { Experiment } from "../../experiment/schema.ts";
 import { PRESETS } from "../../lessons/examples/paths.ts";
 import type { Outline } from "../../plots/path/points.ts";
@@ -19,7 +20,7 @@ interface Props {
   readonly outline: Outline | undefined;
 }
 
-export function Sidebar({ linked, settled, outline }: Props) {
+export const Sidebar = memo(function Sidebar({ linked, settled, outline }: Props) {
   const { experiment, change } = linked;
   return (
     <>
@@ -42,4 +43,4 @@ export function Sidebar({ linked, settled, outline }: Props) {
       </Section>
     </>
   );
-}
+});

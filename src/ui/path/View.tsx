@@ -1,4 +1,5 @@
 import { useMemo } from "react";
+import type { Experiment } from "../../experiment/schema.ts";
 import { DEFAULT_PATH, PRESETS } from "../../lessons/examples/paths.ts";
 import { gridOf } from "../../rpc/path-passes.ts";
 import { DataResults } from "../data/index.ts";
@@ -22,10 +23,9 @@ import { type Path, usePath } from "./usePath.ts";
 import "./path.css";
 
 /** Where the link leaves it open, validation decides whether the fills have their shrinkage undone. */
-function withUnshrinkSettled(linked: LinkedExperiment, { validation }: Path): LinkedExperiment {
-  const { experiment } = linked;
-  if (!validation?.isUnshrunk || experiment.problem.unshrink !== undefined) return linked;
-  return { ...linked, experiment: { ...experiment, problem: { ...experiment.problem, unshrink: true } } };
+function withUnshrinkSettled(experiment: Experiment, isUnshrunk = false): Experiment {
+  if (!isUnshrunk || experiment.problem.unshrink !== undefined) return experiment;
+  return { ...experiment, problem: { ...experiment.problem, unshrink: true } };
 }
 
 /** The point on show, for the results. While the best λ still moves there is none, or they would slow the path. */
@@ -50,6 +50,11 @@ function onShow(
 export default function View() {
   useTitle("Path");
   const linked = withoutStaleNotes({ linked: useLinkedExperiment("path", DEFAULT_PATH), presets: PRESETS });
+  return <PathOf linked={linked} />;
+}
+
+/** Apart from the link, so that the controls are not drawn again as the path grows. */
+function PathOf({ linked }: { linked: LinkedExperiment }) {
   const { experiment } = linked;
   const offered = useMemo(() => offeredPanels(experiment), [experiment]);
   const choice = usePanelChoice(offered, leadingPanels(experiment));
@@ -62,22 +67,23 @@ export default function View() {
   };
   const selection = useSelection(path);
   const lambda = selection.point?.lambda;
-  const settled = withUnshrinkSettled(linked, path);
+  const isUnshrunk = path.validation?.isUnshrunk;
+  const settled = useMemo(() => withUnshrinkSettled(experiment, isUnshrunk), [experiment, isUnshrunk]);
   return (
-    <Workspace sidebar={<Sidebar linked={linked} settled={settled.experiment} outline={outline} />}>
+    <Workspace sidebar={<Sidebar linked={linked} settled={settled} outline={outline} />}>
       <h1 className="visually-hidden">Regularisation path</h1>
       <ExampleNote linked={linked} presets={PRESETS} />
       <Toolbar>
         <Objective problem={experiment.problem} lambda={lambda} lambdaMax={outline?.lambdaMax} />
         <Status path={path} />
       </Toolbar>
-      <Scrubber experiment={settled.experiment} path={path} selection={selection} />
+      <Scrubber experiment={settled} path={path} selection={selection} />
       <LinkNotices {...linked} />
       <ExperimentFile experiment={experiment} onOpen={linked.open} />
       <OwnMethods experiment={experiment} onChange={linked.change} />
       <PathNotices path={path} />
       <Plots path={path} selection={selection} linked={linked} panels={panels} />
-      <DataResults experiment={settled.experiment} isOnPath point={onShow(path, selection)} />
+      <DataResults experiment={settled} isOnPath point={onShow(path, selection)} />
     </Workspace>
   );
 }

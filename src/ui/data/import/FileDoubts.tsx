@@ -1,4 +1,5 @@
 import type { FileData, ProblemSpec } from "../../../experiment/problem-schema.ts";
+import { recalled } from "../../../storage/reading.ts";
 import { useJob } from "../../kit/useJob.ts";
 import { useDataStamp } from "../stored-files.ts";
 import { withDataWorker } from "../worker.ts";
@@ -14,11 +15,14 @@ export function FileDoubts({
   data: FileData;
 }) {
   const reading = { kind: problem.kind, loss: problem.loss, file, test, read };
-  const { result: doubts = [] } = useJob(JSON.stringify([reading, useDataStamp(problem)]), ({ signal }) =>
-    withDataWorker((worker) => worker.call("doubts", reading, { signal })).catch((error) =>
-      // The view reports the fault. Here it only earns a place by its fixes.
-      [faultOf(error)].filter(({ fixes }) => fixes.length > 0),
-    ),
+  const { result: doubts = [] } = useJob(
+    JSON.stringify([reading, useDataStamp(problem)]),
+    async ({ signal }) =>
+      (await recalled("doubts", reading)) ??
+      withDataWorker((worker) => worker.call("doubts", reading, { signal })).catch((error) =>
+        // The view reports the fault. Here it only earns a place by its fixes.
+        [faultOf(error)].filter(({ fixes }) => fixes.length > 0),
+      ),
   );
   return doubts.map((doubt) => <DoubtNotice key={doubt.text} doubt={doubt} onFix={startRereading} />);
 }

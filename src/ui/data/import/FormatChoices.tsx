@@ -1,7 +1,7 @@
 import { SEPARATORS, type Separator } from "../../../data/options.ts";
 import type { Preview } from "../../../data/preview.ts";
 import { kindOf } from "../../../problems/kinds/index.ts";
-import type { Reading } from "../../../storage/tables.ts";
+import type { Reading } from "../../../storage/reading.ts";
 import { NumberField } from "../../kit/NumberField.tsx";
 import { Select } from "../../kit/Select.tsx";
 import { correctOptions } from "./draft.ts";

@@ -1,7 +1,7 @@
 import type { Preview } from "../../../data/preview.ts";
 import { kindOf } from "../../../problems/kinds/index.ts";
 import { takesLabels } from "../../../problems/losses/index.ts";
-import type { Reading } from "../../../storage/tables.ts";
+import type { Reading } from "../../../storage/reading.ts";
 import { Select } from "../../kit/Select.tsx";
 import { TextField } from "../TextField.tsx";
 import { correct, correctOptions } from "./draft.ts";

@@ -7,7 +7,7 @@ import { kindOf } from "../../../problems/kinds/index.ts";
 import type { Contents } from "../../../rpc/importing.ts";
 import type { Start } from "../../../rpc/results.ts";
 import type { Source } from "../../../storage/files.ts";
-import type { Reading } from "../../../storage/tables.ts";
+import type { Reading } from "../../../storage/reading.ts";
 import { suitedTo } from "../../link/links.ts";
 
 /** Real data is too noisy for more digits to matter. */

@@ -3,7 +3,7 @@
 import { type Doubt, type Fix, type ReadError, withFix } from "../../../data/advice.ts";
 import type { ReadOptions } from "../../../data/options.ts";
 import { isAbort, messageOf } from "../../../rpc/errors.ts";
-import type { Reading } from "../../../storage/tables.ts";
+import type { Reading } from "../../../storage/reading.ts";
 import { arrivalOf } from "../stored-files.ts";
 import { nameOf, rereadExperiment, tableExperiment } from "./defaults.ts";
 import { currentExperiment, finish, latest, reader } from "./session.ts";

@@ -3,7 +3,7 @@ import type { Doubt } from "../../../data/advice.ts";
 import type { Preview } from "../../../data/preview.ts";
 import { messageOf } from "../../../rpc/errors.ts";
 import type { Contents } from "../../../rpc/importing.ts";
-import type { Reading } from "../../../storage/tables.ts";
+import type { Reading } from "../../../storage/reading.ts";
 
 /** A table on its way in. Nothing is stored, and the experiment is untouched, until it is accepted. */
 export interface Draft {
