@@ -44,13 +44,26 @@ export async function inTab<Result>(root: string, work: (tab: Tab) => Promise<Re
   }
 }
 
-/** The page's clock, in seconds from its request, at the first frame in which it shows this text. */
-export async function secondsUntil(page: Page, text: RegExp): Promise<number> {
-  const time = await page.waitForFunction(
-    (source) => new RegExp(source).test(document.body?.textContent ?? "") && performance.now(),
+/**
+ * The page's clock, in seconds from its request, at the first frame in which it shows this text. It looks only when
+ * the page changes, since to look at every frame would take a tenth of a core from what is being timed.
+ */
+export function secondsUntil(page: Page, text: RegExp): Promise<number> {
+  return page.evaluate(
+    (source) =>
+      new Promise<number>((resolve, reject) => {
+        const look = () => {
+          if (!new RegExp(source).test(document.body?.textContent ?? "")) return;
+          changes.disconnect();
+          requestAnimationFrame(() => resolve(performance.now() / 1000));
+        };
+        const changes = new MutationObserver(look);
+        changes.observe(document, { subtree: true, childList: true, characterData: true });
+        setTimeout(() => reject(new Error(`The page never showed ${source}.`)), 300_000);
+        look();
+      }),
     text.source,
   );
-  return Number(await time.jsonValue()) / 1000;
 }
 
 /** Waits for the Lab's first solver to end, and reads its row of the table by the columns' titles. */

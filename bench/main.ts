@@ -37,7 +37,7 @@ const [turns, mostRatings] = [countOf("repeats"), countOf("most-ratings")];
 const builds = () => bothBuilds(values.release);
 
 const SECTIONS: Record<string, () => Row[] | Promise<Row[]>> = {
-  pgm: () => pgmRace(turns),
+  pgm: () => pgmRace(builds(), turns),
   complete: () => completeRace(builds(), turns),
   sliders: () => sliders(builds(), turns),
   path: () => openingPath(builds(), turns),

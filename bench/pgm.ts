@@ -1,6 +1,6 @@
 // Hou et al.'s experiment at n = 300, in the page, on the command line, and on LAPACK's SVD.
 import { finishedRow, inTab, secondsUntil } from "./browser.ts";
-import { THIS_BUILD } from "./builds.ts";
+import { RELEASE } from "./builds.ts";
 import {
   baseline,
   NO_PYTHON,
@@ -27,8 +27,8 @@ interface Timed {
   readonly objective?: number;
 }
 
-function inThePage(): Promise<Timed> {
-  return inTab(THIS_BUILD, async ({ page, address }) => {
+function inThePage(root: string): Promise<Timed> {
+  return inTab(root, async ({ page, address }) => {
     // With reduced motion the Lab does not pace its runs.
     await page.emulateMedia({ reducedMotion: "reduce" });
     await page.goto(address + LINK, { waitUntil: "commit" });
@@ -41,7 +41,7 @@ function inThePage(): Promise<Timed> {
   });
 }
 
-export async function pgmRace(turns = 3): Promise<Row[]> {
+export async function pgmRace(builds: string[], turns = 3): Promise<Row[]> {
   const file = save(synthetic(SPEC));
   const inNode = () =>
     tracelab({
@@ -51,12 +51,17 @@ export async function pgmRace(turns = 3): Promise<Row[]> {
       stop: { maxIterations: STEPS },
     });
   const inNumPy = () => baseline("pgm", file, 1, STEPS) ?? { seconds: Number.NaN };
-  const rivals: (() => Timed | Promise<Timed>)[] = [inThePage, inNode, inNumPy];
+  const rivals: (() => Timed | Promise<Timed>)[] = [
+    () => inThePage(builds[0]),
+    inNode,
+    inNumPy,
+    () => inThePage(builds[1]),
+  ];
   const results = await inTurns(rivals, turns, (run) => run());
   for (const { objective } of results.flat())
     if (objective !== undefined) requireSameObjective(objective, results[1][0].objective, 1e-6);
   const [page, node, numpy] = results.map((runs) => runs.map(({ seconds }) => seconds));
-  const [pageWall, nodeWall] = results.map((runs) => runs.map(({ wall = 0 }) => wall));
+  const [pageWall, nodeWall, , releaseWall] = results.map((runs) => runs.map(({ wall = 0 }) => wall));
   const against = (ours: number[]) => (Number.isNaN(numpy[0]) ? NO_PYTHON : ratios(numpy, ours));
   return [
     [
@@ -66,7 +71,7 @@ export async function pgmRace(turns = 3): Promise<Row[]> {
     ["  in Node", `${range(node, "s")}; the whole command, ${range(nodeWall, "s")}`],
     ["  in NumPy", range(numpy, "s")],
     ["The page's speed over NumPy's", against(page)],
-    ["  with measuring and drawing", against(pageWall)],
+    ["  with measuring and drawing", `${against(pageWall)} (${RELEASE}: ${against(releaseWall)})`],
     ["Node's speed over NumPy's", against(node)],
     ["The page's time over Node's", ratios(page, node)],
   ];
