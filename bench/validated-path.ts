@@ -28,6 +28,8 @@ function inPage(file: string) {
     const settled = () => page.locator(".path-status [data-status=done]").waitFor();
     await page.goto(`${address}#/path`);
     await settled();
+    // The opening example's last drawing is no part of the work.
+    await page.waitForFunction(() => !document.querySelector("[data-sketched]"));
     const choosing = page.waitForEvent("filechooser");
     await page.getByRole("button", { name: "Open…" }).click();
     await (await choosing).setFiles(file);

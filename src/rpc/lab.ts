@@ -20,6 +20,8 @@ export interface Advance {
   readonly stop: Stop;
   /** The last iteration wanted. The worker may answer sooner. */
   readonly until: number;
+  /** How long it may work before it answers, where the page would not show an earlier answer. */
+  readonly milliseconds?: number;
 }
 
 export interface Report extends Pick<RunRecord, "status" | "bound" | "message"> {

@@ -185,8 +185,10 @@ export class PathSession {
     if (!folds) return;
     const found = this.foldsOf(request) ?? new PooledFolds(folds);
     this.folds = { key: JSON.stringify(folds), found };
-    const follow = () => this.trace(passes.main, about.stamp, running, Math.max(1, found.lambdas.length));
-    let tracing = follow();
+    const known = () =>
+      Math.max(found.lambdas.length, this.tracedBy(passes.main).outline?.lambdas.length ?? 1);
+    const follow = () => this.trace(passes.main, about.stamp, running, known());
+    let tracing = follow().then(follow);
     const onChange = () => {
       running.onUpdate({ activity: "Validating", count: found.curve.length });
       tracing = tracing.then(follow);

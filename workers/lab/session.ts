@@ -56,7 +56,8 @@ export class Session {
     this.summary = summaryOf(experiment, instance);
   }
 
-  advance({ solver, stop, until }: Advance, call: Call): Promise<Report> {
+  advance(request: Advance, call: Call): Promise<Report> {
+    const { solver } = request;
     let stream = this.streams.get(solver);
     if (!stream) {
       const { solvers } = this.experiment;
@@ -66,7 +67,7 @@ export class Session {
       if (this.optimum) stream.measureAgainst(this.optimum);
       this.streams.set(solver, stream);
     }
-    return stream.advance(until, stop, call);
+    return stream.advance(request, call);
   }
 
   /** A report on the way costs a certificate, so they are spaced by what that takes. */

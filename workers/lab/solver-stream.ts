@@ -1,18 +1,17 @@
 import { execute } from "../../src/experiment/execute.ts";
 import type { Run, Sample } from "../../src/experiment/run.ts";
 import type { Experiment } from "../../src/experiment/schema.ts";
-import type { Stop } from "../../src/experiment/stopping.ts";
 import { distance, type Factored } from "../../src/linalg/factored.ts";
 import { isAtLimit } from "../../src/plots/race/results.ts";
 import type { Instance } from "../../src/problems/problem.ts";
-import type { Report } from "../../src/rpc/lab.ts";
+import type { Advance, Report } from "../../src/rpc/lab.ts";
 import type { Call } from "../../src/rpc/protocol.ts";
 import type { CodeRunner, RunningCode } from "../../src/solvers/own/custom.ts";
 import { methodNamed, takesLambda } from "../../src/solvers/registry.ts";
 import { History } from "./history.ts";
 import { type Snapshot, snapshotOf } from "./snapshot.ts";
 
-/** A solver that lags behind what is asked of it reports this often. */
+/** A solver that lags behind what is asked of it reports this often, unless the page asks for less. */
 const SLICE_MILLISECONDS = 50;
 /** Up to this size a certificate takes a few milliseconds, and every iterate gets one. */
 const SMALL = { side: 160, observations: 50_000 };
@@ -48,8 +47,8 @@ export class SolverStream {
     });
   }
 
-  async advance(until: number, stop: Stop, { signal, checkpoint }: Call): Promise<Report> {
-    const deadline = performance.now() + SLICE_MILLISECONDS;
+  async advance({ until, stop, milliseconds = 0 }: Advance, { signal, checkpoint }: Call): Promise<Report> {
+    const deadline = performance.now() + Math.max(SLICE_MILLISECONDS, milliseconds);
     // A user's code may be in a loop, and only closing it ends the wait.
     signal.onabort = () => this.close();
     const run = this.run ?? (await this.pull()).run;

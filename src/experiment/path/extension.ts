@@ -25,7 +25,11 @@ export interface GridPlan {
 export function gridPlanOf(path: PathSpec, problem: Problem): GridPlan {
   const isOpen = path.folds !== undefined && !("lambdas" in path) && path.to === undefined;
   const ratio = isOpen ? gridRatio(path, problem) : undefined;
-  return { lambdas: pathLambdas(path, problem), ratio, isCostly: isCostly(problem) };
+  const lambdas = [...pathLambdas(path, problem)];
+  // No grid ends this early, so these need not wait for validation.
+  while (ratio && lambdas.length < MAX_POINTS && lambdas[lambdas.length - 1] >= STILL_AT_ZERO * lambdas[0])
+    lambdas.push(lambdas[0] * ratio ** lambdas.length);
+  return { lambdas, ratio, isCostly: isCostly(problem) };
 }
 
 /** Every λ that the grid could come to. */

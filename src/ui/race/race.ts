@@ -27,8 +27,11 @@ export interface RaceInput {
 
 /** Pictures of a running solver are spaced by this much, or more if it works flat out, and by a multiple of what the last one took. */
 const FRAME_REST = { milliseconds: 40, busy: 350, multiple: 3, most: 800 };
-/** So that the first points have the cores to themselves: the longest wait of the other solvers, and that of F*. */
-const HEAD_START_MILLISECONDS = { solvers: 40, reference: 120 };
+/**
+ * So that the first points have the cores to themselves: the longest wait of the other solvers, that of F*, and
+ * that of the predicted rates while a solver is behind.
+ */
+const HEAD_START_MILLISECONDS = { solvers: 40, reference: 120, rates: 1500 };
 
 const after = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
@@ -52,6 +55,7 @@ export class Race {
   private readonly asked = new Set<number | "reference" | "frame" | "description">(["reference"]);
   /** The first solver is working alone. */
   private hasHeadStart = true;
+  private readonly ratesDue = performance.now() + HEAD_START_MILLISECONDS.rates;
   /** The solvers that ran out of time before the iteration that they were last asked for. */
   private readonly behind = new Set<number>();
   private readonly opened = new Set<LabWorker>();
@@ -158,8 +162,9 @@ export class Race {
     const [run, until] = [solverRuns[solver], this.pace.targets[solver]];
     if (this.asked.has(solver) || !isRunning(run) || reached(run) >= until) return;
     this.asked.add(solver);
+    const request = { solver, stop: stopOf(experiment, solver), until, milliseconds: this.live.busyRest / 3 };
     this.when(
-      worker.call("advance", { solver, stop: stopOf(experiment, solver), until }, this.options),
+      worker.call("advance", request, this.options),
       ({ samples, ...report }) => {
         this.asked.delete(solver);
         this.endHeadStart();
@@ -241,6 +246,7 @@ export class Race {
     const { solverRuns, reference } = this.live.state;
     const { signal } = this.referenceController;
     if (!reference?.done || signal.aborted) return;
+    if (this.live.isBusy && this.live.state.playing && performance.now() < this.ratesDue) return;
     const run = solverRuns[solver];
     const lastStep = chosenBy(run) && run.step.at(-1);
     if (reached(run) < 1 || (this.predicted.has(solver) && this.predicted.get(solver) === lastStep)) return;

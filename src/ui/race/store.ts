@@ -29,13 +29,18 @@ export class LabStore {
     () => {
       const samples = this.state.solverRuns.reduce((total, run) => total + rowCount(run), 0);
       const rest = LEAST_REST_MILLISECONDS + samples / SAMPLES_PER_MILLISECOND;
-      return this.isBusy ? Math.max(rest, BUSY_REST_MILLISECONDS) : rest;
+      return Math.max(rest, this.busyRest);
     },
   );
 
   constructor(initial: LabState) {
     this.state = initial;
     this.store = createStore(() => initial);
+  }
+
+  /** The least time between two showings that a busy solver calls for. */
+  get busyRest(): number {
+    return this.isBusy ? BUSY_REST_MILLISECONDS : 0;
   }
 
   write(patch: Partial<LabState>): void {

@@ -47,7 +47,7 @@ export class RaceWorkers {
     for (const worker of this.workers.slice(usable)) worker.dispose();
     return {
       solvers: Array.from({ length: solverCount }, (_, i) => this.workers[i % Math.max(1, usable - 1)]),
-      reference: this.workers[usable - 1],
+      reference: this.workers[Math.min(solverCount, usable - 1)],
     };
   }
 
