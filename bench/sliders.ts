@@ -4,7 +4,7 @@ import type { Page } from "@playwright/test";
 import { inTab } from "./browser.ts";
 import { beside } from "./builds.ts";
 import type { Row } from "./processes.ts";
-import { inTurns, median } from "./turns.ts";
+import { inTurns, median, rounded } from "./turns.ts";
 
 type Chart = HTMLElement & { data?: { x: number[] }[] };
 
@@ -107,10 +107,12 @@ function timeSliders(root: string) {
 
 export async function sliders(builds: string[], turns = 2): Promise<Row[]> {
   const results = await inTurns(builds, turns, timeSliders);
+  const overAllTurns = (k: number) => results.map((runs) => median(runs.flatMap(({ nudges }) => nudges[k])));
   return [
-    ...SLIDERS.map((name, k) =>
+    ...SLIDERS.flatMap((name, k): Row[] => [
       beside(`${name}: first new point, median`, results, ({ nudges }) => median(nudges[k]), "ms"),
-    ),
+      ["  over the release's, all turns together", rounded(overAllTurns(k)[0] / overAllTurns(k)[1])],
+    ]),
     beside("The worst of all", results, ({ nudges }) => Math.max(...nudges.flat()), "ms"),
     beside("Dragging λ", results, ({ rate }) => rate, "frames a second"),
     beside("  longest task, or 0 if under 50 ms", results, ({ longest }) => longest, "ms"),

@@ -1,4 +1,4 @@
-import { memo, useDeferredValue } from "react";
+import { memo } from "react";
 import { formatRate } from "../../plots/format.ts";
 import type { Racer } from "../../plots/race/results.ts";
 import {
@@ -15,6 +15,7 @@ import { Frame } from "../kit/Frame.tsx";
 import { formatCount, formatNumber, formatSeconds } from "../kit/format.ts";
 import { Swatch } from "../kit/Legend.tsx";
 import { Scroller } from "../kit/layout.tsx";
+import { useAfterFrame } from "../kit/useAfterFrame.ts";
 import type { Lab } from "../race/lab.ts";
 import { useLabState } from "../race/useLabState.ts";
 import { Facts } from "./Facts.tsx";
@@ -65,7 +66,7 @@ interface Props {
 /** The curves come first, so the table follows when the page has time. */
 export const LabTable = memo(function LabTable(props: Props) {
   const state = useLabState(props.lab, "solverRuns", "summary", "reference", "playing", "halt");
-  return <SolverTable {...props} state={useDeferredValue(state)} />;
+  return <SolverTable {...props} state={useAfterFrame(state)} />;
 });
 
 const SolverTable = memo(({ lab, isBrief, state }: Props & { state: TableState }) => {

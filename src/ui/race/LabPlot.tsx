@@ -1,4 +1,4 @@
-import { memo, type ReactNode, useDeferredValue, useMemo } from "react";
+import { memo, type ReactNode, useMemo } from "react";
 import { useStore } from "zustand";
 import { type Measure, measurePlot } from "../../plots/race/measures.ts";
 import { objectivePlot } from "../../plots/race/objective.ts";
@@ -7,6 +7,7 @@ import { spectrumPlot } from "../../plots/race/spectrum.ts";
 import { costOf } from "../../plots/run-curve.ts";
 import { Fed } from "../kit/chart/use-drawing.ts";
 import { Panel } from "../kit/Panel.tsx";
+import { useAfterFrame } from "../kit/useAfterFrame.ts";
 import type { Lab } from "./lab.ts";
 import { shownSolver } from "./state.ts";
 import { useLabState } from "./useLabState.ts";
@@ -27,7 +28,7 @@ const useFeed = (lab: Lab) =>
 
 export const LabPlot = memo(({ lab, plot, view, leads, choices }: Props) => {
   const latest = useLabState(lab, "solverRuns", "summary", "reference", "referenceFailure", "pinned");
-  const state = useDeferredValue(leads ? undefined : latest) ?? latest;
+  const state = useAfterFrame(leads ? undefined : latest) ?? latest;
   const panel = useMemo(
     () => (plot === "objective" ? objectivePlot(state, view) : measurePlot(plot, state, view)),
     [state, plot, view],
@@ -45,7 +46,7 @@ export const LabPlot = memo(({ lab, plot, view, leads, choices }: Props) => {
 });
 
 export function SpectrumPlot({ lab, choices }: Pick<Props, "lab" | "choices">) {
-  const state = useDeferredValue(useLabState(lab, "frame", "summary", "experiment"));
+  const state = useAfterFrame(useLabState(lab, "frame", "summary", "experiment"));
   const panel = useMemo(() => spectrumPlot(state), [state]);
   return (
     <Fed value={useFeed(lab)}>

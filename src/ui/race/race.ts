@@ -27,11 +27,8 @@ export interface RaceInput {
 
 /** Pictures of a running solver are spaced by this much, or more if it works flat out, and by a multiple of what the last one took. */
 const FRAME_REST = { milliseconds: 40, busy: 350, multiple: 3, most: 800 };
-/**
- * So that the first points have the cores to themselves: the longest wait of the other solvers, that of F*, and
- * that of the predicted rates while a solver is behind.
- */
-const HEAD_START_MILLISECONDS = { solvers: 40, reference: 120, rates: 1500 };
+/** So that the first points have the cores to themselves: the longest wait of the other solvers, and that of F*. */
+const HEAD_START_MILLISECONDS = { solvers: 40, reference: 120 };
 
 const after = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
@@ -55,7 +52,6 @@ export class Race {
   private readonly asked = new Set<number | "reference" | "frame" | "description">(["reference"]);
   /** The first solver is working alone. */
   private hasHeadStart = true;
-  private readonly ratesDue = performance.now() + HEAD_START_MILLISECONDS.rates;
   /** The solvers that ran out of time before the iteration that they were last asked for. */
   private readonly behind = new Set<number>();
   private readonly opened = new Set<LabWorker>();
@@ -246,7 +242,6 @@ export class Race {
     const { solverRuns, reference } = this.live.state;
     const { signal } = this.referenceController;
     if (!reference?.done || signal.aborted) return;
-    if (this.live.isBusy && this.live.state.playing && performance.now() < this.ratesDue) return;
     const run = solverRuns[solver];
     const lastStep = chosenBy(run) && run.step.at(-1);
     if (reached(run) < 1 || (this.predicted.has(solver) && this.predicted.get(solver) === lastStep)) return;
