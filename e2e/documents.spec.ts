@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { fencedBlock as block } from "../src/lessons/document/write.ts";
 import { documentLink, unpackDocument } from "../src/ui/document/link.ts";
+import { unfolded } from "./lab/support.ts";
 import { expect, expectAccessible, panel, plotted, test } from "./support/index.ts";
 
 // A race then runs at full speed.
@@ -171,7 +172,7 @@ test("only figures in view compute, printing computes the rest, and a figure emb
       document.title = `${document.querySelectorAll(".chart-plot[data-state=drawn]").length} charts`;
     };
   });
-  await button(page, "Print").click();
+  await (await unfolded(page, "button", "Print")).click();
   await expect(page).toHaveTitle("2 charts");
 
   await page.goto(`${documentLink(text)}&embed=far`);
@@ -232,7 +233,7 @@ test("a course in the site's folder has an order, and opens again when its files
   await page.reload();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Second");
   await expect(page.getByRole("img", { name: "A dot" })).toHaveJSProperty("naturalWidth", 7);
-  await button(page, "Edit a copy").click();
+  await (await unfolded(page, "button", "Edit a copy")).click();
   await expect(source(page)).toContainText("# Second");
   await page.goBack();
   await page.getByRole("link", { name: "Next" }).click();

@@ -10,6 +10,18 @@ async function expectInView(...parts) {
   for (const part of parts) await expect(part).toBeInViewport({ ratio: 0.99 });
 }
 
+/** A menu has room for the option on show, and for its arrow. */
+async function expectUncut(menu) {
+  const spare = await menu.evaluate((select) => {
+    const pen = document.createElement("canvas").getContext("2d");
+    const { fontSize, fontFamily, paddingLeft, paddingRight } = getComputedStyle(select);
+    pen.font = `${fontSize} ${fontFamily}`;
+    const padding = Number.parseFloat(paddingLeft) + Number.parseFloat(paddingRight);
+    return select.clientWidth - padding - pen.measureText(select.selectedOptions[0].text).width;
+  });
+  expect(spare).toBeGreaterThan(15);
+}
+
 async function expectFirstScreen(page) {
   await expect(column(page, "Status")).toHaveText(["converged", "converged", "converged"]);
   await expectInView(
@@ -97,6 +109,7 @@ test("on a projector the race and its controls are on the screen", async ({ page
   await page.setViewportSize({ width: 1280, height: 720 });
   await openAtFullSpeed(page, "#/lab?present=1");
   await expectFirstScreen(page);
+  await expectUncut(page.getByLabel("Example"));
 });
 
 test.describe("on a phone", () => {
@@ -105,6 +118,12 @@ test.describe("on a phone", () => {
   test("the race stays in view above whichever slider moves", async ({ page }) => {
     await openAtFullSpeed(page, "");
     await expect(column(page, "Status").first()).toHaveText("converged");
+    const [first, bar] = await Promise.all(
+      [plotOf(page, "objective"), button(page, "Settings")].map((each) => each.boundingBox()),
+    );
+    expect(first.y + first.height).toBeLessThanOrEqual(bar.y);
+    await page.getByLabel("Speed").selectOption("Normal speed");
+    await expectUncut(page.getByLabel("Speed"));
     await button(page, "Settings").tap();
     for (const name of ["λ/λmax", "Rank r", "Noise"]) {
       const control = await unfolded(page, "slider", name);

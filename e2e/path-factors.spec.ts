@@ -40,6 +40,30 @@ function ratings() {
   };
 }
 
+/** How many values the stored parse of a file holds, which spares each worker its own. */
+const parsedValues = (page, name) =>
+  page.evaluate(async (key) => {
+    const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const database = await done(indexedDB.open("trace-norm-lab"));
+    return (await done(database.transaction("files").objectStore("files").get(key)))?.value.train.y.length;
+  }, `derived/${name}`);
+
+test("a dropped table is parsed once, before any solver asks for it", async ({ page }) => {
+  const { lines, files } = ratings();
+  await page.goto(QUIET_PATH);
+  await settled(page);
+  await drop(page, { "ratings.csv": files["ratings.csv"] });
+  await page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (message, ...rest) {
+      const method = message.argumentList?.[1]?.value;
+      if (!["trace", "planFolds"].includes(method)) postMessage.call(this, message, ...rest);
+    };
+  });
+  await run(page);
+  expect(await parsedValues(page, "ratings.csv")).toBe(lines.length);
+});
+
 test("dropped ratings and names lead to a factor's titles, a user's films, and a download at the chosen λ", async ({
   page,
 }) => {

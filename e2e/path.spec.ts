@@ -72,6 +72,7 @@ test("the arrow keys move λ, the link keeps it, and the Lab opens at it", async
 
 test("the grid follows its controls, and GECO is laid over the path", async ({ page }) => {
   await page.goto(SMALL);
+  await page.getByText("Grid of λ").click();
   for (const [name, value] of [
     ["First λ", "8"],
     ["Last λ", "1"],
@@ -112,6 +113,7 @@ test("a cancelled path keeps its points, and carries on from them", async ({ pag
 
 test("a grid that does not fall is explained", async ({ page }) => {
   await page.goto(`${SMALL}&path.to=2`);
+  await page.getByText("Grid of λ").click();
   await page.getByLabel("First λ").fill("1");
   await page.getByLabel("First λ").press("Enter");
   await expect(page.getByRole("alert")).toContainText("“First λ” (1) must be above “Last λ” (2)");

@@ -2,6 +2,7 @@ import { useEffect, useEffectEvent, useState } from "react";
 import type { LessonDocument } from "../../lessons/document/types.ts";
 import { useAccess } from "../kit/access.ts";
 import { Button } from "../kit/Button.tsx";
+import { Menu, MenuItem } from "../kit/Menu.tsx";
 import { useJob } from "../kit/useJob.ts";
 import { editCopy } from "./drafts.ts";
 import { saveDocument } from "./files.ts";
@@ -29,21 +30,11 @@ export function DocumentTools({ document, progress }: { document: LessonDocument
   return (
     <fieldset className="document-tools" role="none" disabled={locked}>
       {!hidden && (
-        <>
-          <Button variant="quiet" icon="code" onClick={() => editCopy(document.source)}>
-            Edit a copy
-          </Button>
-          <Button
-            variant="quiet"
-            icon="download"
-            onClick={() => saveDocument(document.title, document.source)}
-          >
-            Download
-          </Button>
-          <Button variant="quiet" onClick={() => setPrints(prints + 1)}>
-            Print
-          </Button>
-        </>
+        <Menu label="Edit or print">
+          <MenuItem onClick={() => editCopy(document.source)}>Edit a copy</MenuItem>
+          <MenuItem onClick={() => saveDocument(document.title, document.source)}>Download</MenuItem>
+          <MenuItem onClick={() => setPrints(prints + 1)}>Print</MenuItem>
+        </Menu>
       )}
       {job.status === "running" && (
         <div className="document-printing" role="status">

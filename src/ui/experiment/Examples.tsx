@@ -74,13 +74,15 @@ export function Examples({ linked: { experiment, open }, presets }: Props) {
   const { hidden, locked } = useAccess("problem");
   if (hidden) return null;
   return (
-    <Select
-      label="Example"
-      name="example"
-      disabled={locked}
-      value={current ?? ""}
-      options={current ? options : [{ value: "", label: "Your own" }, ...options]}
-      onChange={(name) => open(presets.find((preset) => preset.name === name)?.experiment ?? experiment)}
-    />
+    <div className="experiment-examples">
+      <Select
+        label="Example"
+        name="example"
+        disabled={locked}
+        value={current ?? ""}
+        options={current ? options : [{ value: "", label: "Your own" }, ...options]}
+        onChange={(name) => open(presets.find((preset) => preset.name === name)?.experiment ?? experiment)}
+      />
+    </div>
   );
 }

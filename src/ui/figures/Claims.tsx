@@ -1,3 +1,4 @@
+import type { ReactNode } from "react";
 import { type Claim, IN_WORDS, isOfPaper, NOT_STATED } from "../../figures/claim.ts";
 import {
   basisText,
@@ -13,6 +14,7 @@ import {
 } from "../../figures/claim-text.ts";
 import { CONCLUSIONS, type Conclusion } from "../../figures/conclusion.ts";
 import { Icon, type IconName } from "../kit/Icon.tsx";
+import { Disclosure } from "../kit/Section.tsx";
 import { typeset } from "./prose.ts";
 import type { LiveFigure } from "./useFigure.ts";
 
@@ -46,21 +48,29 @@ export function Counts({ tally }: { tally: Tally }) {
   );
 }
 
-export function Glossary() {
+export function Glossary({
+  title = "What the verdicts mean",
+  children,
+}: {
+  title?: string;
+  children?: ReactNode;
+}) {
   return (
-    <details className="figures-glossary">
-      <summary>What the verdicts mean</summary>
-      <dl>
-        {CONCLUSIONS.map((conclusion) => (
-          <div key={conclusion}>
-            <dt>
-              <Mark conclusion={conclusion}>{WORDS[conclusion].label}</Mark>
-            </dt>
-            <dd>{typeset(WORDS[conclusion].meaning)}</dd>
-          </div>
-        ))}
-      </dl>
-    </details>
+    <div className="figures-glossary">
+      <Disclosure title={title}>
+        {children}
+        <dl>
+          {CONCLUSIONS.map((conclusion) => (
+            <div key={conclusion}>
+              <dt>
+                <Mark conclusion={conclusion}>{WORDS[conclusion].label}</Mark>
+              </dt>
+              <dd>{typeset(WORDS[conclusion].meaning)}</dd>
+            </div>
+          ))}
+        </dl>
+      </Disclosure>
+    </div>
   );
 }
 

@@ -62,12 +62,12 @@ export function Gallery({ unknownId }: { unknownId?: string }) {
           Open a figure and your browser computes it afresh, then checks the paper’s claims against what it
           found. Change the seed, run it at the paper’s size, or take it into the Lab.
         </p>
-        <p className="muted">
-          The tallies below count the papers’ claims in a quick run on one seed. Where that run is smaller
-          than the paper’s, or lacks its data, it can be consistent with a claim but gives no verdict against
-          it. A figure that you have run shows your own tally.
-        </p>
-        <Glossary />
+        <Glossary title="The tallies are from a quick run on one seed">
+          <p>
+            Where that run is smaller than the paper’s, or lacks its data, it can be consistent with a claim
+            but gives no verdict against it. A figure that you have run shows your own tally.
+          </p>
+        </Glossary>
       </header>
       {Object.entries(PAPERS).map(([id, { authors, year, title, idea, formula }]) => (
         <section key={id} className="figures-paper" aria-labelledby={`paper-${id}`}>

@@ -45,18 +45,27 @@ interface LegendProps {
   onToggle(name: string): void;
 }
 
+/** Such as "step = ", if a long list of names differ only in its value. */
+function sharedSetting(names: readonly string[]): string {
+  const [setting = ""] = /^.* = /.exec(names[0]) ?? [];
+  return names.length > 4 && names.every((name) => name.startsWith(setting)) ? setting : "";
+}
+
 /** In the flow of the page, where it wraps and can cover nothing. A click hides or shows a series. */
 export function Legend({ series, hidden, onToggle }: LegendProps) {
   const listed = new Map(series.filter((each) => each.inLegend !== false).map((each) => [each.name, each]));
   if (listed.size === 0) return null;
+  const setting = sharedSetting([...listed.keys()]);
   return (
-    <ul className="legend" aria-label="Series">
+    <ul className={setting ? "legend family" : "legend"} aria-label="Series">
+      {setting && <li aria-hidden="true">{setting}</li>}
       {[...listed].map(([name, each]) => (
         <li key={name}>
           <button type="button" aria-pressed={!hidden.includes(name)} onClick={() => onToggle(name)}>
             <Swatch {...each} faint={isFaint(each)} />
             <span>
-              {name}
+              {setting && <span className="visually-hidden">{setting}</span>}
+              {name.slice(setting.length)}
               {each.detail && <span className="legend-detail"> {each.detail}</span>}
             </span>
           </button>

@@ -7,7 +7,7 @@ import { DataControls } from "../data/index.ts";
 import { Examples } from "../experiment/Examples.tsx";
 import { ProblemControls } from "../experiment/ProblemControls.tsx";
 import { StopControls } from "../experiment/StopControls.tsx";
-import { Section } from "../kit/Section.tsx";
+import { Disclosure, Section } from "../kit/Section.tsx";
 import type { LinkedExperiment } from "../link/useLinkedExperiment.ts";
 import { GridControls } from "./GridControls.tsx";
 import { MethodControls } from "./MethodControls.tsx";
@@ -32,15 +32,17 @@ export const Sidebar = memo(function Sidebar({ linked, settled, outline }: Props
       <Section title="Problem" name="problem">
         <ProblemControls problem={experiment.problem} onChange={(problem) => change({ problem })} />
       </Section>
-      <Section title="Grid of λ" name="path">
-        <GridControls path={gridOf(experiment)} outline={outline} onChange={(path) => change({ path })} />
-      </Section>
-      <Section title="Method" name="solvers">
-        <MethodControls linked={linked} />
-      </Section>
-      <Section title="Stop each λ at" name="stop">
-        <StopControls stop={experiment.stop} onChange={(stop) => change({ stop })} />
-      </Section>
+      <div className="section-body">
+        <Disclosure title="Grid of λ" name="path">
+          <GridControls path={gridOf(experiment)} outline={outline} onChange={(path) => change({ path })} />
+        </Disclosure>
+        <Disclosure title="Method" name="solvers">
+          <MethodControls linked={linked} />
+        </Disclosure>
+        <Disclosure title="Stop each λ at" name="stop">
+          <StopControls stop={experiment.stop} onChange={(stop) => change({ stop })} />
+        </Disclosure>
+      </div>
     </>
   );
 });

@@ -1,5 +1,6 @@
 import { PHOTO_LIMITS, type PhotoOptions } from "../../../data/photo/schema.ts";
 import { Button } from "../../kit/Button.tsx";
+import { Disclosure } from "../../kit/Section.tsx";
 import { Segmented } from "../../kit/Segmented.tsx";
 import { Slider } from "../../kit/Slider.tsx";
 import type { Tool } from "./Painter.tsx";
@@ -54,39 +55,42 @@ export function DamageControls({ options, brush, onBrush, onChange }: Props) {
         options={TOOLS}
         onChange={(tool) => onBrush({ ...brush, tool })}
       />
-      <Slider
-        label="Brush radius"
-        value={brush.radius}
-        min={3}
-        max={60}
-        integer
-        onChange={(radius) => onBrush({ ...brush, radius })}
-      />
-      <Slider
-        label="Pixels across"
-        value={size}
-        min={64}
-        max={PHOTO_LIMITS.largestSide}
-        limits={[PHOTO_LIMITS.smallestSide, PHOTO_LIMITS.largestSide]}
-        integer
-        onChange={(pixels) => onChange({ size: pixels })}
-      />
-      <div className="row">
-        <Button
-          icon="dice"
-          disabled={remove === 0 && scratches === 0}
-          onClick={() => onChange({ seed: seed + 1 })}
-        >
-          Other pixels
-        </Button>
-        <Button
-          icon="reset"
-          disabled={strokes.length === 0}
-          onClick={() => onChange({ [brush.tool]: strokes.length > 1 ? strokes.slice(0, -1) : undefined })}
-        >
-          Undo stroke
-        </Button>
-      </div>
+      <Button
+        icon="reset"
+        disabled={strokes.length === 0}
+        onClick={() => onChange({ [brush.tool]: strokes.length > 1 ? strokes.slice(0, -1) : undefined })}
+      >
+        Undo stroke
+      </Button>
+      <Disclosure title="More about the photo">
+        <div className="data-damage">
+          {" "}
+          <Slider
+            label="Brush radius"
+            value={brush.radius}
+            min={3}
+            max={60}
+            integer
+            onChange={(radius) => onBrush({ ...brush, radius })}
+          />
+          <Slider
+            label="Pixels across"
+            value={size}
+            min={64}
+            max={PHOTO_LIMITS.largestSide}
+            limits={[PHOTO_LIMITS.smallestSide, PHOTO_LIMITS.largestSide]}
+            integer
+            onChange={(pixels) => onChange({ size: pixels })}
+          />
+          <Button
+            icon="dice"
+            disabled={remove === 0 && scratches === 0}
+            onClick={() => onChange({ seed: seed + 1 })}
+          >
+            Other pixels
+          </Button>
+        </div>
+      </Disclosure>
     </div>
   );
 }
