@@ -40,6 +40,8 @@ const PART = { values: 20_000, cols: 140 };
 const HOPELESS = 1.5;
 /** Where only the preparations themselves are compared, the safest stands unless it is worse by this factor. */
 const WORTH_CHANGING = 1.03;
+/** In standard errors. Among several rivals, one often leads by a single one through chance. */
+const CLEAR = 2;
 /** Squares hide the small rows of a table. A median error this many times smaller shows that they are filled far better. */
 const TYPICALLY_BETTER = 2;
 
@@ -64,13 +66,13 @@ const least = (entrants: readonly Entrant[], measure: (entrant: Entrant) => numb
 const totalCost = ({ costs }: Entrant) => sum(costs);
 
 /** The safest of those that the evidence cannot tell from the best. */
-function winnerOf(entrants: readonly Entrant[], metric: Metric): Entrant {
+export function winnerOf(entrants: readonly Entrant[], metric: Metric): Entrant {
   const leader = least(entrants, totalCost);
   const everything = oneGroup(leader.costs.length);
   const close = entrants.filter(
     (one) =>
       one === leader ||
-      (Number.isFinite(one.score) && !areClearlyLower(everything, leader.costs, one.costs)[0]),
+      (Number.isFinite(one.score) && !areClearlyLower(everything, leader.costs, one.costs, CLEAR)[0]),
   );
   const median = ({ costs }: Entrant) => costs.toSorted()[costs.length >> 1];
   const typical = least(close, median);

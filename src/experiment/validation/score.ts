@@ -96,15 +96,23 @@ export function costsOf(
   return costs;
 }
 
-/** For each group, whether `costs` are lower than `others` by more than one standard error of the difference. */
-export function areClearlyLower(groups: Grouping, costs: Float64Array, others: Float64Array): boolean[] {
+/** For each group, whether `costs` are lower than `others` by more than so many standard errors of the difference. */
+export function areClearlyLower(
+  groups: Grouping,
+  costs: Float64Array,
+  others: Float64Array,
+  standardErrors = 1,
+): boolean[] {
   const gains = others.map((other, e) => other - costs[e]);
   const [counts, sums] = [totals(groups), totals(groups, gains)];
   const squares = totals(
     groups,
     gains.map((gain, e) => (gain - sums[groups.of[e]] / counts[groups.of[e]]) ** 2),
   );
-  return Array.from(sums, (total, g) => total > Math.sqrt((squares[g] * counts[g]) / (counts[g] - 1)));
+  return Array.from(
+    sums,
+    (total, g) => total > standardErrors * Math.sqrt((squares[g] * counts[g]) / (counts[g] - 1)),
+  );
 }
 
 /** Whether the tasks are the classes of one label, so that each sample is in exactly one. */

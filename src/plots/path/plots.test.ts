@@ -60,6 +60,7 @@ test("SURE estimates the error on fresh noise at the observed places", async () 
 
 test.each([
   [[3, 2, 1], 3, "a smaller λ may do better"],
+  [[3, 1.0003, 1.0002, 1.0001, 1], 3, "level from λ = 4 down, so a smaller λ would gain nothing"],
   [[3, 4, 5], 3, "no further low-rank structure"],
   [[3, 1.05, 1, 2], 3, "within one standard error (s.e.) is at λ = 4"],
 ])("the note on the errors %j says what follows from them", (errors, baseline, words) => {

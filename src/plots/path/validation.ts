@@ -14,6 +14,8 @@ import { lambdaAxis, rankAlongTop, sentences } from "./series.ts";
 const ERROR_NAMES = { rmse: "RMSE", mae: "MAE", accuracy: "share of wrong labels" };
 /** Past this ratio of the largest error to the least, a linear axis would flatten the minimum. */
 const WIDE_RANGE = 5;
+/** Errors within this share of each other are level. */
+const LEVEL = 1e-3;
 
 /** On the curve in force. Undefined before its first point. */
 export function chosenOn(validation: Curves | undefined): ChosenLambdas | undefined {
@@ -64,13 +66,20 @@ function findings(validation: PathValidation, curve: readonly ErrorAtLambda[], p
   const least = `${formatNumber(best.error, 3)} ± ${formatNumber(best.standardError, 2)} at ${place(best.lambda)}`;
   if (!isDone) return `Least so far: ${least}.`;
   const last = curve[curve.length - 1];
-  const isLevel = last.lambda < best.lambda / 2 && last.error < best.error + best.standardError / 4;
+  const isNear = ({ error }: ErrorAtLambda) => error < best.error + best.standardError / 4;
+  const isLevel = last.lambda < best.lambda / 2 && isNear(last);
+  // On a plateau the least error may fall on the last point, by a margin that means nothing.
+  const plateau = curve[curve.findLastIndex(({ error }) => error > (1 + LEVEL) * best.error) + 1];
+  const endsLevel = best === last && plateau.lambda > 2 * last.lambda;
   const helps = baseline.error === undefined || best.error < baseline.error - 1e-9 * baseline.error;
   return sentences(
     `The least error is ${least}${against}.`,
     !helps && "So the data shows no further low-rank structure to use.",
     helps && isLevel && "Below that λ it stays level.",
-    helps && !isLevel && best === curve.at(-1) && "The grid ends there, and a smaller λ may do better.",
+    helps &&
+      endsLevel &&
+      `It is level from ${place(plateau.lambda)} down, so a smaller λ would gain nothing.`,
+    helps && !endsLevel && best === last && "The grid ends there, and a smaller λ may do better.",
     oneStandardError > best.lambda &&
       `The simplest fit within one standard error (s.e.) is at ${place(oneStandardError)}.`,
   );
