@@ -40,8 +40,6 @@ const PART = { values: 20_000, cols: 140 };
 const HOPELESS = 1.5;
 /** Where only the preparations themselves are compared, the safest stands unless it is worse by this factor. */
 const WORTH_CHANGING = 1.03;
-/** In standard errors. Among several rivals, one often leads by a single one through chance. */
-const CLEAR = 2;
 /** Squares hide the small rows of a table. A median error this many times smaller shows that they are filled far better. */
 const TYPICALLY_BETTER = 2;
 
@@ -65,6 +63,14 @@ const least = (entrants: readonly Entrant[], measure: (entrant: Entrant) => numb
 
 const totalCost = ({ costs }: Entrant) => sum(costs);
 
+/**
+ * In standard errors. One is often reached by chance, and to give up a common scale costs much: the column with
+ * the largest unit would then decide λ and the factors.
+ */
+function leadNeeded({ preparation: leader }: Entrant, { preparation: other }: Entrant): number {
+  return other.standardise && !leader.standardise && !leader.logarithms ? 2 : 1;
+}
+
 /** The safest of those that the evidence cannot tell from the best. */
 export function winnerOf(entrants: readonly Entrant[], metric: Metric): Entrant {
   const leader = least(entrants, totalCost);
@@ -72,7 +78,8 @@ export function winnerOf(entrants: readonly Entrant[], metric: Metric): Entrant 
   const close = entrants.filter(
     (one) =>
       one === leader ||
-      (Number.isFinite(one.score) && !areClearlyLower(everything, leader.costs, one.costs, CLEAR)[0]),
+      (Number.isFinite(one.score) &&
+        !areClearlyLower(everything, leader.costs, one.costs, leadNeeded(leader, one))[0]),
   );
   const median = ({ costs }: Entrant) => costs.toSorted()[costs.length >> 1];
   const typical = least(close, median);
