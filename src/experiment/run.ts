@@ -29,6 +29,7 @@ import {
   asksForAccuracy,
   changeIsSmall,
   DEFAULT_STOP,
+  isLoose,
   StallWatch,
   type Status,
   type Stop,
@@ -154,7 +155,11 @@ export class Run {
     this.regulariser = sharesOptimum({ solver, radius }) ? regulariserOf(task) : undefined;
     this.measures = { ...measures };
     this.stop = solver.stop ?? stop;
-    this.iterates = iterates ?? compacting(task, (own) => methodNamed(solver.method).iterate(own, solver));
+    this.iterates =
+      iterates ??
+      compacting({ ...task, isLoose: isLoose(this.stop) }, (own) =>
+        methodNamed(solver.method).iterate(own, solver),
+      );
     // A user's code may end before its first yield, and every run has a start to show.
     if (!this.step()) this.record(startingPoint(task));
   }

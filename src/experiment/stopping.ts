@@ -49,6 +49,9 @@ export function acceptedGap({ relativeGap, absoluteGap }: Stop, objective: numbe
   return Math.max((relativeGap ?? 0) * Math.abs(objective), absoluteGap ?? 0);
 }
 
+/** Whether the rule ends a run long before any certificate would. */
+export const isLoose = ({ relativeChange = 0 }: Stop) => relativeChange > 2e-3;
+
 /** Whether the rule asks for some accuracy, which rounding may put out of reach. */
 export function asksForAccuracy({
   maxIterations: _iterations,

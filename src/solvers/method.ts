@@ -13,6 +13,8 @@ export interface Task extends Regularisation {
   readonly problem: Problem;
   /** A warm start, in place of X = 0. */
   readonly start?: Factored;
+  /** The stopping rule takes a rough answer. A method that follows no paper may then do less in an iteration. */
+  readonly isLoose?: boolean;
 }
 
 /** A fresh object for each iteration, with whatever by-products the method has. */

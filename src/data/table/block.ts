@@ -61,7 +61,7 @@ export function findBlock(table: Table, options: ReadOptions, typeOf: TypeOf): B
     options.lastLine ? upTo(lastLine, ending).length : findFooter(ending.map(see), totalsOf(table, before)),
   );
   const last = (below.length > 0 && ending.at(-1)?.line) || lastLine;
-  const body = upTo(last, firstLines(table.rows(), LINES.sampled, before));
+  const body = upTo(last, before === skip ? sample : firstLines(table.rows(), LINES.sampled, before));
   const block = { ...top, body, tail: ending, below, last, width: top.header?.cells.length ?? types.length };
   return { ...block, margins: findMargins(table, block, typeOf) };
 }

@@ -24,7 +24,7 @@ const STOPS = {
   features: { relativeGap: 1e-3, maxIterations: 300 },
 } satisfies Record<string, Stop>;
 
-/** From so many entries on, the round that finds the new factors also fits them, to well within its own change. */
+/** From so many entries on, the round that finds the new factors also fits them well enough to predict with. */
 const MANY_ENTRIES = 50_000;
 
 /** One fold's error, whose standard error is over its own held-out values. */

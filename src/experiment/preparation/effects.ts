@@ -81,7 +81,13 @@ function byObservations(
 }
 
 function addAcross(sums: Float64Array, to: Int32Array, steps: Float64Array, from: Int32Array): void {
-  for (let e = 0; e < to.length; e++) sums[to[e]] += steps[from[e]];
+  // A row's entries come together, and to add each to memory would make it wait for the one before.
+  for (let e = 0; e < to.length; ) {
+    const group = to[e];
+    let total = sums[group];
+    for (; e < to.length && to[e] === group; e++) total += steps[from[e]];
+    sums[group] = total;
+  }
 }
 
 /** Moves each group's sum of residuals by its own step, and returns what becomes of their squares. */

@@ -14,8 +14,8 @@ import { Schedule } from "./schedule.ts";
 import { transposingIfWide } from "./transposing.ts";
 
 /** Each round drops the components that fade or adds a block of new ones, and then descends on the factors. */
-function* rounds({ problem, lambda }: Task, start: Point): Iterates {
-  const [search, schedule] = [new ComponentSearch(), new Schedule(problem, lambda)];
+function* rounds({ problem, lambda, isLoose }: Task, start: Point): Iterates {
+  const [search, schedule] = [new ComponentSearch(), new Schedule(problem, lambda, start.x, isLoose)];
 
   /** As many of the components that the point lacks as the schedule admits. */
   function newComponents({ x, predictions }: Point, here: Optimality, rule: SearchRule) {

@@ -29,9 +29,8 @@ export function optimalityAt(
   mayBeRough: boolean,
 ): Optimality {
   const found = measure(problem, point, lambda, mayBeRough);
-  return mayBeRough && problem.operator.fused && !(found.residual > LEAST_ROUGH_RESIDUAL * lambda)
-    ? measure(problem, point, lambda, false)
-    : found;
+  const isResolved = Number.isFinite(found.residual) && found.residual > LEAST_ROUGH_RESIDUAL * lambda;
+  return mayBeRough && problem.operator.fused && !isResolved ? measure(problem, point, lambda, false) : found;
 }
 
 function measure(problem: Problem, point: Point, lambda: number, isRough: boolean): Optimality {

@@ -17,6 +17,7 @@ const MOST_STEPS = { entries: 4000, features: 400 };
 const MANY_OBSERVATIONS = 10_000;
 /** Single precision serves for sizes within ten to this power, up or down. */
 const ROUGH_POWER = 9;
+const isInRoughRange = (...sizes: number[]) => sizes.every((one) => Math.abs(Math.log10(one)) < ROUGH_POWER);
 /** The rough kernel takes this many vectors in the time of one. */
 const STRIP = 16;
 
@@ -43,11 +44,13 @@ export class Schedule {
   idleRounds = 0;
   /** The last round was a warm start's first, which cannot see what is missing: a small gain there says nothing. */
   isProvisional = false;
-  /** The last round took rough steps, so its end may be judged roughly too. */
-  wasRough = false;
+  /** The last round took rough steps, or there was only a warm start, so the point may be judged roughly too. */
+  wasRough: boolean;
   private readonly problem: Problem;
   private readonly lambda: number;
   private readonly isLarge: boolean;
+  /** No certificate will follow, so nothing is polished. */
+  private readonly isLoose: boolean;
   /**
    * The level may rise again, but never back to where it has been solved. With features of mixed units, a small
    * error in a stiff direction looks like a large missing component, and would send it up and down for ever.
@@ -60,11 +63,13 @@ export class Schedule {
   /** The last round may have been the last that the stopping rule needs. */
   private mayBeDone = false;
 
-  constructor(problem: Problem, lambda: number) {
+  constructor(problem: Problem, lambda: number, start: Factored, isLoose = false) {
     this.problem = problem;
     this.lambda = lambda;
     this.level = lambda;
     this.isLarge = problem.count >= MANY_OBSERVATIONS;
+    this.isLoose = isLoose;
+    this.wasRough = this.isLarge && isInRoughRange(lambda, start.s[0]);
   }
 
   /** Whether a component that fades now is so slight that dropping it calls for no descent. */
@@ -79,10 +84,10 @@ export class Schedule {
     return isWorthIt;
   }
 
-  /** The error of a start from other data makes its weak components fade, and about as many will come back. */
+  /** The error of a start from other data makes its weak components fade, and as many or more will come back. */
   expectsBack(count: number): boolean {
     const isArriving = this.isLarge && this.phase === "start";
-    if (isArriving) this.block = Math.min(MAX_BLOCK, Math.max(this.block, count));
+    if (isArriving) this.block = Math.min(MAX_BLOCK, Math.max(this.block, Math.ceil(1.4 * count)));
     return isArriving;
   }
 
@@ -99,7 +104,7 @@ export class Schedule {
     if (!isRough || level > this.lambda || !this.problem.operator.fused)
       return { block, depth: this.idleRounds > 0 ? 12 : 5, isRough };
     // Noise puts a crowd of singular values near λ, and a search for them costs less than another round.
-    return { block: STRIP * Math.ceil(block / STRIP), depth: 8, isRough, level };
+    return { block: STRIP * Math.ceil(block / STRIP), depth: this.isLoose ? 6 : 8, isRough, level };
   }
 
   /** How many of the normal part's singular values to admit as components. Moves the level too. */
@@ -147,21 +152,20 @@ export class Schedule {
         MOST_STEPS[this.problem.kind.observesEntries ? "entries" : "features"],
         Math.ceil(1.25 * this.patience),
       );
-    this.mayBeDone = this.phase === "filling" || this.phase === "settling";
+    this.mayBeDone = !this.isLoose && (this.phase === "filling" || this.phase === "settling");
     if (this.phase in SHORT_ROUND) this.phase = "settling";
     this.idleRounds = decrease > noise ? 0 : this.idleRounds + 1;
     if (this.idleRounds > 0) this.level = this.lambda;
   }
 
   private get shortRound(): number | undefined {
-    return this.level === this.lambda ? SHORT_ROUND[this.phase] : undefined;
+    const phase = this.isLoose && this.phase === "filling" ? "growing" : this.phase;
+    return this.level === this.lambda ? SHORT_ROUND[phase] : undefined;
   }
 
   private isRough(x: Factored, { residual, size }: Optimality): boolean {
     const isFar = this.phase === "growing" || residual > LEAST_ROUGH_RESIDUAL * this.level;
-    const isInRange = [this.level, x.s[0], Math.sqrt(size)].every(
-      (one) => Math.abs(Math.log10(one)) < ROUGH_POWER,
-    );
+    const isInRange = isInRoughRange(this.level, x.s[0], Math.sqrt(size));
     return isFar && isInRange && this.isLarge && this.idleRounds === 0;
   }
 }
