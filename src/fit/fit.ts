@@ -9,6 +9,8 @@ import { foldsOf } from "../experiment/validation/folds.ts";
 import { type Scoring, scorer, scoringOf } from "../experiment/validation/score.ts";
 import { unshrunk } from "../experiment/validation/unshrink.ts";
 import type { Factored } from "../linalg/factored.ts";
+import { leadingPair } from "../linalg/lanczos.ts";
+import { seededRandom } from "../linalg/random.ts";
 import { isCausedByRankLimit } from "../linalg/rank-limit.ts";
 import { type CompletionData, type Dataset, hasEntries } from "../problems/dataset.ts";
 import { InputError } from "../problems/input-error.ts";
@@ -134,7 +136,7 @@ export async function* fitModel(
   const settled = open?.preparations ? undefined : prepared(split, given);
   const { trial, validated } = yield* crossValidate(split, given, {
     ...open,
-    lambdaMax: settled?.problem.lambdaMax,
+    lambdaMax: settled && gridTopOf(settled.problem),
   });
   try {
     return yield* fitAll(split, settled ?? prepared(split, trial.options), trial.options, {
@@ -147,6 +149,13 @@ export async function* fitModel(
     if (!isCausedByRankLimit(error) || rank === 0) throw error;
     return yield* fitModel(split, given, { ...open, mostRank: rank - 1 });
   }
+}
+
+/** Where Lanczos finds λmax, most of its steps go to proving a bound, which the top of a grid does not need. */
+function gridTopOf(problem: Problem): number {
+  if (Math.min(problem.rows, problem.cols) <= 1000) return problem.lambdaMax;
+  const gradient = problem.gradient(new Float64Array(problem.count));
+  return leadingPair(gradient, seededRandom(0, "grid"), { tolerance: 1e-5 }).value;
 }
 
 /** The training data as X is fitted to it. */
