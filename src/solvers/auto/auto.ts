@@ -27,6 +27,7 @@ function* rounds({ problem, lambda, isLoose }: Task, start: Point): Iterates {
   }
 
   let point = start;
+  let isShown = false;
   while (schedule.idleRounds < 4) {
     const rank = point.x.s.length;
     const curvature = () => curvatureAt(problem, point.predictions);
@@ -34,7 +35,9 @@ function* rounds({ problem, lambda, isLoose }: Task, start: Point): Iterates {
     const polished =
       schedule.takeCoreStep(here) && scoped(() => coreStep(problem, point, here, curvature(), lambda));
     if (polished) {
-      point = polished;
+      // Shown at once, since the run will probably end here.
+      yield { ...polished, provisional: schedule.isProvisional };
+      [point, isShown] = [polished, true];
       continue;
     }
     const pruned = scoped(() => prune(problem, point, here.pulls, curvature, schedule.level));
@@ -44,7 +47,8 @@ function* rounds({ problem, lambda, isLoose }: Task, start: Point): Iterates {
       continue;
     }
     const unsettled = schedule.idleRounds < 2 && (isFading || schedule.level > lambda);
-    yield { ...point, unsettled, provisional: schedule.isProvisional };
+    if (!isShown) yield { ...point, unsettled, provisional: schedule.isProvisional };
+    isShown = false;
     if (isFading && schedule.expectsBack(rank - pruned.x.s.length))
       search.startFrom(point.x, pruned.x.s.length);
     const descent = scoped(() => {

@@ -104,7 +104,7 @@ export class Schedule {
     if (!isRough || level > this.lambda || !this.problem.operator.fused)
       return { block, depth: this.idleRounds > 0 ? 12 : 5, isRough };
     // Noise puts a crowd of singular values near λ, and a search for them costs less than another round.
-    return { block: STRIP * Math.ceil(block / STRIP), depth: this.isLoose ? 6 : 8, isRough, level };
+    return { block: STRIP * Math.ceil(block / STRIP), depth: 6, isRough, level };
   }
 
   /** How many of the normal part's singular values to admit as components. Moves the level too. */
