@@ -6,6 +6,8 @@ import type { SearchRule } from "./missing.ts";
 import { LEAST_ROUGH_RESIDUAL, type Optimality } from "./optimality.ts";
 
 const MAX_BLOCK = 64;
+/** A loose fit takes in only so many components at once, or as many as it has. The rest weigh too little to show. */
+const LOOSE_CROWD = 20;
 /** Products of observations and rank between two iterates, so that progress shows and time limits hold. */
 const WORK_PER_ROUND = 2e9;
 /**
@@ -131,7 +133,7 @@ export class Schedule {
     }
     const wanted = isFull ? 2 * count : Math.max(4, count + 2, Math.ceil((rank + count) / 4));
     this.block = Math.min(MAX_BLOCK, wanted);
-    return count;
+    return this.isLoose ? Math.min(count, Math.max(LOOSE_CROWD, rank)) : count;
   }
 
   descent(x: Factored, here: Optimality): DescentRule {
