@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { cholesky, choleskySolve } from "./cholesky.ts";
 import { compress } from "./compress.ts";
 import { eigenAbove, largestEigenvalue, leadingEigen, NotFiniteError, symmetricEigen } from "./eigen.ts";
-import { distance, toDense } from "./factored.ts";
+import { distance, distance, toDense } from "./factored.ts";
 import { denseMap } from "./linear-map.ts";
 import { fromRows, joinColumns, tabulate } from "./matrix.ts";
 import { times } from "./products.ts";
@@ -206,4 +206,22 @@ describe("a reduction that stops once it has the values above the floor", () => 
     eigenAbove(a, 1);
     expect(work.products - before).toBeLessThan(0.75 * (2 / 3) * 160 ** 3);
   });
+});
+
+test("the distance between large factored matrices is right, whether they are far apart or near", () => {
+  holdsFor(
+    [seeds, fc.constantFrom(1, 0.2, 1e-7)],
+    (seed, apart) => {
+      const [u, v] = [orthonormal(seed, 140, 5), orthonormal(seed + 1, 130, 5)];
+      const s = [9, 5, 2 * apart, apart, apart / 2];
+      const part = (picks) => ({
+        u: ours(u.subMatrixColumn(picks)),
+        s: Float64Array.from(picks, (k) => s[k]),
+        v: ours(v.subMatrixColumn(picks)),
+      });
+      const wanted = Math.hypot(s[2], s[3], s[4]);
+      expect(distance(part([0, 1, 2, 3]), part([0, 1, 4])) / wanted).toBeCloseTo(1, 6);
+    },
+    8,
+  );
 });

@@ -11,7 +11,7 @@ import {
   zeros,
 } from "./matrix.ts";
 import { distanceOfProducts, times, timesTranspose, transposeTimes } from "./products.ts";
-import { countAbove, scaled } from "./vector.ts";
+import { countAbove, dot, scaled } from "./vector.ts";
 
 /** U·diag(s)·Vᵀ with orthonormal U and V and decreasing s > 0. Every iterate is one; its rank is s.length. */
 export interface Factored {
@@ -83,5 +83,15 @@ export function distanceToLowRank({ u, s, v }: Factored, { left, right }: LowRan
 }
 
 export function distance(x: Factored, y: Factored): number {
-  return scoped(() => distanceToLowRank(x, asLowRank(y)));
+  return scoped(() => {
+    if (x.u.rows * x.v.rows > QUICK_TO_FORM) {
+      // Far apart, the cancellation costs only two digits, and a small Y makes this far quicker.
+      const squares = dot(x.s, x.s) + dot(y.s, y.s);
+      const lefts = scaleColumns(transposeTimes(y.u, x.u), x.s);
+      const rights = transposeTimes(scaleColumns(y.v, y.s), x.v);
+      const squared = squares - 2 * inner(lefts, rights);
+      if (squared > squares / 100) return Math.sqrt(squared);
+    }
+    return distanceToLowRank(x, asLowRank(y));
+  });
 }

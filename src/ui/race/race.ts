@@ -27,8 +27,11 @@ export interface RaceInput {
 
 /** Pictures of a running solver are spaced by this much, or more if it works flat out, and by a multiple of what the last one took. */
 const FRAME_REST = { milliseconds: 40, busy: 350, multiple: 3, most: 800 };
-/** So that the first points have the cores to themselves: the longest wait of the other solvers, and that of F*. */
-const HEAD_START_MILLISECONDS = { solvers: 40, reference: 120 };
+/**
+ * So that the first points have the cores to themselves: the longest wait of the other solvers, their wait while
+ * those points are painted, and that of F*.
+ */
+const HEAD_START_MILLISECONDS = { solvers: 60, painting: 15, reference: 120 };
 
 const after = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
@@ -163,7 +166,7 @@ export class Race {
       worker.call("advance", request, this.options),
       ({ samples, ...report }) => {
         this.asked.delete(solver);
-        this.endHeadStart();
+        if (this.hasHeadStart) this.when(after(HEAD_START_MILLISECONDS.painting), () => this.endHeadStart());
         if (!report.status && samples[samples.length - 1].k < until) this.behind.add(solver);
         else this.behind.delete(solver);
         this.live.isBusy = this.behind.size > 0;
