@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { cholesky, choleskySolve } from "./cholesky.ts";
 import { compress } from "./compress.ts";
 import { eigenAbove, largestEigenvalue, leadingEigen, NotFiniteError, symmetricEigen } from "./eigen.ts";
-import { distance, distance, toDense } from "./factored.ts";
+import { distance, toDense } from "./factored.ts";
 import { denseMap } from "./linear-map.ts";
 import { fromRows, joinColumns, tabulate } from "./matrix.ts";
 import { times } from "./products.ts";
