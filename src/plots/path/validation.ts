@@ -66,8 +66,7 @@ function findings(validation: PathValidation, curve: readonly ErrorAtLambda[], p
   const least = `${formatNumber(best.error, 3)} ± ${formatNumber(best.standardError, 2)} at ${place(best.lambda)}`;
   if (!isDone) return `Least so far: ${least}.`;
   const last = curve[curve.length - 1];
-  const isNear = ({ error }: ErrorAtLambda) => error < best.error + best.standardError / 4;
-  const isLevel = last.lambda < best.lambda / 2 && isNear(last);
+  const isLevel = last.lambda < best.lambda / 2 && last.error < best.error + best.standardError / 4;
   // On a plateau the least error may fall on the last point, by a margin that means nothing.
   const plateau = curve[curve.findLastIndex(({ error }) => error > (1 + LEVEL) * best.error) + 1];
   const endsLevel = best === last && plateau.lambda > 2 * last.lambda;

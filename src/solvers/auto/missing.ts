@@ -39,7 +39,7 @@ export interface SearchRule {
   readonly block: number;
   readonly depth: number;
   readonly isRough: boolean;
-  /** If given, the search ends halfway unless a value lies just below this level, and so might yet pass it. */
+  /** If given, the search ends halfway unless a value lies just below this level, and so might yet pass it. It then gives up to two blocks of values. */
   readonly level?: number;
 }
 

@@ -64,7 +64,6 @@ export function DamageControls({ options, brush, onBrush, onChange }: Props) {
       </Button>
       <Disclosure title="More about the photo">
         <div className="data-damage">
-          {" "}
           <Slider
             label="Brush radius"
             value={brush.radius}
