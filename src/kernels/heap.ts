@@ -68,6 +68,8 @@ export function put(array: Numbers): number {
   return copyTo(reserve(array.byteLength / 8), array);
 }
 
+export const isInScope = () => scopes.length > 0;
+
 /** Whether the kernels can reach the array where it is. */
 export function isInPlace(array: Numbers): boolean {
   return scopes.length > 0 && array.buffer === doubles.buffer;

@@ -3,7 +3,7 @@ import { scoped } from "../kernels/scope.ts";
 import { joinColumns, type Matrix, scaleColumns, sliceColumns, transpose, zeros } from "./matrix.ts";
 import { timesTranspose } from "./products.ts";
 import { pointAboveSpectrum, type TridiagonalEigen, tridiagonalEigen } from "./tridiagonal.ts";
-import { fewEigenpairs } from "./tridiagonal-leading.ts";
+import { eigenpairsAbove } from "./tridiagonal-leading.ts";
 import { largestMagnitude, scaled } from "./vector.ts";
 import { work } from "./work.ts";
 
@@ -59,7 +59,7 @@ function unreduce(n: number, form: ReturnType<typeof reduce>, found: Tridiagonal
   const { data } = joinColumns(zeros(count, n - reduced), found.rowVectors);
   begin();
   const vectors = put(data);
-  kernels.applyReflectors(n, n - reduced, locate(form.reflectors), count, vectors, reserve(4 * n + 4));
+  kernels.applyReflectors(n, locate(form.reflectors), count, vectors, reserve(4 * n + 4));
   work.products += count * (n ** 2 - (n - reduced) ** 2);
   const asRows = { rows: count, cols: n, data: take(vectors, count * n) };
   return { values: scaled(form.unit, found.values), vectors: transpose(asRows) };
@@ -95,12 +95,11 @@ export function eigenAbove(a: Matrix, floor: number): Eigen {
   const attempt = (mayStop: boolean) =>
     scoped(() => {
       const form = reduce(a, mayStop ? floor : undefined);
-      const part = [form.diagonal, form.offDiagonal, floor / form.unit] as const;
-      const { values, rowVectors } = fewEigenpairs(...part, Math.floor(FEW * n)) ?? tridiagonalEigen(...part);
+      const found = eigenpairsAbove(form.diagonal, form.offDiagonal, floor / form.unit, Math.floor(FEW * n));
       // What a vector has in the part's first row leaks through the link: that is its residual.
-      const residual = Math.abs(form.link) * largestMagnitude(sliceColumns(rowVectors, 0, 1).data);
-      if (mayStop && residual > 4 * Number.EPSILON * Math.abs(values[0])) return undefined;
-      return unreduce(n, form, { values: values.subarray(0, rowVectors.rows), rowVectors });
+      const residual = Math.abs(form.link) * largestMagnitude(sliceColumns(found.rowVectors, 0, 1).data);
+      if (mayStop && residual > 4 * Number.EPSILON * Math.abs(found.values[0])) return undefined;
+      return unreduce(n, form, found);
     });
   return attempt(true) ?? (attempt(false) as Eigen);
 }

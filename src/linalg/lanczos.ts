@@ -11,26 +11,20 @@ const FAILURE_CHANCE = 1e-9;
 const MAX_STEPS = 200;
 
 /**
- * The Lanczos process on AᵀA from a random start.
+ * The tridiagonal matrix of a Lanczos process on AᵀA from a random start q, and what it says of ‖A‖op.
  *
  * Its polynomial p has ‖p(AᵀA)q‖ = 1 and grows beyond the largest Ritz value. So if p(t) is huge, either no
  * eigenvalue exceeds t or the start q was almost orthogonal to its eigenvector, which has a known small chance
  * (van Dorsselaer, Hochstenbach and van der Vorst). That gives upper bounds, which Ritz values never are.
  */
-export class Lanczos {
-  private readonly map: MatrixProducts;
-  private readonly basis: Float64Array[];
-  private readonly keepsBasis: boolean;
-  private readonly diagonal: number[] = [];
-  private readonly offDiagonal: number[] = [];
+export class LanczosMatrix {
+  readonly diagonal: number[] = [];
+  /** The last one links to the next vector. */
+  readonly offDiagonal: number[] = [];
   private logLevel: number;
 
-  constructor(map: MatrixProducts, random: Random, { keepBasis = false } = {}) {
-    const start = gaussianMatrix(random, map.cols, 1).data;
-    this.map = map;
-    this.basis = [scaled(1 / norm(start), start)];
-    this.keepsBasis = keepBasis;
-    this.logLevel = Math.log(Math.sqrt(map.cols) / FAILURE_CHANCE);
+  constructor(dimension: number) {
+    this.logLevel = Math.log(Math.sqrt(dimension) / FAILURE_CHANCE);
   }
 
   get steps(): number {
@@ -42,21 +36,11 @@ export class Lanczos {
     return this.logLevel === Number.NEGATIVE_INFINITY;
   }
 
-  step(): void {
-    if (this.exhausted) return;
-    const { basis, map, offDiagonal } = this;
-    const q = basis[basis.length - 1];
-    const next = scoped(() => gramTimes(map, asColumn(q)).data);
-    if (this.steps > 0) addInto(next, -offDiagonal[this.steps - 1], basis[basis.length - 2]);
-    const alpha = dot(next, q);
-    addInto(next, -alpha, q);
-    const beta = norm(next);
+  append(alpha: number, beta: number): void {
     if (!Number.isFinite(beta)) throw new NotFiniteError();
     this.diagonal.push(alpha);
-    offDiagonal.push(beta);
+    this.offDiagonal.push(beta);
     this.logLevel += Math.log(beta);
-    basis.push(combine(beta > 0 ? 1 / beta : 0, next, 0, next, next));
-    if (!this.keepsBasis && basis.length > 2) basis.shift();
   }
 
   /** At most ‖A‖op. */
@@ -74,6 +58,35 @@ export class Lanczos {
     const logarithm = logDeterminantAbove(this.diagonal, this.offDiagonal, level ** 2);
     if (logarithm === Number.NEGATIVE_INFINITY) return "above";
     return logarithm > this.logLevel ? "below" : "unknown";
+  }
+}
+
+/** The process by its three-term recurrence alone, which is enough for the largest value. */
+export class Lanczos extends LanczosMatrix {
+  private readonly map: MatrixProducts;
+  private readonly basis: Float64Array[];
+  private readonly keepsBasis: boolean;
+
+  constructor(map: MatrixProducts, random: Random, { keepBasis = false } = {}) {
+    super(map.cols);
+    const start = gaussianMatrix(random, map.cols, 1).data;
+    this.map = map;
+    this.basis = [scaled(1 / norm(start), start)];
+    this.keepsBasis = keepBasis;
+  }
+
+  step(): void {
+    if (this.exhausted) return;
+    const { basis, map, offDiagonal } = this;
+    const q = basis[basis.length - 1];
+    const next = scoped(() => gramTimes(map, asColumn(q)).data);
+    if (this.steps > 0) addInto(next, -offDiagonal[this.steps - 1], basis[basis.length - 2]);
+    const alpha = dot(next, q);
+    addInto(next, -alpha, q);
+    const beta = norm(next);
+    this.append(alpha, beta);
+    basis.push(combine(beta > 0 ? 1 / beta : 0, next, 0, next, next));
+    if (!this.keepsBasis && basis.length > 2) basis.shift();
   }
 
   /** The leading right Ritz vector, and its relative residual. Needs `keepBasis`. */

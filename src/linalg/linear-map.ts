@@ -1,9 +1,11 @@
 import { scoped } from "../kernels/scope.ts";
-import { type LowRank, type Matrix, scale, transpose, zeros } from "./matrix.ts";
-import { projectOut, times, timesTranspose, transposeTimes } from "./products.ts";
+import { inPlace, type LowRank, type Matrix, scale, transpose, zeros } from "./matrix.ts";
+import { projectOut, symmetricSum, times, timesTranspose, transposeTimes } from "./products.ts";
 import {
   type Pattern,
   permute,
+  plusLowRankGramTimes,
+  type Sparse,
   sparseGram,
   sparseGramTimes,
   sparseTimes,
@@ -12,7 +14,6 @@ import {
   sparseTransposeTimes,
   transposePattern,
 } from "./sparse.ts";
-import { addInto } from "./vector.ts";
 
 export type { LowRank };
 
@@ -37,6 +38,8 @@ export function gramTimes(map: MatrixProducts, b: Matrix, isRough = false): Matr
 export interface LinearMap extends MatrixProducts {
   /** Set where (A·right, Aᵀ·left) takes one pass. `isRough` allows single precision. */
   readonly timesBoth?: (factors: LowRank, isRough: boolean) => LowRank;
+  /** Set for a sparse matrix. */
+  readonly sparse?: Sparse;
   toDense(): Matrix;
   /** AAᵀ for "rows", AᵀA for "cols". */
   gram(side: Side): Matrix;
@@ -52,6 +55,7 @@ export type Side = "rows" | "cols";
 
 /** How much slower an operation is in a sparse product than in a dense one. */
 const SPARSE_PENALTY = 3;
+const WIDE_SPARSE_PENALTY = 2;
 const SPARSE_GRAM_PENALTY = 8;
 
 export function denseMap(a: Matrix): LinearMap {
@@ -73,6 +77,7 @@ export function sparseMap(pattern: Pattern, values: Float64Array): LinearMap {
   return {
     rows,
     cols,
+    sparse,
     cost: 2 * SPARSE_PENALTY * values.length,
     times: (b) => sparseTimes(sparse, b),
     transposeTimes: (b) => sparseTransposeTimes(sparse, b),
@@ -94,26 +99,31 @@ export function sparseMap(pattern: Pattern, values: Float64Array): LinearMap {
 }
 
 /** base + left·rightᵀ */
-export function plusLowRank(base: LinearMap, { left, right }: LowRank): LinearMap {
-  if (left.cols === 0) return base;
-  const { rows, cols } = base;
-  const toDense = () => scoped(() => timesTranspose(left, right, base.toDense()));
-  const cost = base.cost + 2 * (rows + cols) * left.cols;
-  if (cost >= 2 * rows * cols) return denseMap(toDense());
+export function plusLowRank(base: LinearMap, factors: LowRank): LinearMap {
+  if (factors.left.cols === 0) return base;
+  const { rows, cols, sparse } = base;
+  const toDense = () => scoped(() => timesTranspose(factors.left, factors.right, base.toDense()));
+  const cost = base.cost + 2 * (rows + cols) * factors.left.cols;
+  // What is done with a high rank is done in wide products, where sparsity costs less.
+  const saving = sparse ? 2 * (SPARSE_PENALTY - WIDE_SPARSE_PENALTY) * sparse.values.length : 0;
+  if (cost - saving >= 2 * rows * cols) return denseMap(toDense());
+  const [left, right] = [inPlace(factors.left), inPlace(factors.right)];
+  const products = {
+    times: (b: Matrix) => scoped(() => times(left, transposeTimes(right, b), base.times(b))),
+    transposeTimes: (b: Matrix) =>
+      scoped(() => times(right, transposeTimes(left, b), base.transposeTimes(b))),
+  };
   return {
-    rows,
-    cols,
-    cost,
-    times: (b) => scoped(() => times(left, transposeTimes(right, b), base.times(b))),
-    transposeTimes: (b) => scoped(() => times(right, transposeTimes(left, b), base.transposeTimes(b))),
+    ...{ rows, cols, cost, ...products },
+    gramTimes: (b) =>
+      sparse && b.cols === 1
+        ? plusLowRankGramTimes(sparse, { left, right }, b)
+        : products.transposeTimes(products.times(b)),
     toDense,
     gram(side) {
       const [near, far, map] = side === "rows" ? [left, right, base] : [right, left, transposed(base)];
       const mixed = times(near, scale(0.5, transposeTimes(far, far)), map.times(far));
-      const half = timesTranspose(mixed, near);
-      addInto(half.data, 1, transpose(half).data);
-      addInto(half.data, 1, base.gram(side).data);
-      return half;
+      return symmetricSum(mixed, near, base.gram(side));
     },
   };
 }

@@ -1,4 +1,15 @@
-import { allocate, allocateZeros, begin, kernels, locate, reserve, take, view } from "../kernels/heap.ts";
+import {
+  allocate,
+  allocateZeros,
+  begin,
+  isInPlace,
+  isInScope,
+  kernels,
+  locate,
+  reserve,
+  take,
+  view,
+} from "../kernels/heap.ts";
 import { combine, dot, scaled } from "./vector.ts";
 
 /** A dense matrix, row after row. Plain data, so it crosses threads; treated as immutable once shared. */
@@ -56,9 +67,9 @@ export function transpose({ rows, cols, data }: Matrix): Matrix {
   return { rows: cols, cols: rows, data: take(out, data.length) };
 }
 
-/** In a scope, a copy that the kernels read where it is: for the operand of many products. */
-export function copied(a: Matrix): Matrix {
-  return scale(1, a);
+/** In a scope, the matrix where the kernels read it without a copy: for the operand of many products. */
+export function inPlace(a: Matrix): Matrix {
+  return isInScope() && !isInPlace(a.data) ? scale(1, a) : a;
 }
 
 export function scale(weight: number, a: Matrix): Matrix {

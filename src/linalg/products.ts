@@ -1,4 +1,4 @@
-import { begin, beginWith, kernels, locate, reserve, take, view } from "../kernels/heap.ts";
+import { begin, beginWith, kernels, locate, put, reserve, take, view } from "../kernels/heap.ts";
 import { type Matrix, scale } from "./matrix.ts";
 import { work } from "./work.ts";
 
@@ -36,6 +36,17 @@ export function transposeTimes(a: Matrix, b: Matrix): Matrix {
 /** A·Bᵀ, at half the cost when both are the same object. */
 export function timesTranspose(a: Matrix, b: Matrix, addend?: Matrix): Matrix {
   return product(a, false, b, true, addend);
+}
+
+/** A·Bᵀ + B·Aᵀ + C, for a symmetric C. */
+export function symmetricSum(a: Matrix, b: Matrix, addend: Matrix): Matrix {
+  const { rows, cols } = a;
+  begin();
+  const [left, right, out] = [locate(a.data), locate(b.data), put(addend.data)];
+  work.products += rows * (rows + 1) * cols;
+  kernels.gemm(rows, rows, cols, left, cols, 1, right, 1, cols, out, 1);
+  kernels.gemm(rows, rows, cols, right, cols, 1, left, 1, cols, out, 1);
+  return { rows, cols: rows, data: take(out, rows * rows) };
 }
 
 /** ‖A·Bᵀ − C·Dᵀ‖F. Neither product leaves the kernels' memory, since a browser is slow to allocate. */

@@ -1,5 +1,5 @@
 import { beginWith, kernels, locate, putKept, reserve, take, writeTo } from "../kernels/heap.ts";
-import { type LowRank, type Matrix, zeros } from "./matrix.ts";
+import { asColumn, type LowRank, type Matrix, zeros } from "./matrix.ts";
 import { work } from "./work.ts";
 
 /** Where a sparse matrix has entries: row i holds entries starts[i]..starts[i + 1], by increasing column. */
@@ -143,6 +143,17 @@ export function sparseGramTimes(sparse: Sparse, b: Matrix, isRough = false): Mat
   const kernel = isRough ? kernels.roughGramTimes : kernels.sparseGramTimes;
   kernel(rows, cols, ...entries, locate(b.data), b.cols, room, out);
   return { rows: cols, cols: b.cols, data: take(out, cols * b.cols) };
+}
+
+/** AᵀA·x for A = S + left·rightᵀ and one column x, in one call. */
+export function plusLowRankGramTimes(sparse: Sparse, { left, right }: LowRank, x: Matrix): Matrix {
+  const { rows, cols } = sparse.pattern;
+  const entries = beginProduct(sparse, 2);
+  const operands = [locate(left.data), locate(right.data), locate(x.data)];
+  const [room, out] = [reserve(Math.max(rows, cols) + left.cols + 4), reserve(cols)];
+  work.products += 2 * (rows + cols) * left.cols;
+  kernels.plusLowRankGramTimes(rows, cols, ...entries, left.cols, ...operands, room, out);
+  return asColumn(take(out, cols));
 }
 
 /** For each row, the z that minimises ‖z‖² plus the squared errors of B·z on that row's entries. */

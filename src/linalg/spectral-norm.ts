@@ -2,7 +2,7 @@ import { scoped } from "../kernels/scope.ts";
 import { largestEigenvalue } from "./eigen.ts";
 import { Lanczos } from "./lanczos.ts";
 import { deflated, denseMap, type LinearMap } from "./linear-map.ts";
-import { asColumn, copied, type Matrix, tabulate, zeros } from "./matrix.ts";
+import { asColumn, inPlace, type Matrix, tabulate, zeros } from "./matrix.ts";
 import { blockTimes, blockTransposeTimes, projectOut, transposeTimes } from "./products.ts";
 import { qr } from "./qr.ts";
 import { seededRandom } from "./random.ts";
@@ -52,7 +52,7 @@ function boundByBlocks(map: LinearMap, v: Matrix): number {
 export function spectralNorm(map: LinearMap, hint: Matrix = zeros(map.cols, 0)): number {
   const size = Math.min(map.rows, map.cols);
   const lanczosCost = (400 + 2 * hint.cols) * (map.cost + 8 * hint.data.length);
-  if (size > 700 && 2 * size ** 3 > lanczosCost) return scoped(() => boundByBlocks(map, copied(hint)));
+  if (size > 700 && 2 * size ** 3 > lanczosCost) return scoped(() => boundByBlocks(map, inPlace(hint)));
   return scoped(() => Math.sqrt(largestEigenvalue(map.gram(map.rows < map.cols ? "rows" : "cols"))));
 }
 

@@ -7,15 +7,19 @@ import { BlockKrylov } from "./partial-svd.ts";
 import { gaussianMatrix, seededRandom } from "./random.ts";
 import { MAX_FACTOR_ENTRIES, RankLimitError } from "./rank-limit.ts";
 import { svd } from "./svd.ts";
+import { denseCost, MAX_DENSE_SIDE, sweepCost, sweepsToSeparate } from "./threshold-costs.ts";
+import { LanczosRoute } from "./threshold-lanczos.ts";
 import { countAbove } from "./vector.ts";
 import { decomposing } from "./work.ts";
 
-/** The dense route holds a few square matrices of the shorter side. */
-const MAX_DENSE_SIDE = 4000;
 /** From one Gram matrix the thresholded matrix is off by about ε · spread · σ₁. */
 const GRAM_SPREAD = 1000;
+/** What the partial route's search for a missed value costs, in sweeps. */
+const SEARCH_SWEEPS = 2;
 const MAX_SWEEPS = 2000;
 const MAX_LANCZOS_STEPS = 400;
+
+type Route = "dense" | "partial" | "lanczos" | "cheaper";
 
 interface Found {
   readonly leading: Factored;
@@ -27,27 +31,10 @@ function blockFor(rank: number): number {
   return rank + 2 + Math.ceil(rank / 8);
 }
 
-function denseCost({ rows, cols, cost }: LinearMap, rank: number): number {
-  const side = Math.min(rows, cols);
-  if (side > MAX_DENSE_SIDE) return Number.POSITIVE_INFINITY;
-  // The reduction stops about thirty rows after the rank.
-  const reduced = 1 - 0.75 * Math.max(0, 1 - (rank + 30) / side) ** 3;
-  return reduced * (3 * side ** 3 + 600 * side ** 2) + cost * (side / 2 + rank);
-}
-
-function sweepCost({ rows, cols, cost }: LinearMap, block: number): number {
-  return 2 * cost * block + (rows + cols) * block * (30 * block + 500) + 100 * block ** 3 + 2e6;
-}
-
-/** About how many sweeps tell the last value of X from the ones just below the level. */
-function sweepsToSeparate({ s }: Factored, level: number): number {
-  const ratio = 1 + s[s.length - 1] / level;
-  return ratio > 1 ? Math.min(16, 1 + 12 / Math.sqrt(ratio ** 2 - 1)) : 0;
-}
-
 /**
  * The singular value threshold S_τ(Y), exact to rounding, for a sequence of nearby matrices.
- * It takes the partial route, started from the last answer, whenever that promises to be cheaper.
+ * Two routes start from the last answer: Lanczos, and the partial route by blocks. It takes one of them whenever
+ * that promises to be cheaper than the dense route.
  */
 export class Thresholder {
   private readonly random = seededRandom(0, "threshold");
@@ -56,9 +43,12 @@ export class Thresholder {
   private rank = 0;
   /** The sweeps that the partial route is expected to need. */
   private sweeps = 4;
-  private readonly route: "dense" | "partial" | "cheaper";
+  private readonly lanczos = new LanczosRoute();
+  /** σ₁ of the last matrix, if that was above the level. */
+  private largest = Number.NaN;
+  private readonly route: Route;
 
-  constructor(route: "dense" | "partial" | "cheaper" = "cheaper") {
+  constructor(route: Route = "cheaper") {
     this.route = route;
   }
 
@@ -69,20 +59,32 @@ export class Thresholder {
     });
     this.start = [x.v, spare];
     this.rank = x.s.length;
+    this.largest = x.s[0] + level;
     if (spare.cols === 0) this.sweeps = Math.max(this.sweeps, sweepsToSeparate(x, level));
     return x;
   }
 
   private decompose(y: LinearMap, level: number): Found {
-    const cost = denseCost(y, this.rank);
-    const affordable = cost / sweepCost(y, blockFor(this.rank));
-    const budget = { dense: 0, partial: Number.POSITIVE_INFINITY, cheaper: affordable }[this.route];
-    const isWorthTrying = budget > this.sweeps;
-    const found = isWorthTrying && this.partial(y, level, this.route === "partial" ? budget : cost);
+    const [cost, sweep] = [denseCost(y, this.rank), sweepCost(y, blockFor(this.rank))];
+    const budgetOf = (route: Route, rival: number) =>
+      this.route === "cheaper" ? rival : this.route === route ? Number.POSITIVE_INFINITY : 0;
+    const cheapestRival = Math.min(cost, (this.sweeps + SEARCH_SWEEPS) * sweep);
+    const leading = this.byLanczos(y, level, budgetOf("lanczos", cheapestRival));
+    const budget = leading ? 0 : budgetOf("partial", cost);
+    const isWorthTrying = budget > this.sweeps * sweep;
+    const found = isWorthTrying && this.partial(y, level, budget);
     if (found) return found;
     // After a failed attempt the partial route waits a while before the next.
-    this.sweeps = isWorthTrying ? 3 * budget : Math.max(4, 0.9 * this.sweeps);
-    return { leading: svd(y, { above: level, spread: GRAM_SPREAD }) };
+    this.sweeps = isWorthTrying ? (3 * budget) / sweep : Math.max(4, 0.9 * this.sweeps);
+    return { leading: leading ?? svd(y, { above: level, spread: GRAM_SPREAD }) };
+  }
+
+  /** Lanczos works on the Gram matrix, so the values must lie within its spread. */
+  private byLanczos(y: LinearMap, level: number, budget: number): Factored | undefined {
+    const isResolved = (largest = 0) => largest <= GRAM_SPREAD * level;
+    if (!isResolved(this.largest)) return undefined;
+    const found = this.lanczos.attempt(y, level, this.start[0], budget, this.random);
+    return isResolved(found?.s[0]) ? found : undefined;
   }
 
   /** Every triplet above the level, or undefined once the work passes the budget. */

@@ -1,9 +1,21 @@
-import { begin, kernels, locate, reserve, take } from "../kernels/heap.ts";
-import { cholesky } from "./cholesky.ts";
-import { inner } from "./matrix.ts";
-import { times, timesTranspose } from "./products.ts";
-import type { TridiagonalEigen } from "./tridiagonal.ts";
+import { begin, kernels, locate, put, reserve, take } from "../kernels/heap.ts";
+import { inner, type Matrix } from "./matrix.ts";
+import { timesTranspose } from "./products.ts";
+import { type TridiagonalEigen, tridiagonalEigen } from "./tridiagonal.ts";
 import { work } from "./work.ts";
+
+/** Unit rows that are nearly orthogonal, made so. Undefined if they are far from it. */
+function orthonormalised(vectors: Matrix): Matrix | undefined {
+  const { rows, cols } = vectors;
+  const overlaps = timesTranspose(vectors, vectors);
+  // The diagonal holds ones, so this bounds all the rest.
+  if (!(inner(overlaps, overlaps) - rows < 0.01)) return undefined;
+  begin();
+  const out = put(vectors.data);
+  const largest = kernels.removeOverlaps(cols, rows, locate(overlaps.data), out);
+  const better = { rows, cols, data: take(out, rows * cols) };
+  return largest < 1e-9 ? better : orthonormalised(better);
+}
 
 /**
  * The eigenpairs above the floor and no others, by Newton's method within brackets, and one twisted factorisation for each.
@@ -12,7 +24,7 @@ import { work } from "./work.ts";
  * Two vectors overlap by at most their residuals over the gap between their values. So making them orthogonal
  * leaves the residuals as small as they were.
  */
-export function fewEigenpairs(
+function fewEigenpairs(
   diagonal: Float64Array,
   offDiagonal: Float64Array,
   floor: number,
@@ -29,8 +41,18 @@ export function fewEigenpairs(
   const [values, vectors] = [take(found, count), { rows: count, cols: n, data: take(out, count * n) }];
   if (count === 0) return { values, rowVectors: vectors };
   if (!(residual <= 4 * Math.sqrt(n) * Number.EPSILON * Math.abs(values[0]))) return undefined;
-  const overlaps = timesTranspose(vectors, vectors);
-  // The diagonal holds ones, so this bounds all the rest.
-  const factors = inner(overlaps, overlaps) - count < 0.01 ? cholesky(overlaps) : undefined;
-  return factors && { values, rowVectors: times(factors.inverse, vectors) };
+  const rowVectors = orthonormalised(vectors);
+  return rowVectors && { values, rowVectors };
+}
+
+/** The eigenpairs above the floor, of a matrix of norm about 1. Past `most` of them, divide and conquer is quicker. */
+export function eigenpairsAbove(
+  diagonal: Float64Array,
+  offDiagonal: Float64Array,
+  floor: number,
+  most: number,
+): TridiagonalEigen {
+  const { values, rowVectors } =
+    fewEigenpairs(diagonal, offDiagonal, floor, most) ?? tridiagonalEigen(diagonal, offDiagonal, floor);
+  return { values: values.subarray(0, rowVectors.rows), rowVectors };
 }

@@ -72,7 +72,20 @@ export function clear(x: usize, count: i32): void {
   memory.fill(x, 0, (<usize>count) << 3);
 }
 
+/** Transposes a 2 × 2 block. The rows of the source are `fromStep` bytes apart, and those of the target `toStep`. */
+export function transposePairs(from: usize, fromStep: usize, to: usize, toStep: usize): void {
+  const first = v128.load(from);
+  const second = v128.load(from + fromStep);
+  v128.store(to, f64x2.shuffle(first, second, 0, 2));
+  v128.store(to + toStep, f64x2.shuffle(first, second, 1, 3));
+}
+
 /** Copies the lower triangle of a square matrix onto the upper. */
 export function mirrorLower(a: usize, n: i32): void {
-  for (let i = 0; i < n; i++) for (let j = 0; j < i; j++) set(a, j * n + i, get(a, i * n + j));
+  for (let i = 0; i + 2 <= n; i += 2) {
+    for (let j = 0; j < i; j += 2)
+      inline.always(transposePairs(at(a, i * n + j), at(0, n), at(a, j * n + i), at(0, n)));
+    set(a, i * n + i + 1, get(a, (i + 1) * n + i));
+  }
+  for (let j = 0; n & 1 && j < n; j++) set(a, j * n + n - 1, get(a, (n - 1) * n + j));
 }

@@ -1,4 +1,4 @@
-import { addProduct, at, get, mirrorLower, set } from "./access";
+import { addProduct, at, get, mirrorLower, set, transposePairs } from "./access";
 
 // A packed panel of A stays in the second-level cache, and one strip of B in the first.
 const DEPTH = 256;
@@ -7,14 +7,6 @@ const COLS = 512;
 const packedA = memory.data(ROWS * DEPTH * 8, 16);
 const packedB = memory.data(COLS * DEPTH * 8, 16);
 const edge = memory.data(16 * 8, 16);
-
-/** Two entries of two lines, into two places of a strip. */
-function transposePairs(from: usize, next: usize, target: usize): void {
-  const first = v128.load(from);
-  const second = v128.load(from + next);
-  v128.store(target, f64x2.shuffle(first, second, 0, 2));
-  v128.store(target, f64x2.shuffle(first, second, 1, 3), 32);
-}
 
 /** Copies `lines` rows (or columns) into strips of four, interleaved along the depth and padded with zeros. */
 function pack(source: usize, lineStride: i32, depthStride: i32, lines: i32, depth: i32, into: usize): void {
@@ -32,8 +24,8 @@ function pack(source: usize, lineStride: i32, depthStride: i32, lines: i32, dept
       }
     } else if (width >= 4 && depthStride === 1) {
       for (; p + 2 <= depth; p += 2, from += 16, target += 64) {
-        inline.always(transposePairs(from, next, target));
-        inline.always(transposePairs(from + 2 * next, next, target + 16));
+        inline.always(transposePairs(from, next, target, 32));
+        inline.always(transposePairs(from + 2 * next, next, target + 16, 32));
       }
     }
     for (; p < depth; p++, from += step, target += 32) {

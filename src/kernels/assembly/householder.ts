@@ -234,31 +234,33 @@ function reflectFour(n: i32, first: i32, reflectors: usize, panel: usize): void 
   }
 }
 
+/** The first reflector that changes a unit vector by more than a trace. Each acts on one entry more than the last. */
+function firstReflector(n: i32, vector: usize): i32 {
+  let j = 1;
+  while (j < n && abs(get(vector, j - 1)) + abs(get(vector, j)) < EPSILON / 1000) j++;
+  return j + 1;
+}
+
 /**
- * Maps `count` eigenvectors of the tridiagonal form, as rows, back to the original basis. Their first `unreduced`
- * entries are 0. `panel` holds 4n + 4.
+ * Maps `count` eigenvectors of the tridiagonal form, as rows, back to the original basis. They are 0 where the
+ * reduction stopped short, and those of large values fade long before. `panel` holds 4n + 4.
  */
-export function applyReflectors(
-  n: i32,
-  unreduced: i32,
-  reflectors: usize,
-  count: i32,
-  vectors: usize,
-  panel: usize,
-): void {
-  const first = max(2, unreduced + 1);
+export function applyReflectors(n: i32, reflectors: usize, count: i32, vectors: usize, panel: usize): void {
   let k = 0;
   for (; k + 4 <= count; k += 4) {
-    for (let j = 0; j < n + (n & 1); j++)
-      for (let lane = 0; lane < 4; lane++)
-        set(slot(panel, j), 2 * lane, j < n ? get(vectors, (k + lane) * n + j) : 0);
+    let first = n;
+    for (let lane = 0; lane < 4; lane++) {
+      const vector = at(vectors, (k + lane) * n);
+      first = min(first, firstReflector(n, vector));
+      for (let j = 0; j < n + (n & 1); j++) set(slot(panel, j), 2 * lane, j < n ? get(vector, j) : 0);
+    }
     reflectFour(n, first, reflectors, panel);
     for (let j = 0; j < n; j++)
       for (let lane = 0; lane < 4; lane++) set(vectors, (k + lane) * n + j, get(slot(panel, j), 2 * lane));
   }
   for (; k < count; k++) {
     const vector = at(vectors, k * n);
-    for (let i = first; i < n; i++) {
+    for (let i = firstReflector(n, vector); i < n; i++) {
       const v = at(reflectors, i * n);
       axpy(-dot(v, vector, i), v, vector, i);
     }

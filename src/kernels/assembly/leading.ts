@@ -1,5 +1,5 @@
 // The leading eigenpairs of a tridiagonal matrix of norm about 1, at a cost in proportion to their number.
-import { at, dot, EPSILON, get, scale, set } from "./access";
+import { at, axpy, dot, EPSILON, get, scale, set } from "./access";
 
 /** Eight eigenvalues are sought together, which hides the latency of a division. */
 const GROUP = 8;
@@ -199,4 +199,23 @@ export function twistedEigenvectors(
   for (let k = 0; k < count; k++)
     worst = max(worst, twistedEigenvector(n, d, e, get(values, k), at(vectors, k * n), work, at(work, n)));
   return worst;
+}
+
+/**
+ * Takes from each unit row its overlaps with the rows before it, where they are more than rounding. That leaves
+ * overlaps of about the square of the largest, which it returns.
+ */
+export function removeOverlaps(n: i32, count: i32, overlaps: usize, vectors: usize): f64 {
+  let largest: f64 = 0;
+  for (let k = 1; k < count; k++) {
+    const vector = at(vectors, k * n);
+    for (let j = 0; j < k; j++) {
+      const overlap = get(overlaps, k * count + j);
+      if (abs(overlap) <= 16 * EPSILON) continue;
+      axpy(-overlap, at(vectors, j * n), vector, n);
+      largest = max(largest, abs(overlap));
+    }
+    scale(1 / sqrt(dot(vector, vector, n)), vector, n);
+  }
+  return largest;
 }

@@ -1,5 +1,7 @@
 // Products with SᵀS, for S in compressed rows.
 import { at, clear, get, getIndex, mirrorLower, set } from "./access";
+import { gemv, gemvTransposed } from "./gemv";
+import { combine } from "./layout";
 import { rowDot, sparseTimes, sparseTransposeTimes } from "./sparse";
 
 /** The place in x that an entry names. `column` is an address in the pattern, and `next` counts entries on from it. */
@@ -11,11 +13,22 @@ function addAt(target: usize, change: f64): void {
   store<f64>(target, load<f64>(target) + change);
 }
 
-/** out += SᵀS·x for one row of S: the inner loop of Lanczos, and so of every certificate. */
-function gramRowTimesVector(first: i32, end: i32, columns: usize, values: usize, x: usize, out: usize): void {
+/**
+ * For one row s of S, adds z·s to out and returns z = ⟨s, x⟩ + addend: the inner loop of Lanczos, and so of every
+ * certificate.
+ */
+function gramRowTimesVector(
+  first: i32,
+  end: i32,
+  columns: usize,
+  values: usize,
+  x: usize,
+  addend: f64,
+  out: usize,
+): f64 {
   const fours = at(values, first + ((end - first) & ~3));
   const last = at(values, end);
-  const sum = inline.always(rowDot(first, end, columns, values, x));
+  const sum = inline.always(rowDot(first, end, columns, values, x)) + addend;
   let c = columns + ((<usize>first) << 2);
   let v = at(values, first);
   for (; v < fours; v += 32, c += 16) {
@@ -25,6 +38,7 @@ function gramRowTimesVector(first: i32, end: i32, columns: usize, values: usize,
     addAt(named(out, c, 3), sum * load<f64>(v, 24));
   }
   for (; v < last; v += 8, c += 4) addAt(named(out, c, 0), sum * load<f64>(v));
+  return sum;
 }
 
 /** out = SᵀS·B, with one row of S·B at a time in `row`. */
@@ -42,12 +56,40 @@ export function sparseGramTimes(
   clear(out, cols * width);
   for (let i = 0; i < rows; i++) {
     if (width === 1) {
-      gramRowTimesVector(getIndex(starts, i), getIndex(starts, i + 1), columns, values, b, out);
+      gramRowTimesVector(getIndex(starts, i), getIndex(starts, i + 1), columns, values, b, 0, out);
       continue;
     }
     sparseTimes(1, starts + ((<usize>i) << 2), columns, values, b, width, row);
     sparseTransposeTimes(1, 0, starts + ((<usize>i) << 2), columns, values, row, width, out);
   }
+}
+
+/** out = AᵀA·x for A = S + left·rightᵀ. `room` holds max(rows, cols) + rank + 4 doubles. */
+export function plusLowRankGramTimes(
+  rows: i32,
+  cols: i32,
+  starts: usize,
+  columns: usize,
+  values: usize,
+  rank: i32,
+  left: usize,
+  right: usize,
+  x: usize,
+  room: usize,
+  out: usize,
+): void {
+  const weights = room;
+  const image = at(room, rank + 2);
+  gemvTransposed(cols, rank, right, x, weights);
+  gemv(rows, rank, left, weights, image);
+  clear(out, cols);
+  for (let i = 0; i < rows; i++) {
+    const end = getIndex(starts, i + 1);
+    set(image, i, gramRowTimesVector(getIndex(starts, i), end, columns, values, x, get(image, i), out));
+  }
+  gemvTransposed(rows, rank, left, image, weights);
+  gemv(cols, rank, right, weights, image);
+  combine(1, out, 1, image, cols, out);
 }
 
 /** out = SᵀS, as a sum of the rows' outer products. */

@@ -1,5 +1,5 @@
 // Products with a matrix in compressed rows. Dense operands are row-major, `width` doubles to a row.
-import { accumulate, addProduct, at, clear, dot, get, getIndex, set } from "./access";
+import { accumulate, addProduct, at, clear, dot, get, getIndex, pairSum, set } from "./access";
 import { dotFour } from "./gemv";
 
 /** out[e] = ⟨row i of left, row j of right⟩ for every entry e = (i, j). */
@@ -68,22 +68,24 @@ function gather(
   if (pairs > 5) v128.store(out, s5, 80);
 }
 
-/** One sparse row times a vector. Four sums, since each addition must wait for the one before. */
+/** The two entries of x that the pattern names at this address. */
+function namedPair(x: usize, column: usize): v128 {
+  return v128.load64_lane(at(x, load<i32>(column, 4)), v128.load64_zero(at(x, load<i32>(column))), 1);
+}
+
+/** One sparse row times a vector. Two pairs of sums, since each addition must wait for the one before. */
 export function rowDot(first: i32, end: i32, columns: usize, values: usize, x: usize): f64 {
-  let s0: f64 = 0;
-  let s1: f64 = 0;
-  let s2: f64 = 0;
-  let s3: f64 = 0;
+  let low = f64x2.splat(0);
+  let high = low;
   let c = columns + ((<usize>first) << 2);
   let v = at(values, first);
   for (const fours = at(v, (end - first) & ~3); v < fours; v += 32, c += 16) {
-    s0 += load<f64>(v) * get(x, load<i32>(c));
-    s1 += load<f64>(v, 8) * get(x, load<i32>(c, 4));
-    s2 += load<f64>(v, 16) * get(x, load<i32>(c, 8));
-    s3 += load<f64>(v, 24) * get(x, load<i32>(c, 12));
+    low = addProduct(low, v128.load(v), inline.always(namedPair(x, c)));
+    high = addProduct(high, v128.load(v, 16), inline.always(namedPair(x, c + 8)));
   }
-  for (; v < at(values, end); v += 8, c += 4) s0 += load<f64>(v) * get(x, load<i32>(c));
-  return s0 + s1 + (s2 + s3);
+  let sum = pairSum(f64x2.add(low, high));
+  for (; v < at(values, end); v += 8, c += 4) sum += load<f64>(v) * get(x, load<i32>(c));
+  return sum;
 }
 
 /** out = S·B. The last strip may spill into the next row, which is written afterwards, or into padding. */

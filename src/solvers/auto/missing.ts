@@ -5,7 +5,7 @@ import { denseMap, gramTimes, type LinearMap, transposed } from "../../linalg/li
 import {
   asColumn,
   columnNorms,
-  copied,
+  inPlace,
   joinColumns,
   type Matrix,
   scale,
@@ -118,7 +118,7 @@ export class ComponentSearch {
       return { values, directions: (count) => transposeFactored(directions(count)) };
     }
     const width = Math.min(block, cols - x.s.length);
-    const [known, pulled] = [copied(x.v), copied(onU)];
+    const [known, pulled] = [inPlace(x.v), inPlace(onU)];
     let next = this.start(cols, width);
     const [blocks, images] = [[zeros(cols, 0)], [zeros(cols, 0)]];
     for (let k = 0, size = x.s.length; k < depth && size < cols; k++) {
