@@ -86,16 +86,13 @@ export function leadingEigen(a: Matrix, count: number): Eigen {
   });
 }
 
-/** Beyond this share of the eigenpairs, divide and conquer is quicker than finding them one by one. */
-const FEW = 0.7;
-
-/** Only the values above the floor, which is quicker where they are few. */
+/** Only the values above the floor, at a cost that falls with their number. */
 export function eigenAbove(a: Matrix, floor: number): Eigen {
   const n = a.rows;
   const attempt = (mayStop: boolean) =>
     scoped(() => {
       const form = reduce(a, mayStop ? floor : undefined);
-      const found = eigenpairsAbove(form.diagonal, form.offDiagonal, floor / form.unit, Math.floor(FEW * n));
+      const found = eigenpairsAbove(form.diagonal, form.offDiagonal, floor / form.unit);
       // What a vector has in the part's first row leaks through the link: that is its residual.
       const residual = Math.abs(form.link) * largestMagnitude(sliceColumns(found.rowVectors, 0, 1).data);
       if (mayStop && residual > 4 * Number.EPSILON * Math.abs(found.values[0])) return undefined;

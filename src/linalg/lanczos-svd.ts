@@ -29,7 +29,7 @@ export interface LanczosSvd {
 function convergedPairs({ diagonal, offDiagonal, steps }: LanczosMatrix, known: number) {
   const unit = Math.max(1, largestMagnitude(Float64Array.from(diagonal)));
   const [d, e] = [diagonal, offDiagonal].map((entries) => scaled(1 / unit, Float64Array.from(entries)));
-  const { values, rowVectors } = eigenpairsAbove(d, e.subarray(0, -1), 1 / unit, steps);
+  const { values, rowVectors } = eigenpairsAbove(d, e.subarray(0, -1), 1 / unit);
   const residual = e[steps - 1] * largestMagnitude(sliceColumns(rowVectors, steps - 1).data);
   if (residual > 4 * Number.EPSILON * Math.max(known / unit, values[0] ?? 0)) return undefined;
   return { values: scaled(unit, values), rowVectors };

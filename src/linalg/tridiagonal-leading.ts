@@ -19,22 +19,20 @@ function orthonormalised(vectors: Matrix): Matrix | undefined {
 
 /**
  * The eigenpairs above the floor and no others, by Newton's method within brackets, and one twisted factorisation for each.
- * Undefined where they are more than `most`, or too close for their vectors to be told apart.
+ * Undefined where they are too close for their vectors to be told apart.
  *
  * Two vectors overlap by at most their residuals over the gap between their values. So making them orthogonal
  * leaves the residuals as small as they were.
  */
-function fewEigenpairs(
+function oneByOne(
   diagonal: Float64Array,
   offDiagonal: Float64Array,
   floor: number,
-  most: number,
 ): TridiagonalEigen | undefined {
   const n = diagonal.length;
   begin();
-  const [d, e, found, spare] = [locate(diagonal), locate(offDiagonal), reserve(most), reserve(2 * n)];
-  const count = kernels.eigenvaluesAbove(n, d, e, floor, most, found, spare);
-  if (count > most) return undefined;
+  const [d, e, found, spare] = [locate(diagonal), locate(offDiagonal), reserve(n), reserve(2 * n)];
+  const count = kernels.eigenvaluesAbove(n, d, e, floor, found, spare);
   const out = reserve(count * n);
   const residual = kernels.twistedEigenvectors(n, d, e, count, found, out, spare);
   work.products += 60 * count * n;
@@ -45,14 +43,13 @@ function fewEigenpairs(
   return rowVectors && { values, rowVectors };
 }
 
-/** The eigenpairs above the floor, of a matrix of norm about 1. Past `most` of them, divide and conquer is quicker. */
+/** The eigenpairs above the floor, of a matrix of norm about 1. */
 export function eigenpairsAbove(
   diagonal: Float64Array,
   offDiagonal: Float64Array,
   floor: number,
-  most: number,
 ): TridiagonalEigen {
   const { values, rowVectors } =
-    fewEigenpairs(diagonal, offDiagonal, floor, most) ?? tridiagonalEigen(diagonal, offDiagonal, floor);
+    oneByOne(diagonal, offDiagonal, floor) ?? tridiagonalEigen(diagonal, offDiagonal, floor);
   return { values: values.subarray(0, rowVectors.rows), rowVectors };
 }

@@ -112,7 +112,7 @@ function narrow(n: i32, d: usize, couplings: usize, first: i32, size: i32, toler
 }
 
 /**
- * Counts the eigenvalues above the floor, and writes them in decreasing order unless there are more than `most`.
+ * Counts the eigenvalues above the floor, and writes them in decreasing order.
  * `couplings` is room for n doubles.
  */
 export function eigenvaluesAbove(
@@ -120,7 +120,6 @@ export function eigenvaluesAbove(
   d: usize,
   e: usize,
   floor: f64,
-  most: i32,
   values: usize,
   couplings: usize,
 ): i32 {
@@ -133,7 +132,7 @@ export function eigenvaluesAbove(
   for (let k = 0; k < GROUP; k++) set(shifts, k, floor);
   eliminate(n, d, couplings);
   const count = countAbove(n, 0);
-  for (let first = 0, high = bound; count <= most && first < count; first += GROUP) {
+  for (let first = 0, high = bound; first < count; first += GROUP) {
     const size = min(GROUP, count - first);
     for (let k = 0; k < size; k++) {
       set(lows, k, max(floor, -bound));
