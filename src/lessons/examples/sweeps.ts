@@ -20,7 +20,7 @@ function preset(name: string, measure: MeasureName, text: string, settings: Sett
 
 export const PRESETS = [
   preset(
-    "The step, from 0 past 2/L",
+    "The step, past 2/L",
     "iterations",
     "Each curve is one run of proximal gradient (ISTA), with a step between 0.25 and 3; $L$, the greatest curvature of the loss, is 1 here. Until just short of $2/L$, twice the step takes half the iterations. Theory promises nothing past $2/L$, and by 2.5 every run diverges. Raise θ to 1, and even a step of 2.25 always does.",
     {

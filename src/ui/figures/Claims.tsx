@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { type Claim, IN_WORDS, isOfPaper, NOT_STATED } from "../../figures/claim.ts";
 import {
   basisText,
@@ -13,6 +13,7 @@ import {
   WORDS,
 } from "../../figures/claim-text.ts";
 import { CONCLUSIONS, type Conclusion } from "../../figures/conclusion.ts";
+import { Checkbox } from "../kit/Checkbox.tsx";
 import { Icon, type IconName } from "../kit/Icon.tsx";
 import { Disclosure } from "../kit/Section.tsx";
 import { typeset } from "./prose.ts";
@@ -129,7 +130,7 @@ function Judged({ claim, seeds }: { claim: Claim; seeds: readonly number[] }) {
       {telling.map((range) => (
         <Across key={range.setting} name={rangeName(range)} runs={range.values} />
       ))}
-      <p className="figures-basis muted">
+      <p className="figures-basis figures-source muted">
         {typeset(`${sourceText(source)}. ${basisText(claim)}`)}
         {ranges.length > 0 && telling.length === 0 && " No setting, changed alone, changes the answer."}
       </p>
@@ -151,13 +152,14 @@ export function Claims({ report: { claims, together }, study: { seeds }, job }: 
   const isFinal = job.status === "done";
   const ours = claims.filter((claim) => !isOfPaper(claim));
   const inSum = isFinal && togetherText({ together, claims });
+  const [showsSources, setShowsSources] = useState(false);
   return (
-    <>
+    <aside className="stack" aria-label="Claims" data-sources={showsSources}>
       <div className="figures-claims-head">
         <h2>{isFinal || claims.length === 0 ? "The paper’s claims" : "The paper’s claims, so far"}</h2>
         <span role="status">{isFinal && <Counts tally={tallyOf(claims)} />}</span>
         {inSum && <p className="figures-basis">{typeset(inSum)}</p>}
-        <Glossary />
+        <Checkbox label="What each verdict rests on" checked={showsSources} onChange={setShowsSources} />
       </div>
       {claims.length === 0 && !isFinal && (
         <p className="muted">They are judged once every run on the first seed has ended.</p>
@@ -169,6 +171,7 @@ export function Claims({ report: { claims, together }, study: { seeds }, job }: 
           <List claims={ours} seeds={seeds} />
         </>
       )}
-    </>
+      <Glossary />
+    </aside>
   );
 }

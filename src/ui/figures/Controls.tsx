@@ -1,11 +1,10 @@
-import { useMemo } from "react";
+import { type ReactNode, useMemo, useState } from "react";
 import { roughDuration } from "../../figures/numbers.ts";
-import { choiceOf, MAX_SEED, MAX_SEEDS } from "../../figures/settings.ts";
+import { choiceOf, DEFAULT_SETTINGS, MAX_SEED, MAX_SEEDS } from "../../figures/settings.ts";
 import { fullWait } from "../../figures/wait.ts";
 import { figureWorkers, readersSlowness } from "../../rpc/figure.ts";
 import { useAccess } from "../kit/access.ts";
-import { IconButton } from "../kit/Button.tsx";
-import { Toolbar } from "../kit/layout.tsx";
+import { Button, IconButton } from "../kit/Button.tsx";
 import { NumberField } from "../kit/NumberField.tsx";
 import { Segmented } from "../kit/Segmented.tsx";
 import { Select } from "../kit/Select.tsx";
@@ -14,7 +13,7 @@ import { OpenElsewhere } from "./OpenElsewhere.tsx";
 import { typeset } from "./prose.ts";
 import type { LiveFigure } from "./useFigure.ts";
 
-export function Choices({ figure: { omitted }, settings, change }: LiveFigure) {
+function Choices({ figure: { omitted }, settings, change }: LiveFigure) {
   if (!omitted) return null;
   return (
     <div className="row figures-choices">
@@ -75,15 +74,22 @@ function Seeds({ settings, study, change }: LiveFigure) {
   );
 }
 
-export function Controls(live: LiveFigure) {
+/** One row, with the run's status in it. The seeds and choices open from it, and are open where a link sets them. */
+export function Controls({ live, status }: { live: LiveFigure; status: ReactNode }) {
   const { figure, settings, change } = live;
+  const [isOpen, setOpen] = useState(
+    settings.seed !== DEFAULT_SETTINGS.seed ||
+      settings.seeds !== undefined ||
+      Object.keys(settings.choices).length > 0,
+  );
+  const folded = figure.omitted ? (figure.seeds ? "Seeds and choices" : "Choices") : figure.seeds && "Seeds";
   const { result: slowness } = useJob(figure.reduced && "slowness", readersSlowness);
   const seconds = useMemo(() => fullWait(figure, settings, figureWorkers()), [figure, settings]);
   const wait = slowness ? `, ${roughDuration(slowness * seconds)} here` : "";
   return (
-    <Toolbar>
-      <div className="row figures-settings">
-        {figure.reduced ? (
+    <>
+      <div className="row figures-bar">
+        {figure.reduced && (
           <Segmented
             label="Size"
             name="size"
@@ -95,14 +101,26 @@ export function Controls(live: LiveFigure) {
             ]}
             onChange={(size) => change({ full: size === "full" })}
           />
-        ) : (
-          figure.seeds && <span className="muted">At the paper’s full size</span>
         )}
+        {folded && (
+          <Button
+            variant="quiet"
+            icon={isOpen ? "down" : "right"}
+            aria-expanded={isOpen}
+            onClick={() => setOpen(!isOpen)}
+          >
+            {folded}
+          </Button>
+        )}
+        {status}
+        <div className="row figures-actions">
+          <OpenElsewhere {...live} />
+        </div>
+      </div>
+      <div className="row figures-settings" hidden={!isOpen}>
         {figure.seeds && <Seeds {...live} />}
+        <Choices {...live} />
       </div>
-      <div className="row figures-actions">
-        <OpenElsewhere {...live} />
-      </div>
-    </Toolbar>
+    </>
   );
 }

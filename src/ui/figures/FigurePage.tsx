@@ -6,7 +6,7 @@ import { Page, PanelGrid } from "../kit/layout.tsx";
 import { Panel } from "../kit/Panel.tsx";
 import { useTitle } from "../kit/title.ts";
 import { Claims } from "./Claims.tsx";
-import { Choices, Controls } from "./Controls.tsx";
+import { Controls } from "./Controls.tsx";
 import { Exports } from "./Exports.tsx";
 import { Notices, Status } from "./Notices.tsx";
 import { typeset, typesetPanel } from "./prose.ts";
@@ -77,17 +77,13 @@ export function FigurePage({ figure }: { figure: Figure }) {
         <h1>{figure.title}</h1>
         <p className="figures-caption">{typeset(figure.caption)}</p>
       </header>
-      <Controls {...live} />
-      <Choices {...live} />
+      <Controls live={live} status={<Status {...live} />} />
       <Notices {...live} />
-      <Status {...live} />
       <div className="figures-body" data-status={live.job.status}>
         <div className="stack">
           <Panels {...live} />
         </div>
-        <aside className="stack" aria-label="Claims">
-          <Claims {...live} />
-        </aside>
+        <Claims {...live} />
       </div>
       {figure.realSets && <RealData {...live} />}
       <Notes {...figure} />

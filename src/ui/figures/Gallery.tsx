@@ -6,6 +6,7 @@ import { DEFAULT_SETTINGS } from "../../figures/settings.ts";
 import type { Previews } from "../../figures/sketch.ts";
 import { Study } from "../../figures/study.ts";
 import { hrefTo } from "../address/route.ts";
+import { Icon } from "../kit/Icon.tsx";
 import { Swatch } from "../kit/Legend.tsx";
 import { Page } from "../kit/layout.tsx";
 import { Notice } from "../kit/Notice.tsx";
@@ -27,21 +28,22 @@ function legendOf(figure: Figure) {
 function Card({ figure, preview }: { figure: Figure; preview?: Previews[string] }) {
   const tally = (finished.get(figure.id) ?? preview)?.tally;
   return (
-    <a className="card figures-card" href={hrefTo({ view: "figures", id: figure.id })}>
-      <span className="eyebrow">{figure.label}</span>
-      <h3>{typeset(figure.title)}</h3>
-      <p className="muted">{figure.question}</p>
-      <div className="figures-card-foot">
+    <a className="figures-card" href={hrefTo({ view: "figures", id: figure.id })}>
+      <div className="figures-card-picture">
         {preview && <Thumbnail sketch={preview.sketch} />}
-        <span className="figures-card-legend">
+        <span className="figures-card-legend on-request">
           {legendOf(figure).map(({ name, style }) => (
             <span key={name}>
               <Swatch style={style} /> {name}
             </span>
           ))}
         </span>
-        {tally && <Counts tally={tally} />}
       </div>
+      <h3>{typeset(figure.title)}</h3>
+      <p className="muted">
+        {figure.label}. {figure.question}
+      </p>
+      {tally && <Counts tally={tally} />}
     </a>
   );
 }
@@ -59,8 +61,7 @@ export function Gallery({ unknownId }: { unknownId?: string }) {
       <header className="figures-lead">
         <h1>Four papers, recomputed</h1>
         <p className="prose">
-          Open a figure and your browser computes it afresh, then checks the paper’s claims against what it
-          found. Change the seed, run it at the paper’s size, or take it into the Lab.
+          Your browser computes each figure afresh, and checks the paper’s claims against it.
         </p>
         <Glossary title="The tallies are from a quick run on one seed">
           <p>
@@ -71,16 +72,16 @@ export function Gallery({ unknownId }: { unknownId?: string }) {
       </header>
       {Object.entries(PAPERS).map(([id, { authors, year, title, idea, formula }]) => (
         <section key={id} className="figures-paper" aria-labelledby={`paper-${id}`}>
-          <div className="figures-paper-head">
-            <span className="eyebrow">
+          <details className="figures-paper-head disclosure">
+            <summary>
+              <Icon name="right" />
+              <h2 id={`paper-${id}`}>{title}</h2>
               {authors}, {year}
-            </span>
-            <h2 id={`paper-${id}`}>{title}</h2>
-            <p className="muted">{idea}</p>
+            </summary>
             <p>
-              <Tex>{formula}</Tex>
+              {idea} <Tex>{formula}</Tex>
             </p>
-          </div>
+          </details>
           <ul className="cards">
             {FIGURES.filter(({ paper }) => paper === id).map((figure) => (
               <li key={figure.id}>

@@ -59,7 +59,8 @@ export function Status({ study, outcomes, job, report }: LiveFigure) {
         label={typeset(`${done} of ${parts.length} runs done${activity}`)}
         share={done / parts.length || undefined}
       >
-        {parts.length > 1 ? `${parts.length} runs` : "One run"}.{" "}
+        {parts.length > 1 ? `${parts.length} runs` : "One run"}
+        {!study.figure.reduced && study.figure.seeds && " at the paper’s size"}.{" "}
         {study.figure.seeds ? `The plots show ${shown}.` : "Nothing in them is random."}{" "}
         <button type="button" className="figures-link" onClick={job.restart}>
           Run again

@@ -98,8 +98,10 @@ export default function View() {
       </div>
       <div className="lab-bar">
         <Transport lab={lab} pins={false} />
-        <LongWork lab={lab} />
-        <SeedsButton experiment={experiment} />
+        <div className="lab-bar-end">
+          <LongWork lab={lab} />
+          <SeedsButton experiment={experiment} />
+        </div>
       </div>
       <ExperimentFile experiment={experiment} onOpen={open} />
       {isPhoto(problem) && <LivePhoto lab={lab} experiment={experiment} onChange={open} />}

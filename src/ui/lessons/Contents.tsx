@@ -12,9 +12,8 @@ import { Tex } from "../kit/Tex.tsx";
 import { useTitle } from "../kit/title.ts";
 import "./contents.css";
 
-const OPENING = String.raw`They are all about one problem, $\min_X f(X) + \lambda \|X\|_*$, with the trace norm or
-nuclear norm $\|X\|_*$. They need only gradients and the singular value decomposition. In each you make a prediction,
-let your browser compute what really happens, and end with an exercise. Each takes ten to twenty minutes.`;
+const OPENING = String.raw`Each takes ten to twenty minutes, and needs only gradients and the SVD. All are about
+$\min_X f(X) + \lambda \|X\|_*$, where $\|X\|_*$ is the trace norm or nuclear norm.`;
 
 interface Entry {
   readonly title: string;
@@ -30,11 +29,13 @@ function Entries({ entries }: { entries: readonly Entry[] }) {
         <li key={title}>
           <a href={href}>
             <span className="lesson-number numeric">{i + 1}</span>
-            <div>
-              <strong>{title}</strong>
-              <p className="muted">{summary}</p>
-            </div>
-            {formula && <Tex>{formula}</Tex>}
+            <strong>{title}</strong>
+            {formula && (
+              <span className="on-request">
+                <Tex>{formula}</Tex>
+              </span>
+            )}
+            <p className="muted">{summary}</p>
           </a>
         </li>
       ))}

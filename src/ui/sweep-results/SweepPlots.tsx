@@ -1,4 +1,4 @@
-import { useMemo } from "react";
+import { type ReactNode, useMemo } from "react";
 import type { Plot } from "../../plots/panel.ts";
 import { axesOf, layOut, type Place } from "../../plots/sweep-grid.ts";
 import type { Measure } from "../../plots/sweep-measures.ts";
@@ -17,11 +17,20 @@ interface Props {
   readonly place: Place;
   /** Whether each solver's family of curves is drawn. */
   readonly withCurves: boolean;
+  /** For the title row of the first plot of curves. */
+  readonly choices?: ReactNode;
   onPlace(place: Place): void;
 }
 
 /** Put it in a PanelGrid. A click on a plot chooses a cell. */
-export function SweepPlots({ sweep: { experiment, outcomes }, measure, place, withCurves, onPlace }: Props) {
+export function SweepPlots({
+  sweep: { experiment, outcomes },
+  measure,
+  place,
+  withCurves,
+  choices,
+  onPlace,
+}: Props) {
   const axes = useAxes();
   const plots = useMemo(
     () => sweepPlots({ experiment, outcomes }, measure, place, withCurves, axes),
@@ -56,25 +65,36 @@ export function SweepPlots({ sweep: { experiment, outcomes }, measure, place, wi
         id="summary"
         wide={place.length > 1 && (plots.maps.length + plots.families.length) % 2 === 0}
         panel={plots.summary}
-        height={19}
+        height={place.length > 1 ? 19 : 23}
         cursor={x}
         onChoose={(spot) => onPlace(place.with(0, nearest(0, spot.x)))}
       />
-      {numbered("curves", plots.families).map(({ id, plot }) => (
-        <Panel key={id} id={id} panel={plot} />
+      {numbered("curves", plots.families).map(({ id, plot }, i) => (
+        <Panel key={id} id={id} panel={plot} choices={i === 0 && choices} />
       ))}
     </>
   );
 }
 
 /** Every solver's median curve at one place. The sweep needs its optimum. */
-export function MedianPlots({ sweep: { experiment, outcomes }, place }: Pick<Props, "sweep" | "place">) {
+export function MedianPlots({
+  sweep: { experiment, outcomes },
+  place,
+  choices,
+}: Pick<Props, "sweep" | "place" | "choices">) {
   const axes = useAxes();
   const plots = useMemo(
     () => medianPlots({ experiment, outcomes }, place, axes),
     [experiment, outcomes, place, axes],
   );
-  return numbered("race", plots).map(({ id, plot }) => (
-    <Panel key={id} id={id} panel={plot} wide={place.length === 0} height={place.length === 0 ? 24 : 19} />
+  return numbered("race", plots).map(({ id, plot }, i) => (
+    <Panel
+      key={id}
+      id={id}
+      panel={plot}
+      choices={i === 0 && choices}
+      wide={place.length === 0}
+      height={place.length === 0 ? 24 : 19}
+    />
   ));
 }

@@ -50,8 +50,10 @@ export function ChosenCell({ sweep, measure, place }: Props) {
       </span>
     );
   });
+  // Room is kept for readings that are still to come, so that their arrival moves no plot.
+  const room = 11 * (place.length + experiment.solvers.length) + (seedCount(experiment) === 1 ? 7 : 0);
   return (
-    <section className="sweep-row" aria-label="The chosen cell">
+    <section className="sweep-row" aria-label="The chosen cell" style={{ flex: `1 1 ${room}rem` }}>
       {axesOf(experiment).map(({ field, values }, axis) => (
         <Select
           key={field}

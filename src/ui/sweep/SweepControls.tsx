@@ -7,6 +7,7 @@ import { isSame } from "../../experiment/tree.ts";
 import { axesOf, fieldLabel, seedCount, valueText } from "../../plots/sweep-grid.ts";
 import { Checkbox } from "../kit/Checkbox.tsx";
 import { NumberField } from "../kit/NumberField.tsx";
+import { Disclosure } from "../kit/Section.tsx";
 import { Select } from "../kit/Select.tsx";
 import { Slider } from "../kit/Slider.tsx";
 import { sweepableFields } from "./fields.ts";
@@ -14,18 +15,14 @@ import { sweepableFields } from "./fields.ts";
 const MOST_VALUES = 200;
 const MOST_SEEDS = 100;
 
-interface RangeProps {
-  readonly experiment: Experiment;
-  readonly axis: SweepAxis;
-  onChange(axis: SweepAxis): void;
-}
-
-function RangeControls({ experiment, axis, onChange }: RangeProps) {
+/** A swept setting's fields: its two ends, and how its values are spaced between them. */
+function useRange(experiment: Experiment, axis: SweepAxis | undefined, onChange: (axis: SweepAxis) => void) {
   // While an end is being typed the two may meet, and the values then no longer tell their count or scale.
   const [typed, setTyped] = useState<{ values: number[]; count: number; log: boolean }>();
+  if (!axis) return {};
   const numbers = axis.values.filter((value) => typeof value === "number");
   if (numbers.length < axis.values.length)
-    return <p className="hint">{axis.values.map(valueText).join(", ")}</p>;
+    return { ends: <p className="hint">{axis.values.map(valueText).join(", ")}</p> };
   const { count, log } =
     typed && isSame(typed.values, numbers) ? typed : { count: numbers.length, log: isGeometric(numbers) };
   const range = { min: numbers[0], max: numbers[numbers.length - 1], log, count };
@@ -39,26 +36,32 @@ function RangeControls({ experiment, axis, onChange }: RangeProps) {
     setTyped({ ...next, values });
     onChange({ ...axis, values });
   };
-  return (
-    <div className="sweep-range">
-      <NumberField label="From" value={range.min} onChange={(min) => set({ min })} />
-      <NumberField label="To" value={range.max} onChange={(max) => set({ max })} />
-      <NumberField
-        label="Values"
-        value={range.count}
-        min={2}
-        max={MOST_VALUES}
-        integer
-        onChange={(count) => set({ count })}
-      />
-      <Checkbox
-        label="Log scale"
-        checked={range.log}
-        disabled={Math.min(range.min, range.max) <= 0 || range.count < 3}
-        onChange={(log) => set({ log })}
-      />
-    </div>
-  );
+  return {
+    ends: (
+      <div className="sweep-range">
+        <NumberField label="From" value={range.min} onChange={(min) => set({ min })} />
+        <NumberField label="To" value={range.max} onChange={(max) => set({ max })} />
+      </div>
+    ),
+    spacing: (
+      <div className="sweep-range">
+        <NumberField
+          label="Values"
+          value={range.count}
+          min={2}
+          max={MOST_VALUES}
+          integer
+          onChange={(count) => set({ count })}
+        />
+        <Checkbox
+          label="Log scale"
+          checked={range.log}
+          disabled={Math.min(range.min, range.max) <= 0 || range.count < 3}
+          onChange={(log) => set({ log })}
+        />
+      </div>
+    ),
+  };
 }
 
 export function SweepControls({
@@ -72,50 +75,60 @@ export function SweepControls({
   const axes = axesOf(experiment);
   const setAxis = (at: number, axis: SweepAxis | undefined) =>
     onChange({ ...sweep, over: axes.toSpliced(at, 1, ...(axis ? [axis] : [])) });
-  const places = axes.length < 2 ? [...axes, undefined] : axes;
+  const first = useRange(alone, axes[0], (axis) => setAxis(0, axis));
+  const second = useRange(alone, axes[1], (axis) => setAxis(1, axis));
+  const menu = (at: number) => {
+    const others = axes.toSpliced(at, 1).map(({ field }) => field);
+    const free = sweepableFields(experiment).filter((field) => !others.includes(field));
+    const fields = [...new Set([...free, ...(axes[at] ? [axes[at].field] : [])])];
+    return (
+      <Select
+        label={at === 0 ? "Vary" : "And vary"}
+        value={axes[at]?.field ?? ""}
+        options={[
+          { value: "", label: "nothing" },
+          ...fields.map((value) => ({ value, label: fieldLabel(experiment, value) })),
+        ]}
+        onChange={(field) => setAxis(at, field ? suggestedAxis(alone, field) : undefined)}
+      />
+    );
+  };
   return (
     <>
-      {places.map((axis, at) => {
-        const free = sweepableFields(experiment).filter(
-          (field) => !axes.some((other) => other !== axis && other.field === field),
-        );
-        const fields = [...new Set([...free, ...(axis ? [axis.field] : [])])];
-        return (
-          // biome-ignore lint/suspicious/noArrayIndexKey: the place stays while its field changes
-          <fieldset key={at} className="section-body" aria-label={`Swept setting ${at + 1}`}>
-            <Select
-              label={at === 0 ? "Vary" : "And vary"}
-              value={axis?.field ?? ""}
-              options={[
-                { value: "", label: "nothing" },
-                ...fields.map((value) => ({ value, label: fieldLabel(experiment, value) })),
-              ]}
-              onChange={(field) => setAxis(at, field ? suggestedAxis(alone, field) : undefined)}
-            />
-            {axis && <RangeControls experiment={alone} axis={axis} onChange={(next) => setAxis(at, next)} />}
+      <fieldset className="section-body" aria-label="Swept setting 1">
+        {menu(0)}
+        {first.ends}
+      </fieldset>
+      <Disclosure title="Values, seeds, a second setting" open={axes.length !== 1}>
+        {first.spacing}
+        {axes.length > 0 && (
+          <fieldset className="section-body" aria-label="Swept setting 2">
+            {menu(1)}
+            {second.ends}
+            {second.spacing}
           </fieldset>
-        );
-      })}
-      {seedPath(experiment) && (
-        <Slider
-          label="Seeds"
-          name="seeds"
-          explain={{
-            text: "Each seed draws the data afresh. With several, the plots show their median, and a band from the least to the greatest.",
-          }}
-          value={seedCount(experiment)}
-          min={1}
-          max={20}
-          limits={[1, MOST_SEEDS]}
-          integer
-          onChange={(count) =>
-            onChange({
-              ...sweep,
-              seeds: seedsFor(experiment, count),
-            })
-          }
-        />
-      )}
+        )}
+        {seedPath(experiment) && (
+          <Slider
+            label="Seeds"
+            name="seeds"
+            explain={{
+              text: "Each seed draws the data afresh. With several, the plots show their median, and a band from the least to the greatest.",
+            }}
+            value={seedCount(experiment)}
+            min={1}
+            max={20}
+            limits={[1, MOST_SEEDS]}
+            integer
+            onChange={(count) =>
+              onChange({
+                ...sweep,
+                seeds: seedsFor(experiment, count),
+              })
+            }
+          />
+        )}
+      </Disclosure>
     </>
   );
 }

@@ -8,7 +8,7 @@ import { OwnMethods } from "../editor/index.ts";
 import { ExampleNote, withoutStaleNotes } from "../experiment/Examples.tsx";
 import { ExperimentFile } from "../experiment/ExperimentFile.tsx";
 import { LinkNotices } from "../experiment/LinkNotices.tsx";
-import { PanelGrid, Toolbar, Workspace } from "../kit/layout.tsx";
+import { PanelGrid, Workspace } from "../kit/layout.tsx";
 import { Notice } from "../kit/Notice.tsx";
 import { Panel } from "../kit/Panel.tsx";
 import { PanelChooser, usePanelChoice } from "../kit/PanelChooser.tsx";
@@ -67,6 +67,7 @@ export default function View() {
   const withCurves = panels.has("curves");
   const hasCurves = withCurves || panels.has("race");
   const sweep = useSweep(experiment, { withOptimum: measure.needsOptimum || hasCurves });
+  const against = !experiment.path && <AxesControl />;
   return (
     <Workspace sidebar={<Sidebar linked={linked} />}>
       <h1 className="visually-hidden">Sweep</h1>
@@ -74,19 +75,11 @@ export default function View() {
       <LinkNotices {...linked} />
       <ExperimentFile experiment={experiment} onOpen={linked.open} />
       <OwnMethods experiment={experiment} onChange={linked.change} />
-      <Toolbar>
-        <div className="sweep-row">
-          <Select
-            label="Measure"
-            name="measure"
-            value={name}
-            options={MEASURE_CHOICES}
-            onChange={setMeasure}
-          />
-          {hasCurves && !experiment.path && <AxesControl />}
-        </div>
+      <div className="sweep-row">
+        <Select label="Measure" name="measure" value={name} options={MEASURE_CHOICES} onChange={setMeasure} />
+        {!sweep.refusal && <ChosenCell {...{ sweep, measure, place }} />}
         <SweepStatus sweep={sweep} />
-      </Toolbar>
+      </div>
       <Failures sweep={sweep} />
       {fields === 0 && seedCount(experiment) === 1 && (
         <Notice kind="info">
@@ -95,10 +88,11 @@ export default function View() {
       )}
       {!sweep.refusal && (
         <>
-          <ChosenCell {...{ sweep, measure, place }} />
           <PanelGrid>
-            {fields > 0 && <SweepPlots {...{ sweep, measure, place, withCurves }} onPlace={setPlace} />}
-            {panels.has("race") && <MedianPlots {...{ sweep, place }} />}
+            {fields > 0 && (
+              <SweepPlots {...{ sweep, measure, place, withCurves }} choices={against} onPlace={setPlace} />
+            )}
+            {panels.has("race") && <MedianPlots {...{ sweep, place }} choices={against} />}
             {panels.has("runs") && <RunsTable sweep={sweep} />}
           </PanelGrid>
           <PanelChooser choice={panels} />
