@@ -24,7 +24,10 @@ test("a figure opens from the gallery, is judged, exported, reseeded and opened 
   await page.getByRole("link", { name: /Climbing to the optimal rank/ }).click();
   await finished(page);
   await expect(page.getByText("5 reproduced")).toBeVisible();
-  await expect(page.getByText(/claim, §4. Holds on 3 of 3 seeds/)).toBeVisible();
+  const basis = page.getByText(/claim, §4. Holds on 3 of 3 seeds/);
+  await expect(basis).toBeHidden();
+  await page.getByLabel("What each verdict rests on").check();
+  await expect(basis).toBeVisible();
   await expect(page.getByText("One setting gives all 5 claims.")).toBeVisible();
   await expect.poll(() => lastOf(page, "mishra-6.2-d")).toBeLessThan(1e-6);
   const error = await lastOf(page, "mishra-6.2-d");
@@ -34,6 +37,7 @@ test("a figure opens from the gallery, is judged, exported, reseeded and opened 
   expect(String(await exported(page, "SVG"))).toMatch(/The duality gap.*Recovery.*seed 1/s);
   expect(String((await exported(page, "PNG")).subarray(1, 4))).toBe("PNG");
 
+  await page.getByRole("button", { name: "Seeds" }).click();
   await page.getByRole("button", { name: "Another seed" }).click();
   await expect(page).toHaveURL(/seed=2/);
   await finished(page);

@@ -78,6 +78,20 @@ test.describe("on a laptop", () => {
     await expect(page.getByText("accelerated gradient (FISTA)")).toBeVisible();
   });
 
+  test("the examples with a panel of their own keep to 45 controls too", async ({ page }) => {
+    await openAtFullSpeed(page, "");
+    for (const [name, id] of [
+      ["Two unknowns", "landscape"],
+      ["A scratched photo", "photo"],
+    ]) {
+      await example(page, name);
+      await expect(panel(page, id)).toBeInViewport();
+      await page.mouse.move(0, 0);
+      const passing = await button(page, "Cancel").count();
+      expect(await controlsInView(page), name).toBeLessThanOrEqual(45 + passing);
+    }
+  });
+
   test("the code and its curve are in view together", async ({ page }) => {
     await openAtFullSpeed(page, "");
     await page.getByLabel("Add").selectOption("custom");

@@ -110,7 +110,7 @@ test("one button races the Lab's solvers over seeds, against work, and a reading
   expect((await named(page, "race", "PGM")).x.slice(0, 3)).toEqual([0, 1, 2]);
   expect(await named(page, "race", "PGM: band")).toBeDefined();
 
-  const reading = page.locator(".sweep-reading > span").first();
+  const reading = page.locator(".sweep-reading").first();
   const [, median, seed, own = median] = /: ([\d.]+) open seed (\d+)(?: \((\d+)\))?/.exec(
     await reading.innerText(),
   );

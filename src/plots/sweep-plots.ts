@@ -1,6 +1,7 @@
 import { totalOf } from "../experiment/readings.ts";
 import { STATUS_WORDS } from "../experiment/stopping.ts";
 import type { Cell } from "../experiment/sweep.ts";
+import { methodNamed } from "../solvers/registry.ts";
 import { legendOf } from "./legend.ts";
 import type { Axis, Plot, Series, Table } from "./panel.ts";
 import { type Axes, CURVE_KINDS, costOf, curveAxis, curveOf } from "./run-curve.ts";
@@ -216,8 +217,11 @@ export function sweepPlots(
 ) {
   const { experiment, outcomes } = grid;
   const solvers = [...experiment.solvers.keys()];
+  // Before the first cell the method's word is taken, so that its map does not come and go at every change.
   const isPredicted = (solver: number) =>
-    outcomes.some((runs) => runs && Number.isFinite(PREDICTED_RATE.value(runs[solver])));
+    outcomes.some(Boolean)
+      ? outcomes.some((runs) => runs && Number.isFinite(PREDICTED_RATE.value(runs[solver])))
+      : methodNamed(experiment.solvers[solver].method).constants !== undefined;
   const measuresOf = (solver: number) =>
     measure === MEASURES.rate && isPredicted(solver) ? [measure, PREDICTED_RATE] : [measure];
   const maps =

@@ -35,10 +35,19 @@ export function ProblemControls({ problem, onChange }: Props) {
     spec,
     onChange: (synthetic: Synthetic) => onChange({ ...problem, data: { synthetic } }),
   };
+  const lossMenu = (
+    <Select
+      label="Loss"
+      name="loss"
+      value={loss}
+      options={LOSS_NAMES.map((value) => ({ value, label: LOSS_WORDS[value].label }))}
+      onChange={(next) => onChange({ ...problem, loss: next, delta: undefined })}
+    />
+  );
   return (
     <>
-      {generator && <LeadingGeneratorControls {...generator} />}
-      <Disclosure title="More about the problem" open={!spec}>
+      {generator ? <LeadingGeneratorControls {...generator} /> : lossMenu}
+      <Disclosure title="More about the problem">
         {spec && (
           <Select
             label="Kind"
@@ -50,13 +59,7 @@ export function ProblemControls({ problem, onChange }: Props) {
             }
           />
         )}
-        <Select
-          label="Loss"
-          name="loss"
-          value={loss}
-          options={LOSS_NAMES.map((value) => ({ value, label: LOSS_WORDS[value].label }))}
-          onChange={(next) => onChange({ ...problem, loss: next, delta: undefined })}
-        />
+        {generator && lossMenu}
         {usualDelta !== undefined && (
           <SweptSlider
             label="Huber’s δ"

@@ -88,7 +88,7 @@ export function RegulariserControls({
       ) : (
         <LambdaShare {...weight} />
       )}
-      <Disclosure title="λ itself, or a radius" open={typeof lambda !== "object"}>
+      <Disclosure title="λ itself, or a radius">
         {forms}
         {!radius && <LambdaValue {...weight} />}
       </Disclosure>

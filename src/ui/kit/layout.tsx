@@ -49,8 +49,6 @@ export function Workspace({ sidebar, children }: Parent & { sidebar: ReactNode }
   );
 }
 
-export const Toolbar = ({ children }: Parent) => <div className="toolbar">{children}</div>;
-
 export const PanelGrid = ({ children }: Parent) => <div className="panel-grid">{children}</div>;
 
 export function Page({ prose, children }: Parent & { prose?: boolean }) {

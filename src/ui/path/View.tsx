@@ -9,7 +9,7 @@ import { ExampleNote, withoutStaleNotes } from "../experiment/Examples.tsx";
 import { ExperimentFile } from "../experiment/ExperimentFile.tsx";
 import { LinkNotices } from "../experiment/LinkNotices.tsx";
 import { Objective } from "../experiment/Objective.tsx";
-import { Toolbar, Workspace } from "../kit/layout.tsx";
+import { Workspace } from "../kit/layout.tsx";
 import { usePanelChoice } from "../kit/PanelChooser.tsx";
 import { useTitle } from "../kit/title.ts";
 import { type LinkedExperiment, useLinkedExperiment } from "../link/useLinkedExperiment.ts";
@@ -73,10 +73,10 @@ function PathOf({ linked }: { linked: LinkedExperiment }) {
     <Workspace sidebar={<Sidebar linked={linked} settled={settled} outline={outline} />}>
       <h1 className="visually-hidden">Regularisation path</h1>
       <ExampleNote linked={linked} presets={PRESETS} />
-      <Toolbar>
+      <div className="toolbar">
         <Objective problem={experiment.problem} lambda={lambda} lambdaMax={outline?.lambdaMax} />
         <Status path={path} />
-      </Toolbar>
+      </div>
       <Scrubber experiment={settled} path={path} selection={selection} />
       <LinkNotices {...linked} />
       <ExperimentFile experiment={experiment} onOpen={linked.open} />

@@ -30,30 +30,30 @@ export function ChosenCell({ sweep, measure, place }: Props) {
   const first = cellIndex(experiment, place);
   const finished = cells.slice(first, first + seedCount(experiment)).filter(({ index }) => outcomes[index]);
   const linkTo = (cell: Cell) => experimentLink({ ...cell.experiment, note: undefined });
-  const readings = legendOf(experiment.solvers).flatMap(({ label }, solver) => {
+  const hasSeeds = seedCount(experiment) > 1;
+  const readings = legendOf(experiment.solvers).map(({ label }, solver) => {
     const runs = runsAt(sweep, place, solver);
     const { value, remark } = summarise(runs, measure);
     const parts = [Number.isFinite(value) && formatNumber(value), remark].filter(Boolean);
-    if (parts.length === 0) return [];
+    if (parts.length === 0) return { label };
     const read = runRead(runs, measure);
     const own = measure.value(runs[read]) ?? value;
     const aside = Number.isFinite(value) && own !== value ? ` (${formatNumber(own)})` : "";
-    return (
-      <span key={label}>
-        {label}: {parts.join(", ")}{" "}
-        {seedCount(experiment) > 1 && (
-          <a href={linkTo(finished[read])} title={`Open the run nearest to ${label}’s reading`}>
-            open seed {finished[read].seed}
-            {aside}
-          </a>
-        )}
-      </span>
+    const link = hasSeeds && (
+      <a href={linkTo(finished[read])} title={`Open the run nearest to ${label}’s reading`}>
+        open seed {finished[read].seed}
+        {aside}
+      </a>
     );
+    return { label, text: `${label}: ${parts.join(", ")}`, link };
   });
-  // Room is kept for readings that are still to come, so that their arrival moves no plot.
-  const room = 11 * (place.length + experiment.solvers.length) + (seedCount(experiment) === 1 ? 7 : 0);
+  const wholeCell = !hasSeeds && (
+    <a href={linkTo(cells[first])}>
+      {experiment.path ? "Open this cell’s path" : "Open this cell in the Lab"}
+    </a>
+  );
   return (
-    <section className="sweep-row" aria-label="The chosen cell" style={{ flex: `1 1 ${room}rem` }}>
+    <section className="sweep-cell" aria-label="The chosen cell">
       {axesOf(experiment).map(({ field, values }, axis) => (
         <Select
           key={field}
@@ -63,12 +63,11 @@ export function ChosenCell({ sweep, measure, place }: Props) {
           onChange={(at) => setPlace(place.with(axis, at))}
         />
       ))}
-      <span className="sweep-reading numeric">{readings}</span>
-      {seedCount(experiment) === 1 && (
-        <a className="button" href={linkTo(cells[first])}>
-          {experiment.path ? "Open this cell’s path" : "Open this cell in the Lab"}
-        </a>
-      )}
+      {readings.map(({ label, text, link }, solver) => (
+        <span key={label} className="sweep-reading numeric">
+          {text} {link || (solver === readings.length - 1 && wholeCell)}
+        </span>
+      ))}
     </section>
   );
 }

@@ -1,6 +1,5 @@
 import { PHOTO_LIMITS, type PhotoOptions } from "../../../data/photo/schema.ts";
 import { Button } from "../../kit/Button.tsx";
-import { Disclosure } from "../../kit/Section.tsx";
 import { Segmented } from "../../kit/Segmented.tsx";
 import { Slider } from "../../kit/Slider.tsx";
 import type { Tool } from "./Painter.tsx";
@@ -23,7 +22,7 @@ interface Props {
 }
 
 export function DamageControls({ options, brush, onBrush, onChange }: Props) {
-  const { remove, size, seed, scratches = 0 } = options;
+  const { remove, scratches = 0 } = options;
   const strokes = options[brush.tool] ?? [];
   return (
     <div className="data-damage">
@@ -57,39 +56,49 @@ export function DamageControls({ options, brush, onBrush, onChange }: Props) {
       />
       <Button
         icon="reset"
+        className="data-undo"
         disabled={strokes.length === 0}
         onClick={() => onChange({ [brush.tool]: strokes.length > 1 ? strokes.slice(0, -1) : undefined })}
       >
         Undo stroke
       </Button>
-      <Disclosure title="More about the photo">
-        <div className="data-damage">
-          <Slider
-            label="Brush radius"
-            value={brush.radius}
-            min={3}
-            max={60}
-            integer
-            onChange={(radius) => onBrush({ ...brush, radius })}
-          />
-          <Slider
-            label="Pixels across"
-            value={size}
-            min={64}
-            max={PHOTO_LIMITS.largestSide}
-            limits={[PHOTO_LIMITS.smallestSide, PHOTO_LIMITS.largestSide]}
-            integer
-            onChange={(pixels) => onChange({ size: pixels })}
-          />
-          <Button
-            icon="dice"
-            disabled={remove === 0 && scratches === 0}
-            onClick={() => onChange({ seed: seed + 1 })}
-          >
-            Other pixels
-          </Button>
-        </div>
-      </Disclosure>
+    </div>
+  );
+}
+
+/** What is seldom wanted. */
+export function PhotoOptionControls({
+  options: { remove, size, seed, scratches = 0 },
+  brush,
+  onBrush,
+  onChange,
+}: Props) {
+  return (
+    <div className="data-photo-options">
+      <Slider
+        label="Brush radius"
+        value={brush.radius}
+        min={3}
+        max={60}
+        integer
+        onChange={(radius) => onBrush({ ...brush, radius })}
+      />
+      <Slider
+        label="Pixels across"
+        value={size}
+        min={64}
+        max={PHOTO_LIMITS.largestSide}
+        limits={[PHOTO_LIMITS.smallestSide, PHOTO_LIMITS.largestSide]}
+        integer
+        onChange={(pixels) => onChange({ size: pixels })}
+      />
+      <Button
+        icon="dice"
+        disabled={remove === 0 && scratches === 0}
+        onClick={() => onChange({ seed: seed + 1 })}
+      >
+        Other pixels
+      </Button>
     </div>
   );
 }

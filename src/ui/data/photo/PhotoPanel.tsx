@@ -17,7 +17,7 @@ import { useJob } from "../../kit/useJob.ts";
 import type { Host } from "../import/session.ts";
 import { useDataStamp } from "../stored-files.ts";
 import { withDataWorker } from "../worker.ts";
-import { type Brush, DamageControls } from "./DamageControls.tsx";
+import { type Brush, DamageControls, PhotoOptionControls } from "./DamageControls.tsx";
 import { Painter } from "./Painter.tsx";
 import { PhotoCanvas, pngOf } from "./PhotoCanvas.tsx";
 import { SparseFigure } from "./SparseFigure.tsx";
@@ -85,8 +85,16 @@ function Photos({ original, options, delta, lambda, x, caption, onChange, onSett
       Remove the scratches
     </Button>
   );
+  const controls = { options, brush, onBrush: setBrush, onChange };
   return (
-    <Frame id="photo" title="The photo" wide exports={exports} choices={remedy}>
+    <Frame
+      id="photo"
+      title="The photo"
+      wide
+      exports={exports}
+      choices={remedy}
+      options={<PhotoOptionControls {...controls} />}
+    >
       <ExportSlot>
         {exports.map(({ label, run }) => (
           <MenuItem key={label} onClick={run}>
@@ -94,6 +102,8 @@ function Photos({ original, options, delta, lambda, x, caption, onChange, onSett
           </MenuItem>
         ))}
       </ExportSlot>
+      {/* Above the captions, whose length changes with every iterate. */}
+      <DamageControls {...controls} />
       <div className={delta ? "data-photos split" : "data-photos"}>
         <figure>
           <PhotoCanvas photo={photo} label="The original" />
@@ -130,7 +140,6 @@ function Photos({ original, options, delta, lambda, x, caption, onChange, onSett
         </figure>
         {delta && <SparseFigure {...{ photo, options, delta }} x={fits ? x : undefined} />}
       </div>
-      <DamageControls options={options} brush={brush} onBrush={setBrush} onChange={onChange} />
     </Frame>
   );
 }
