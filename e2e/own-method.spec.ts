@@ -9,7 +9,7 @@ import {
   raceOf,
   write,
 } from "./own-method/support.ts";
-import { expect, expectAccessible, plotted, test } from "./support/index.ts";
+import { expect, expectAccessible, plotted, reach, test } from "./support/index.ts";
 import { expectFallingCurves, SMALL_LAB } from "./support/lab.ts";
 
 const ISTA = TEMPLATES.ista.code;
@@ -96,7 +96,7 @@ test("a switch to the ball keeps the optimum, and own Frank–Wolfe is scored an
 }) => {
   await page.goto(raceOf([ISTA]));
   await expect(page.getByText(/F\* = /)).toBeVisible();
-  await page.getByText("Radius τ").click();
+  await (await reach(page.getByText("Radius τ"))).click();
   await expect(page.getByText(/as at λ = (2|1\.99\d|2\.00\d)$/)).toBeVisible();
   await expect(page.getByText("Your method is outside the ball")).toBeVisible();
 

@@ -1,11 +1,11 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { exportedPanel } from "./support/export.ts";
-import { expect, expectAccessible, panel, test } from "./support/index.ts";
+import { expect, expectAccessible, panel, reach, test } from "./support/index.ts";
 import { expectFallingCurves, SMALL_LAB } from "./support/lab.ts";
 
 const button = (within, name) => within.getByRole("button", { name, exact: true });
-const lambdaField = (page) => page.getByRole("textbox", { name: "λ", exact: true });
+const lambdaField = (page) => page.getByRole("textbox", { name: "λ", exact: true, includeHidden: true });
 
 test("an unknown route says so, and a tab returns to its view's experiment", async ({ page }) => {
   await page.goto(SMALL_LAB);
@@ -67,7 +67,7 @@ test("a plot gives its numbers as a table, and exports as SVG, PNG, CSV and LaTe
 
 test("a number field refuses a bad value and keeps the experiment", async ({ page }) => {
   await page.goto(SMALL_LAB);
-  await lambdaField(page).fill("lots");
+  await (await reach(lambdaField(page))).fill("lots");
   await page.keyboard.press("Enter");
   await expect(page.getByRole("alert")).toContainText("Type a number");
   await page.keyboard.press("Escape");
@@ -92,7 +92,7 @@ test("the Share dialog makes a link that locks and hides, through changes and re
   await page.keyboard.press("Escape");
 
   await page.goto(link);
-  await lambdaField(page).fill("2");
+  await (await reach(lambdaField(page))).fill("2");
   await page.keyboard.press("Enter");
   await expect(page).toHaveURL(/lambda=2/);
   await page.reload();
