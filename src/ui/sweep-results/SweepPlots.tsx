@@ -65,7 +65,7 @@ export function SweepPlots({
         id="summary"
         wide={place.length > 1 && (plots.maps.length + plots.families.length) % 2 === 0}
         panel={plots.summary}
-        height={place.length > 1 ? 19 : 23}
+        height={19}
         cursor={x}
         onChoose={(spot) => onPlace(place.with(0, nearest(0, spot.x)))}
       />
