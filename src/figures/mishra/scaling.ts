@@ -65,7 +65,7 @@ export const scaling: Figure = {
   reduced: "n is 60, 90 and 120 and the rank is 3, with two runs in place of five.",
   seeds: { quick: 2, full: 5 },
   drawsMeans: true,
-  fullSeconds: 900,
+  fullSeconds: 550,
   plan({ full, seed }) {
     const [sizes, rank] = full ? [[200, 1200, 2200], 10] : [[60, 90, 120], 3];
     const byRatio = RATIOS.map((oversampling) =>
