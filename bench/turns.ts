@@ -20,12 +20,10 @@ export function range(values: readonly number[], unit: string): string {
   return `${[...ends].join(" to ")}${unit === "×" ? "" : " "}${unit}`;
 }
 
-/** Each ratio is of two figures from the same turn. */
+/** Each ratio is of two figures from the same turn. The speed can change within a turn, so many get their median. */
 export function ratios(above: readonly number[], below: readonly number[]): string {
-  return range(
-    above.map((value, turn) => value / below[turn]),
-    "×",
-  );
+  const each = above.map((value, turn) => value / below[turn]);
+  return range(each, "×") + (each.length >= 5 ? `, median ${rounded(median(each))}` : "");
 }
 
 export const median = (values: readonly number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];

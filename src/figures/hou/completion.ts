@@ -37,7 +37,7 @@ export const houCompletion: Figure = {
   ],
   reduced: "n is 50, 100 and 150, and θ is 0.2, 0.3 and 0.5 at n = 100.",
   seeds: { quick: 2, full: 3 },
-  fullSeconds: 120,
+  fullSeconds: 85,
   plan({ full, seed }) {
     const [sizes, n] = full ? [[100, 300, 500], 500] : [[50, 100, 150], 100];
     const thetas = [full ? 0.1 : 0.2, 0.3, 0.5];
