@@ -134,3 +134,19 @@ test("the Sweep tab takes the Lab's race along, and typing one end of a range le
   }
   await expect.poll(() => decodeURIComponent(page.url())).toContain("[1.5,1.25,1]");
 });
+
+test("a third swept setting, which only a file or a link can bring, has its controls too", async ({
+  page,
+}) => {
+  await page.goto(
+    link([
+      { field: "solvers.0.step", values: [0.5, 1] },
+      { field: "solvers.0.momentum", values: [0, 0.2] },
+      { field: "lambda.ofMax", values: [0.1, 0.2] },
+    ]),
+  );
+  const to = page.getByRole("group", { name: "Swept setting 3" }).getByLabel("To", { exact: true });
+  await to.fill("0.3");
+  await to.press("Enter");
+  await expect.poll(() => decodeURIComponent(page.url())).toContain("[0.1,0.3]");
+});

@@ -64,6 +64,22 @@ function useRange(experiment: Experiment, axis: SweepAxis | undefined, onChange:
   };
 }
 
+interface FurtherRangeProps {
+  readonly experiment: Experiment;
+  readonly axis: SweepAxis | undefined;
+  onChange(axis: SweepAxis): void;
+}
+
+function FurtherRange({ experiment, axis, onChange }: FurtherRangeProps) {
+  const { ends, spacing } = useRange(experiment, axis, onChange);
+  return (
+    <>
+      {ends}
+      {spacing}
+    </>
+  );
+}
+
 export function SweepControls({
   experiment,
   onChange,
@@ -76,10 +92,12 @@ export function SweepControls({
   const setAxis = (at: number, axis: SweepAxis | undefined) =>
     onChange({ ...sweep, over: axes.toSpliced(at, 1, ...(axis ? [axis] : [])) });
   const first = useRange(alone, axes[0], (axis) => setAxis(0, axis));
-  const second = useRange(alone, axes[1], (axis) => setAxis(1, axis));
+  // The page offers a second setting, and a file may bring more.
+  const further = axes.length === 1 ? [1] : [...axes.keys()].slice(1);
+  const sweepable = sweepableFields(experiment);
   const menu = (at: number) => {
     const others = axes.toSpliced(at, 1).map(({ field }) => field);
-    const free = sweepableFields(experiment).filter((field) => !others.includes(field));
+    const free = sweepable.filter((field) => !others.includes(field));
     const fields = [...new Set([...free, ...(axes[at] ? [axes[at].field] : [])])];
     return (
       <Select
@@ -101,13 +119,12 @@ export function SweepControls({
       </fieldset>
       <Disclosure title="Values, seeds, a second setting" open={axes.length !== 1}>
         {first.spacing}
-        {axes.length > 0 && (
-          <fieldset className="section-body" aria-label="Swept setting 2">
-            {menu(1)}
-            {second.ends}
-            {second.spacing}
+        {further.map((at) => (
+          <fieldset key={at} className="section-body" aria-label={`Swept setting ${at + 1}`}>
+            {menu(at)}
+            <FurtherRange experiment={alone} axis={axes[at]} onChange={(axis) => setAxis(at, axis)} />
           </fieldset>
-        )}
+        ))}
         {seedPath(experiment) && (
           <Slider
             label="Seeds"
