@@ -18,6 +18,7 @@ import { Icon, type IconName } from "../kit/Icon.tsx";
 import { Disclosure } from "../kit/Section.tsx";
 import { typeset } from "./prose.ts";
 import type { LiveFigure } from "./useFigure.ts";
+import "./claims.css";
 
 const ICONS: Record<Conclusion, IconName> = {
   reproduced: "check",

@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo, useState } from "react";
+import { useMemo, useState } from "react";
 import { roughDuration } from "../../figures/numbers.ts";
 import { choiceOf, DEFAULT_SETTINGS, MAX_SEED, MAX_SEEDS } from "../../figures/settings.ts";
 import { fullWait } from "../../figures/wait.ts";
@@ -9,6 +9,7 @@ import { NumberField } from "../kit/NumberField.tsx";
 import { Segmented } from "../kit/Segmented.tsx";
 import { Select } from "../kit/Select.tsx";
 import { useJob } from "../kit/useJob.ts";
+import { Status } from "./Notices.tsx";
 import { OpenElsewhere } from "./OpenElsewhere.tsx";
 import { typeset } from "./prose.ts";
 import type { LiveFigure } from "./useFigure.ts";
@@ -75,7 +76,7 @@ function Seeds({ settings, study, change }: LiveFigure) {
 }
 
 /** One row, with the run's status in it. The seeds and choices open from it, and are open where a link sets them. */
-export function Controls({ live, status }: { live: LiveFigure; status: ReactNode }) {
+export function Controls(live: LiveFigure) {
   const { figure, settings, change } = live;
   const [isOpen, setOpen] = useState(
     settings.seed !== DEFAULT_SETTINGS.seed ||
@@ -112,7 +113,7 @@ export function Controls({ live, status }: { live: LiveFigure; status: ReactNode
             {folded}
           </Button>
         )}
-        {status}
+        <Status {...live} />
         <div className="row figures-actions">
           <OpenElsewhere {...live} />
         </div>

@@ -8,7 +8,7 @@ import { useTitle } from "../kit/title.ts";
 import { Claims } from "./Claims.tsx";
 import { Controls } from "./Controls.tsx";
 import { Exports } from "./Exports.tsx";
-import { Notices, Status } from "./Notices.tsx";
+import { Notices } from "./Notices.tsx";
 import { typeset, typesetPanel } from "./prose.ts";
 import { RealData } from "./RealData.tsx";
 import { type LiveFigure, useFigure } from "./useFigure.ts";
@@ -77,7 +77,7 @@ export function FigurePage({ figure }: { figure: Figure }) {
         <h1>{figure.title}</h1>
         <p className="figures-caption">{typeset(figure.caption)}</p>
       </header>
-      <Controls live={live} status={<Status {...live} />} />
+      <Controls {...live} />
       <Notices {...live} />
       <div className="figures-body" data-status={live.job.status}>
         <div className="stack">

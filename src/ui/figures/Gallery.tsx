@@ -17,6 +17,7 @@ import { typeset } from "./prose.ts";
 import { Thumbnail } from "./Thumbnail.tsx";
 import { finished } from "./useFigure.ts";
 import { usePreviews } from "./usePreviews.ts";
+import "./gallery.css";
 
 /** The legend of the figure's first plot, which is known before anything is computed. */
 function legendOf(figure: Figure) {
